@@ -1,0 +1,43 @@
+// Trees without symbols.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include <rapidtree/tree.hpp>
+
+namespace rapidtree::detail {
+
+/// The number of children of each node, in preorder.
+using Shape = std::vector<std::uint16_t>;
+
+Shape shape_of(const Tree& tree);
+
+/// The tree in which each node has the first symbol of its arity.
+Tree tree_of(const Shape& shape, const Signature& signature);
+
+/// "leaf" and one symbol "node<d>" for each of these degrees above 0.
+Signature degree_signature(const std::vector<std::size_t>& degrees);
+
+/// The cycle lemma (Dvoretzky and Motzkin, 1947): of the rotations of a word whose arities add up
+/// to its length less one, exactly one is a tree. It starts just after the first lowest point.
+template <class Item, class Arity>
+std::size_t tree_start(const Item* items, std::size_t count, Arity arity) {
+  // The height is kept above the position in one word, so that one minimum finds both.
+  std::int64_t point = 0;
+  std::int64_t lowest = 0;
+  constexpr std::int64_t level = std::int64_t{1} << 32;
+  for (std::size_t i = 0; i < count; ++i) {
+    point += (static_cast<std::int64_t>(arity(items[i])) - 1) * level + 1;
+    lowest = point < lowest ? point : lowest;
+  }
+  return static_cast<std::size_t>(lowest & (level - 1));
+}
+
+void rotate_to_tree(Shape& word);
+
+/// std::rotate for bytes, in place and at the speed of memcpy.
+void rotate_bytes(std::uint8_t* first, std::size_t left, std::size_t right);
+
+}  // namespace rapidtree::detail

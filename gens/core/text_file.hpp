@@ -1,0 +1,39 @@
+// The one place where files become text, so that every reader takes them as people save them.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace rapidtree::detail {
+
+/// UTF-8 with LF line ends, from UTF-8, UTF-16 or UTF-32 with any line ends. A legacy code page
+/// cannot be told from another, so it is a ParseError.
+std::string decode_text(std::string_view bytes);
+
+/// The decoded text of the file `path`, or of standard input for "-". Errors name the file.
+std::string read_text_file(const std::string& path, std::size_t max_bytes);
+
+/// Throws an Error of `what` and the system's words for errno.
+[[noreturn]] void throw_system_error(const std::string& what);
+
+/// Writes all of `bytes`; false, with errno set, if that fails.
+bool write_all(int descriptor, std::string_view bytes);
+
+/// Owns a file descriptor.
+class Descriptor {
+ public:
+  explicit Descriptor(int number = -1) : number_(number) {}
+  Descriptor(const Descriptor&) = delete;
+  Descriptor& operator=(const Descriptor&) = delete;
+  ~Descriptor() { reset(); }
+
+  int get() const { return number_; }
+  bool is_open() const { return number_ >= 0; }
+  void reset(int number = -1);
+
+ private:
+  int number_;
+};
+
+}  // namespace rapidtree::detail

@@ -1,0 +1,103 @@
+#include <rapidtree/random.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cstring>
+
+#include <boost/random/uniform_int_distribution.hpp>
+
+#include <rapidtree/error.hpp>
+
+#include "gens/random/cpu.hpp"
+
+namespace rapidtree {
+namespace {
+
+struct ErasedEngine {
+  using result_type = std::uint64_t;
+
+  static result_type min() { return 0; }
+  result_type max() const { return span; }
+  result_type operator()() const { return draw(engine); }
+
+  void* engine;
+  std::uint64_t (*draw)(void*);
+  std::uint64_t span;
+};
+
+// The digits of each trial's uniform number are compared with those of the chance. One digit
+// settles half of the trials still tied, and only their number matters. Always inlined, so that
+// it is compiled once more where the CPU counts bits itself.
+template <class Words>
+[[gnu::always_inline]] inline std::uint64_t count_successes(Words& words, std::uint64_t tied,
+                                                            Chance rest) {
+  std::uint64_t successes = 0;
+  while (tied != 0 && rest.favourable != 0) {
+    std::uint64_t ones = 0;
+    std::uint64_t left = tied;
+    for (; left > 64; left -= 64) ones += static_cast<unsigned>(__builtin_popcountll(words()));
+    ones += static_cast<unsigned>(__builtin_popcountll(words() >> (64 - left)));
+    rest.favourable *= 2;
+    const std::uint64_t digit = rest.favourable >= rest.total ? 1 : 0;
+    rest.favourable -= rest.total * digit;
+    successes += (tied - ones) * digit;
+    tied = digit != 0 ? ones : tied - ones;
+  }
+  return successes;
+}
+
+#if defined(__x86_64__)
+[[gnu::target("popcnt")]] std::uint64_t count_with_popcnt(Rng& shared, std::uint64_t trials,
+                                                          const Chance& chance) {
+  Rng rng = shared;
+  const std::uint64_t successes = count_successes(rng, trials, chance);
+  shared = rng;
+  return successes;
+}
+#endif
+
+template <class Words>
+void fill_from(Words& words, std::uint8_t* bytes, std::size_t count) {
+  static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "the stream is little-endian");
+  for (; count >= 8; count -= 8, bytes += 8) {
+    const std::uint64_t word = words();
+    std::memcpy(bytes, &word, 8);
+  }
+  if (count == 0) return;
+  const std::uint64_t word = words();
+  std::memcpy(bytes, &word, count);
+}
+
+}  // namespace
+
+std::uint64_t Random::widened_word() const {
+  ErasedEngine engine{engine_, draw_, span_};
+  return boost::random::uniform_int_distribution<std::uint64_t>(0, Rng::max())(engine);
+}
+
+std::uint64_t Random::binomial(std::uint64_t trials, const Chance& chance) const {
+  if (chance.total == 0 || chance.total >> 127 != 0) {
+    throw Error("the total of a chance must be above 0 and below 2^127");
+  }
+  if (chance.favourable >= chance.total) return trials;
+#if defined(__x86_64__)
+  if (rng_ != nullptr && detail::vector_level() != detail::VectorLevel::portable) {
+    return count_with_popcnt(*rng_, trials, chance);
+  }
+#endif
+  auto words = [this] { return word(); };
+  return count_successes(words, trials, chance);
+}
+
+void Random::fill(std::uint8_t* bytes, std::size_t count) const {
+  if (rng_ == nullptr) {
+    auto words = [this] { return widened_word(); };
+    fill_from(words, bytes, count);
+    return;
+  }
+  Rng rng = *rng_;  // a local copy stays in registers, as the bytes cannot alias it
+  fill_from(rng, bytes, count);
+  *rng_ = rng;
+}
+
+}  // namespace rapidtree

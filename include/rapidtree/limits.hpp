@@ -1,0 +1,66 @@
+// Every limit of the library and the command. Past one comes an Error, before any long work.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace rapidtree::limits {
+
+/// Nodes of a tree, steps of a path, points of an injection.
+inline constexpr std::size_t nodes = 2'000'000'000;
+
+/// Symbols of a signature. A tree takes one byte a node up to 256 symbols, and two above.
+inline constexpr std::size_t symbols = 65'536;
+
+/// Arguments of one symbol.
+inline constexpr std::size_t arity = 65'535;
+
+/// Sorts of a signature.
+inline constexpr std::size_t sorts = 64;
+
+/// The weights of a signature, added up.
+inline constexpr std::int64_t total_weight = 1'000'000'000;
+
+/// Nodes of a tree that needs counting tables: one with sorts, an arity above 2 or a depth limit.
+inline constexpr std::size_t table_nodes = 10'000;
+
+/// Entries of those tables: nodes × depth limit × (sorts + distinct tails of argument lists).
+inline constexpr std::uint64_t table_entries = 50'000'000;
+
+/// Word-sized multiplications spent on filling those tables.
+inline constexpr std::uint64_t table_steps = 10'000'000'000;
+
+/// The size that `count` accepts.
+inline constexpr std::size_t counted_size = 100'000;
+
+/// The estimated length, in bits, of the answer of `count`.
+inline constexpr std::uint64_t count_bits = 600'000;
+
+/// The size that `enumerate`, `rank` and `unrank` accept.
+inline constexpr std::size_t enumerated_size = 500;
+
+/// Colours of a path's flat steps.
+inline constexpr unsigned colors = 254;
+
+/// Bytes that a dialect's rewrites may add to one expression by repeating operands.
+inline constexpr std::size_t repeated_bytes = std::size_t{1} << 28;
+
+/// The largest bound of a regex repeat `{n,m}`.
+inline constexpr std::uint32_t repeat_bound = 65'535;
+
+/// Bytes of an expression file or a regression file, and of a child process's kept output.
+inline constexpr std::size_t file_bytes = std::size_t{1} << 28;
+
+/// Bytes of a language file.
+inline constexpr std::size_t language_file_bytes = std::size_t{1} << 22;
+
+/// Bytes of one line of a language file.
+inline constexpr std::size_t language_line_bytes = 4'096;
+
+/// Threads of `--jobs`.
+inline constexpr unsigned jobs = 256;
+
+/// Expressions that `--unique` remembers.
+inline constexpr std::uint64_t unique_items = 100'000'000;
+
+}  // namespace rapidtree::limits

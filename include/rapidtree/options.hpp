@@ -1,0 +1,64 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+
+namespace rapidtree {
+
+/// The law of a tree, given its size.
+enum class Distribution {
+  uniform,  ///< in proportion to the product of its symbols' weights
+  bst,      ///< the size splits uniformly at each node, which gives bushy trees
+  swarm,    ///< uniform over a random subset of the symbols, drawn anew for each tree
+};
+
+/// A way to draw from the uniform law. All are exact; they differ in speed and in what they fit.
+enum class Algorithm {
+  automatic,
+  binomial,
+  table,
+  alonso,
+  dulucq_penaud,
+  remy,
+  arnold_sleep,
+  atkinson_sack,
+  martin_orr,
+  johnsen,
+  zerling,
+  foata_zeilberger,
+};
+
+/// The sizes min..max, both included.
+struct SizeRange {
+  std::size_t min;
+  std::size_t max;
+};
+
+/// What to generate. The setters return a changed copy: `Options{}.nodes(10, 200).max_depth(30)`.
+class Options {
+ public:
+  /// Draws the size uniformly among those in min..max that exist.
+  [[nodiscard]] Options nodes(std::size_t min, std::size_t max) const;
+  [[nodiscard]] Options nodes(std::size_t exactly) const { return nodes(exactly, exactly); }
+  /// Keeps shrinking from going below the least size of `nodes`.
+  [[nodiscard]] Options keep_min_nodes() const;
+  /// Draws among the trees of at most this depth. Shrinking keeps the limit.
+  [[nodiscard]] Options max_depth(std::size_t depth) const;
+  [[nodiscard]] Options distribution(Distribution law) const;
+  [[nodiscard]] Options sampler(Algorithm algorithm) const;
+
+  const std::optional<SizeRange>& nodes() const { return nodes_; }
+  bool keeps_min_nodes() const { return keeps_min_nodes_; }
+  std::optional<std::size_t> max_depth() const { return max_depth_; }
+  Distribution distribution() const { return distribution_; }
+  Algorithm sampler() const { return sampler_; }
+
+ private:
+  std::optional<SizeRange> nodes_;
+  std::optional<std::size_t> max_depth_;
+  Distribution distribution_ = Distribution::uniform;
+  Algorithm sampler_ = Algorithm::automatic;
+  bool keeps_min_nodes_ = false;
+};
+
+}  // namespace rapidtree
