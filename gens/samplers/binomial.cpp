@@ -1,0 +1,70 @@
+#include "gens/samplers/binomial.hpp"
+
+#include <rapidtree/binomial_rejection.hpp>
+
+#include "gens/random/batch.hpp"
+
+namespace rapidtree::detail {
+namespace {
+
+// The least k from which the weights fall.
+std::uint64_t mode_of(std::uint64_t edges, std::uint64_t a, std::uint64_t b) {
+  std::uint64_t low = 0;
+  for (std::uint64_t high = edges / 2; low < high;) {
+    const std::uint64_t k = (low + high) / 2;
+    const std::uint64_t gain = (edges - 2 * k) * (edges - 2 * k - 1);
+    const std::uint64_t loss = (k + 1) * (k + 2);
+    const std::uint64_t b_squared = b * b;
+    if (Uint128{a} * gain >= Uint128{b_squared} * loss) {
+      low = k + 1;
+    } else {
+      high = k;
+    }
+  }
+  return low;
+}
+
+}  // namespace
+
+BinaryNodeLaw::BinaryNodeLaw(std::uint64_t edges, std::uint64_t a, std::uint64_t b)
+    : edges_(edges), centre_(std::max<std::uint64_t>(mode_of(edges, a, b), 1) - 1), success_{0, 1} {
+  if (trials() == 0) return;
+  const Uint128 for_binary = Uint128{2} * a * odd_factor(centre_);
+  success_ = {for_binary, for_binary + Uint128{b} * b * (centre_ + 2)};
+}
+
+Census draw_census(const Random& random, const Palette& palette, std::size_t nodes) {
+  const std::uint64_t a = palette[0].weight * palette[2].weight;
+  const std::uint64_t b = palette[1].weight;
+  if (a == 0) return census_of(nodes, 0);
+  if (b == 0) return census_of(nodes, nodes / 2);
+  return census_of(nodes, binomial_rejection(random, BinaryNodeLaw(nodes - 1, a, b)));
+}
+
+Shape arrange(const Random& random, const std::vector<std::size_t>& counts) {
+  Shape word;
+  word.reserve(std::accumulate(counts.begin(), counts.end(), std::size_t{0}));
+  for (std::size_t degree = 0; degree < counts.size(); ++degree) {
+    word.insert(word.end(), counts[degree], static_cast<std::uint16_t>(degree));
+  }
+  shuffle(random, word.data(), word.size());
+  rotate_to_tree(word);
+  return word;
+}
+
+void sample_plain(const Random& random, const Palette& palette, TreeData& tree) {
+  const Census census = draw_census(random, palette, tree.size);
+  palette.color(random, arrange(random, {census.begin(), census.end()}), tree);
+}
+
+void sample_binomial(const Random& random, const Palette& palette, TreeData& tree) {
+  if (tree.wide) {
+    sample_plain(random, palette, tree);
+  } else if (tree.size < streamed_from || data_of(tree.signature).size() > 255) {
+    sample_batched(random, palette, tree);
+  } else {
+    sample_streamed(random, palette, tree);
+  }
+}
+
+}  // namespace rapidtree::detail

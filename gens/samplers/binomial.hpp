@@ -1,0 +1,72 @@
+// The main sampler: coloured unary-binary trees by binomial rejection, after Gouyou-Beauchamps and
+// Nicaud, "Random generation using binomial approximations" (AofA 2010), section 5. The binomial
+// is not the paper's; docs/algorithms.md says why.
+#pragma once
+
+#include <cstdint>
+
+#include <rapidtree/random.hpp>
+
+#include "gens/samplers/palette.hpp"
+
+namespace rapidtree::detail {
+
+/// The law of k, the number of binary nodes, for binomial_rejection. Trees of n edges with k
+/// binary nodes weigh a^k b^(n-2k) / (k! (k+1)! (n-2k)!), up to a constant. Both a and b are above
+/// 0.
+class BinaryNodeLaw {
+ public:
+  BinaryNodeLaw(std::uint64_t edges, std::uint64_t a, std::uint64_t b);
+
+  std::uint64_t trials() const { return edges_ / 2; }
+  Chance success() const { return success_; }
+
+  template <class Coin>
+  bool accepts(std::uint64_t k, Coin&& coin) const {
+    // The factor at the centre itself is 1.
+    for (std::uint64_t j = centre_ + 1; j < k; ++j) {
+      if (!coin(Chance{odd_factor(j) * (centre_ + 2), odd_factor(centre_) * (j + 2)})) return false;
+    }
+    for (std::uint64_t j = k; j < centre_; ++j) {
+      if (!coin(Chance{odd_factor(centre_) * (j + 2), odd_factor(j) * (centre_ + 2)})) return false;
+    }
+    return true;
+  }
+
+ private:
+  // The odd one of n-2j and n-2j-1; the even one is part of the binomial.
+  std::uint64_t odd_factor(std::uint64_t j) const { return edges_ - 2 * j - (1 - edges_ % 2); }
+
+  std::uint64_t edges_;
+  std::uint64_t centre_;
+  Chance success_;
+};
+
+/// How many nodes a tree has of arity 0, 1 and 2.
+using Census = std::array<std::size_t, 3>;
+
+inline Census census_of(std::size_t nodes, std::size_t binary) {
+  return {binary + 1, nodes - 1 - 2 * binary, binary};
+}
+
+Census draw_census(const Random& random, const Palette& palette, std::size_t nodes);
+
+/// A uniform tree with `counts[d]` nodes of each degree d.
+Shape arrange(const Random& random, const std::vector<std::size_t>& counts);
+
+/// The sampler as the listing has it. The two below are its tuned twins, with the same law.
+void sample_plain(const Random& random, const Palette& palette, TreeData& tree);
+
+/// Colours and shuffles with several draws from each word. For trees of one byte a node.
+void sample_batched(const Random& random, const Palette& palette, TreeData& tree);
+
+/// Turns random bytes into symbols by a table, then mends their counts. For up to 255 symbols.
+void sample_streamed(const Random& random, const Palette& palette, TreeData& tree);
+
+/// From this size on, streaming is the faster.
+inline constexpr std::size_t streamed_from = 512;
+
+/// The fastest of the three that fits the tree.
+void sample_binomial(const Random& random, const Palette& palette, TreeData& tree);
+
+}  // namespace rapidtree::detail

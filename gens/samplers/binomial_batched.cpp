@@ -1,0 +1,46 @@
+// The main sampler for small trees. It colours before it shuffles, so that the draws of each stage
+// have bounds known in advance and six of them can share one word.
+#include "gens/random/batch.hpp"
+#include "gens/samplers/binomial.hpp"
+
+namespace rapidtree::detail {
+namespace {
+
+void draw_colors(const Random& random, const Colors& colors, std::uint8_t* out, std::size_t count) {
+  constexpr std::size_t batch = 6;
+  static_assert(Colors::listed_tickets <= 1U << (64 / batch));
+  const std::uint64_t tickets = colors.tickets;
+  if (tickets == 1) {
+    std::fill_n(out, count, static_cast<std::uint8_t>(colors.symbols[0]));
+  } else if (colors.by_ticket.empty()) {
+    std::generate_n(out, count, [&] { return static_cast<std::uint8_t>(colors.draw(random)); });
+  } else {
+    const SymbolId* const holders = colors.by_ticket.data();
+    for (std::size_t done = 0; done < count; done += batch) {
+      const auto drawn = draw_batch<batch>(random, [&](std::size_t) { return tickets; });
+#pragma GCC unroll 8
+      for (std::size_t i = 0; i < batch; ++i) {
+        // Spare draws of the last batch overwrite one another, which costs no branch.
+        out[std::min(done + i, count - 1)] = static_cast<std::uint8_t>(holders[drawn[i]]);
+      }
+    }
+  }
+}
+
+}  // namespace
+
+void sample_batched(const Random& random, const Palette& palette, TreeData& tree) {
+  const Census census = draw_census(random, palette, tree.size);
+  std::uint8_t* out = tree.bytes;
+  for (std::size_t arity = 0; arity < census.size(); ++arity) {
+    draw_colors(random, palette[arity], out, census[arity]);
+    out += census[arity];
+  }
+  shuffle(random, tree.bytes, tree.size);
+  const std::uint32_t* const arities = data_of(tree.signature).arity.data();
+  const std::size_t start =
+      tree_start(tree.bytes, tree.size, [&](std::uint8_t id) { return arities[id]; });
+  rotate_bytes(tree.bytes, start, tree.size - start);
+}
+
+}  // namespace rapidtree::detail

@@ -1,0 +1,214 @@
+// The main sampler for large trees, with no shuffle and no second array.
+//
+// Independent symbols are exchangeable, and stay so when the surplus of an arity is redrawn at
+// uniformly chosen places. Once the counts are right, the arrangement is therefore uniform. Within
+// an arity every draw follows the weights exactly. Between arities any law would be exact; a close
+// one leaves only about √n places to mend.
+#include <cstring>
+
+#include "gens/samplers/binomial.hpp"
+#include "gens/samplers/kernels.hpp"
+
+namespace rapidtree::detail {
+namespace {
+
+constexpr std::size_t chunk_bytes = 16384;  // stays in the first-level cache
+constexpr std::size_t chunk_blocks = chunk_bytes / block_bytes;
+constexpr std::size_t max_levels = 3;
+
+// The relative chances of the three arities.
+using Shares = std::array<std::uint64_t, 3>;
+
+std::uint64_t total_of(const Shares& shares) { return shares[0] + shares[1] + shares[2]; }
+
+// While it works, a byte holds a code: the symbols renumbered by arity, so that two comparisons
+// give a node's arity.
+class Streamer {
+ public:
+  Streamer(const Random& random, const Palette& palette, TreeData& tree)
+      : random_(random),
+        palette_(palette),
+        bytes_(tree.bytes),
+        size_(tree.size),
+        wanted_(draw_census(random, palette, tree.size)),
+        rest_{wanted_[0], wanted_[1], wanted_[2]} {
+    std::uint8_t code = 0;
+    for (std::size_t arity = 0; arity < 3; ++arity) {
+      first_code_[arity] = code;
+      for (const SymbolId symbol : palette[arity].symbols) {
+        renumbered_ = renumbered_ || symbol != code;
+        symbol_of_[code] = static_cast<std::uint8_t>(symbol);
+        code_of_[symbol] = code++;
+      }
+    }
+    // Each level leaves a few in a hundred blank, so a small tree needs only one.
+    const std::size_t useful = size_ < 2048 ? 1 : max_levels;
+    while (levels_ < useful && total_of(rest_) != 0) add_level(tables_[levels_++]);
+  }
+
+  void run() {
+    Census have{};
+    for (std::size_t done = 0; done < size_; done += chunk_bytes) {
+      const std::size_t count = std::min(chunk_bytes, size_ - done);
+      draw_chunk(bytes_ + done, count);
+      add_census(bytes_ + done, count, have);
+    }
+    mend(have);
+    const std::size_t start = find_start();
+    rotate_bytes(bytes_, start, size_ - start);
+    if (renumbered_) translate(bytes_, size_, symbol_of_);
+  }
+
+ private:
+  std::size_t arity_of(std::uint8_t code) const {
+    return (code >= first_code_[1] ? 1U : 0U) + (code >= first_code_[2] ? 1U : 0U);
+  }
+
+  std::uint8_t draw_code(std::size_t arity) const {
+    return code_of_[palette_[arity].draw(random_)];
+  }
+
+  // Gives each arity as many whole sets of its tickets as its share pays for. The entries left
+  // over are blank, and rest_ becomes the law that makes up for them.
+  void add_level(ByteTable& table) {
+    const std::uint64_t total = total_of(rest_);
+    auto* entry = table.data();
+    for (std::size_t arity = 0; arity < 3; ++arity) {
+      const Colors& colors = palette_[arity];
+      rest_[arity] *= table.size();
+      if (rest_[arity] == 0) continue;
+      const std::uint64_t sets = rest_[arity] / total / colors.tickets;
+      rest_[arity] -= sets * colors.tickets * total;
+      std::uint64_t start = 0;
+      for (std::size_t i = 0; i < colors.symbols.size(); start = colors.ends[i++]) {
+        entry = std::fill_n(entry, sets * (colors.ends[i] - start), code_of_[colors.symbols[i]]);
+      }
+    }
+    std::fill(entry, table.data() + table.size(), blank);
+  }
+
+  void translate(std::uint8_t* bytes, std::size_t count, const ByteTable& table) const {
+    kernels_.translate(bytes, count / block_bytes, table);
+    for (std::size_t i = count - count % block_bytes; i < count; ++i) bytes[i] = table[bytes[i]];
+  }
+
+  // How many of at most chunk_bytes bytes lie below each bound.
+  std::pair<std::size_t, std::size_t> count_below(const std::uint8_t* bytes, std::size_t count,
+                                                  std::uint8_t first, std::uint8_t second) {
+    kernels_.survey(bytes, count / block_bytes, first, second, counts_.data());
+    std::uint32_t below_first = 0;
+    std::uint32_t below_second = 0;
+    for (std::size_t block = 0; block < count / block_bytes; ++block) {
+      below_first += counts_[block].below_first;
+      below_second += counts_[block].below_second;
+    }
+    for (std::size_t i = count - count % block_bytes; i < count; ++i) {
+      below_first += bytes[i] < first ? 1 : 0;
+      below_second += bytes[i] < second ? 1 : 0;
+    }
+    return {below_first, below_second};
+  }
+
+  // Each level draws one byte for each blank of the level before. Then they are filled in, from
+  // the last level back.
+  void draw_chunk(std::uint8_t* chunk, std::size_t count) {
+    std::array<std::uint8_t*, max_levels + 1> bytes{chunk};
+    std::array<std::size_t, max_levels + 1> counts{count};
+    std::size_t level = 0;
+    for (; level < levels_ && counts[level] != 0; ++level) {
+      random_.fill(bytes[level], counts[level]);
+      translate(bytes[level], counts[level], tables_[level]);
+      counts[level + 1] =
+          counts[level] - count_below(bytes[level], counts[level], blank, blank).first;
+      bytes[level + 1] = pools_.get() + level * pool_bytes_;
+    }
+    std::generate_n(bytes[level], counts[level], [&] {
+      const std::uint64_t drawn = random_.below(total_of(rest_));
+      return draw_code((drawn >= rest_[0] ? 1U : 0U) + (drawn >= rest_[0] + rest_[1] ? 1U : 0U));
+    });
+    for (; level > 0; --level) {
+      std::uint8_t* const target = bytes[level - 1];
+      const std::size_t blocks = counts[level - 1] / block_bytes;
+      const std::uint8_t* last = bytes[level] + counts[level];
+      for (std::size_t i = counts[level - 1]; i-- > blocks * block_bytes;) {
+        if (target[i] == blank) target[i] = *--last;
+      }
+      kernels_.fill_blanks(target, blocks, bytes[level]);
+    }
+  }
+
+  void add_census(const std::uint8_t* bytes, std::size_t count, Census& census) {
+    const auto [leaves, not_binary] = count_below(bytes, count, first_code_[1], first_code_[2]);
+    census[0] += leaves;
+    census[1] += not_binary - leaves;
+    census[2] += count - not_binary;
+  }
+
+  void mend(Census have) {
+    for (std::size_t lacking = 0; lacking < 3; ++lacking) {
+      while (have[lacking] < wanted_[lacking]) {
+        std::uint8_t& code = bytes_[random_.below(size_)];
+        const std::size_t arity = arity_of(code);
+        if (have[arity] <= wanted_[arity]) continue;
+        code = draw_code(lacking);
+        --have[arity];
+        ++have[lacking];
+      }
+    }
+  }
+
+  // tree_start, reading only the few blocks that have enough leaves to reach a new lowest point.
+  std::size_t find_start() {
+    std::int64_t height = 0;
+    std::int64_t lowest = 0;
+    std::size_t start = 0;
+    const auto walk = [&](std::size_t from, std::size_t to) {
+      for (std::size_t i = from; i < to; ++i) {
+        height += static_cast<std::int64_t>(arity_of(bytes_[i])) - 1;
+        start = height < lowest ? i + 1 : start;
+        lowest = std::min(lowest, height);
+      }
+    };
+    std::size_t done = 0;
+    while (const std::size_t blocks = std::min(chunk_blocks, (size_ - done) / block_bytes)) {
+      kernels_.survey(bytes_ + done, blocks, first_code_[1], first_code_[2], counts_.data());
+      for (std::size_t block = 0; block < blocks; ++block, done += block_bytes) {
+        const BlockCounts count = counts_[block];
+        if (height - count.below_first < lowest) {
+          walk(done, done + block_bytes);
+        } else {
+          height += static_cast<std::int64_t>(block_bytes) - count.below_second - count.below_first;
+        }
+      }
+    }
+    walk(done, size_);
+    return start;
+  }
+
+  const Kernels& kernels_ = kernels_for(vector_level());
+  const Random& random_;
+  const Palette& palette_;
+  std::uint8_t* const bytes_;
+  const std::size_t size_;
+  const Census wanted_;
+
+  std::array<std::uint8_t, 3> first_code_{};
+  ByteTable code_of_{};
+  ByteTable symbol_of_{};
+  bool renumbered_ = false;
+
+  Shares rest_;  // the law of what is blank after the last level
+  std::size_t levels_ = 0;
+  std::array<ByteTable, max_levels> tables_;
+  const std::size_t pool_bytes_ = std::min(size_, chunk_bytes) + block_bytes;
+  const std::unique_ptr<std::uint8_t[]> pools_{new std::uint8_t[max_levels * pool_bytes_]};
+  std::array<BlockCounts, chunk_blocks> counts_;
+};
+
+}  // namespace
+
+void sample_streamed(const Random& random, const Palette& palette, TreeData& tree) {
+  Streamer(random, palette, tree).run();
+}
+
+}  // namespace rapidtree::detail

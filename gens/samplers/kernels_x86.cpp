@@ -1,0 +1,126 @@
+// Each function names its own instruction set, so the build needs no flag and runs on any x86-64.
+#include "gens/samplers/kernels.hpp"
+
+#if defined(__x86_64__)
+#include <immintrin.h>
+
+#define RAPIDTREE_AVX2 [[gnu::target("avx2,popcnt")]]
+#define RAPIDTREE_AVX512 [[gnu::target("avx512bw,avx512vbmi,avx512vbmi2,popcnt")]]
+
+namespace rapidtree::detail {
+namespace {
+
+RAPIDTREE_AVX2 __m256i load(const std::uint8_t* bytes) {
+  return _mm256_loadu_si256(reinterpret_cast<const __m256i*>(bytes));
+}
+
+RAPIDTREE_AVX2 __m256i all(unsigned byte) { return _mm256_set1_epi8(static_cast<char>(byte)); }
+
+// A bit for each byte of the block that is at least `bound`.
+RAPIDTREE_AVX2 std::uint64_t at_least(const std::uint8_t* block, __m256i bound) {
+  std::uint64_t mask = 0;
+  for (std::size_t half = 0; half < block_bytes; half += 32) {
+    const __m256i bytes = load(block + half);
+    const int bits = _mm256_movemask_epi8(_mm256_cmpeq_epi8(_mm256_max_epu8(bytes, bound), bytes));
+    mask |= std::uint64_t{static_cast<std::uint32_t>(bits)} << half;
+  }
+  return mask;
+}
+
+// AVX2 has no 256-entry look-up, but the table is a few runs: add up the steps between them.
+RAPIDTREE_AVX2 void translate_avx2(std::uint8_t* bytes, std::size_t blocks,
+                                   const ByteTable& table) {
+  struct Step {
+    __m256i after;
+    __m256i rise;
+  };
+  std::array<Step, 32> steps;
+  std::size_t count = 0;
+  for (unsigned i = 1; i < table.size(); ++i) {
+    if (table[i] == table[i - 1]) continue;
+    if (count == steps.size()) return portable_kernels.translate(bytes, blocks, table);
+    steps[count++] = {all((i - 1) ^ 0x80U), all(unsigned{table[i]} - table[i - 1])};
+  }
+  for (; blocks > 0; --blocks, bytes += block_bytes) {
+    const __m256i low = _mm256_xor_si256(load(bytes), all(0x80));  // the comparison is signed
+    const __m256i high = _mm256_xor_si256(load(bytes + 32), all(0x80));
+    __m256i new_low = all(table[0]);
+    __m256i new_high = new_low;
+    for (std::size_t i = 0; i < count; ++i) {
+      const Step& step = steps[i];
+      new_low =
+          _mm256_add_epi8(new_low, _mm256_and_si256(_mm256_cmpgt_epi8(low, step.after), step.rise));
+      new_high = _mm256_add_epi8(new_high,
+                                 _mm256_and_si256(_mm256_cmpgt_epi8(high, step.after), step.rise));
+    }
+    _mm256_storeu_si256(reinterpret_cast<__m256i*>(bytes), new_low);
+    _mm256_storeu_si256(reinterpret_cast<__m256i*>(bytes + 32), new_high);
+  }
+}
+
+RAPIDTREE_AVX2 void survey_avx2(const std::uint8_t* bytes, std::size_t blocks, std::uint8_t first,
+                                std::uint8_t second, BlockCounts* counts) {
+  for (; blocks > 0; --blocks, bytes += block_bytes) {
+    *counts++ = {static_cast<std::uint8_t>(__builtin_popcountll(~at_least(bytes, all(first)))),
+                 static_cast<std::uint8_t>(__builtin_popcountll(~at_least(bytes, all(second))))};
+  }
+}
+
+RAPIDTREE_AVX2 void fill_blanks_avx2(std::uint8_t* bytes, std::size_t blocks,
+                                     const std::uint8_t* pool) {
+  for (; blocks > 0; --blocks, bytes += block_bytes) {
+    for (std::uint64_t mask = at_least(bytes, all(blank)); mask != 0; mask &= mask - 1) {
+      bytes[__builtin_ctzll(mask)] = *pool++;
+    }
+  }
+}
+
+RAPIDTREE_AVX512 void translate_avx512(std::uint8_t* bytes, std::size_t blocks,
+                                       const ByteTable& table) {
+  const __m512i first = _mm512_loadu_si512(table.data());
+  const __m512i second = _mm512_loadu_si512(&table[64]);
+  const __m512i third = _mm512_loadu_si512(&table[128]);
+  const __m512i fourth = _mm512_loadu_si512(&table[192]);
+  for (; blocks > 0; --blocks, bytes += block_bytes) {
+    const __m512i index = _mm512_loadu_si512(bytes);
+    _mm512_storeu_si512(bytes,
+                        _mm512_mask_blend_epi8(_mm512_movepi8_mask(index),
+                                               _mm512_permutex2var_epi8(first, index, second),
+                                               _mm512_permutex2var_epi8(third, index, fourth)));
+  }
+}
+
+RAPIDTREE_AVX512 void survey_avx512(const std::uint8_t* bytes, std::size_t blocks,
+                                    std::uint8_t first, std::uint8_t second, BlockCounts* counts) {
+  const __m512i firsts = _mm512_set1_epi8(static_cast<char>(first));
+  const __m512i seconds = _mm512_set1_epi8(static_cast<char>(second));
+  for (; blocks > 0; --blocks, bytes += block_bytes) {
+    const __m512i block = _mm512_loadu_si512(bytes);
+    *counts++ = {
+        static_cast<std::uint8_t>(__builtin_popcountll(_mm512_cmplt_epu8_mask(block, firsts))),
+        static_cast<std::uint8_t>(__builtin_popcountll(_mm512_cmplt_epu8_mask(block, seconds)))};
+  }
+}
+
+RAPIDTREE_AVX512 void fill_blanks_avx512(std::uint8_t* bytes, std::size_t blocks,
+                                         const std::uint8_t* pool) {
+  const __m512i blanks = _mm512_set1_epi8(static_cast<char>(blank));
+  for (; blocks > 0; --blocks, bytes += block_bytes) {
+    const __m512i block = _mm512_loadu_si512(bytes);
+    const __mmask64 mask = _mm512_cmpeq_epi8_mask(block, blanks);
+    _mm512_storeu_si512(bytes, _mm512_mask_expand_epi8(block, mask, _mm512_loadu_si512(pool)));
+    pool += __builtin_popcountll(mask);
+  }
+}
+
+}  // namespace
+
+const Kernels& kernels_for(VectorLevel level) {
+  static constexpr Kernels avx2{translate_avx2, survey_avx2, fill_blanks_avx2};
+  static constexpr Kernels avx512{translate_avx512, survey_avx512, fill_blanks_avx512};
+  if (level == VectorLevel::portable) return portable_kernels;
+  return level == VectorLevel::avx2 ? avx2 : avx512;
+}
+
+}  // namespace rapidtree::detail
+#endif

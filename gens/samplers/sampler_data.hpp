@@ -1,0 +1,56 @@
+// What stands behind a Sampler: it knows which sizes exist, and picks the algorithm.
+#pragma once
+
+#include <array>
+#include <memory>
+#include <mutex>
+#include <optional>
+
+#include <rapidtree/sampler.hpp>
+
+#include "gens/samplers/palette.hpp"
+#include "gens/samplers/table_sampler.hpp"
+
+namespace rapidtree::detail {
+
+class SamplerData {
+ public:
+  SamplerData(Signature signature, const Options& options);
+
+  const Signature& signature() const { return signature_; }
+  const Options& options() const { return options_; }
+
+  bool has_size(std::size_t nodes) const;
+  /// The least size in the range that exists.
+  std::optional<std::size_t> first_size(SizeRange range) const;
+  /// Uniform among the sizes in the range that exist; throws if there is none.
+  std::size_t draw_size(const Random& random, SizeRange range) const;
+  /// Throws an Error that names the nearest sizes, unless the range has one.
+  void require_size(SizeRange range) const;
+
+  /// `owner` is signature() or an unshared() copy of it, and the size exists.
+  Tree draw(const Random& random, std::size_t nodes, const Signature& owner) const;
+
+ private:
+  using Tables = TableSampler<>;
+
+  std::vector<Algorithm> fitting_algorithms() const;
+  std::optional<std::size_t> binding_depth(std::size_t nodes) const;
+  bool needs_tables(std::size_t nodes) const;
+  std::shared_ptr<const Tables> tables_for(std::size_t nodes) const;
+  void draw_symbols(const Random& random, TreeData& tree) const;
+  bool draw_from_subset(const Random& random, TreeData& tree) const;
+  std::string why_absent() const;
+
+  Signature signature_;
+  Options options_;
+  Layout layout_;
+  std::optional<Palette> palette_;  // for a unary-binary signature
+  std::size_t largest_;             // no larger tree exists, or is allowed
+
+  // Tables grow on demand. An entry does not depend on their extent, so neither does a tree.
+  mutable std::mutex mutex_;
+  mutable std::array<std::shared_ptr<const Tables>, 2> tables_;  // without and with the depth limit
+};
+
+}  // namespace rapidtree::detail
