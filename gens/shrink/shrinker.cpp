@@ -1,0 +1,82 @@
+#include "gens/shrink/shrinker.hpp"
+
+#include <array>
+
+#include <rapidtree/rng.hpp>
+#include <rapidtree/shrink.hpp>
+
+namespace rapidtree {
+namespace detail {
+
+struct TriedSet::Entry {
+  std::uint64_t hash;
+  std::array<std::shared_ptr<const Entry>, 2> below;
+};
+
+bool TriedSet::insert(std::uint64_t hash) {
+  std::vector<const Entry*> path;
+  for (const Entry* entry = root_.get(); entry != nullptr;) {
+    if (entry->hash == hash) return false;
+    path.push_back(entry);
+    entry = entry->below[hash >> (path.size() - 1) & 1].get();
+  }
+  auto fresh = std::make_shared<Entry>(Entry{hash, {}});
+  for (std::size_t level = path.size(); level-- > 0;) {
+    auto copy = std::make_shared<Entry>(*path[level]);
+    copy->below[hash >> level & 1] = std::move(fresh);
+    fresh = std::move(copy);
+  }
+  root_ = std::move(fresh);
+  return true;
+}
+
+Shrinker::Shrinker(const Tree& tree, const Options& options, std::shared_ptr<ValueRules> values)
+    : search_(std::make_shared<Search>(tree.signature(), options, std::move(values))),
+      tree_(tree) {}
+
+std::optional<Cells> Shrinker::next_proposal() {
+  if (!subject_) subject_ = std::make_shared<Subject>(tree_, *search_);
+  for (; passes_left_ > 0; --passes_left_, pass_ = (pass_ + 1) % passes().size(), node_ = 0) {
+    const Pass& pass = passes()[pass_];
+    for (; node_ < subject_->size(); ++node_, given_ = 0) {
+      if (given_ == 0) candidates_ = pass(*subject_, node_);
+      if (!candidates_) continue;
+      if (std::optional<Cells> cells = candidates_(given_++)) return cells;
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<Shrinker> Shrinker::next() {
+  while (const std::optional<Cells> cells = next_proposal()) {
+    if (!subject_->is_improved_by(*cells)) continue;
+    std::uint64_t hash = 0;
+    for (const Cell& cell : *cells) hash = mix(hash + search_->hash(cell));
+    if (!tried_.insert(hash)) continue;
+
+    Shrinker successor = *this;
+    successor.tree_ = make_tree(tree_.signature(), *cells);
+    successor.candidates_ = {};
+    successor.subject_ = {};
+    successor.given_ = 0;
+    // Past the end of a much smaller tree there is nothing to go on with.
+    if (2 * cells->size() <= tree_.size()) successor.node_ = 0;
+    // The pass that it stands in is finished now, and begun again at the very end.
+    successor.passes_left_ = passes().size() + 1;
+    return successor;
+  }
+  return std::nullopt;
+}
+
+}  // namespace detail
+
+Tree shrink(const Tree& tree, const std::function<bool(const Tree&)>& still_fails,
+            const Options& options) {
+  detail::Shrinker best(tree, options);
+  while (std::optional<detail::Shrinker> candidate = best.next()) {
+    if (still_fails(candidate->tree())) best = std::move(*candidate);
+  }
+  return best.tree();
+}
+
+}  // namespace rapidtree
