@@ -1,0 +1,10 @@
+if(NOT TARGET Boost::headers)
+  find_package(Boost 1.71 REQUIRED CONFIG)
+endif()
+
+rapidtree_library(rapidtree)
+set_target_properties(rapidtree PROPERTIES VERSION ${PROJECT_VERSION}
+                                           SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+target_include_directories(rapidtree PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+                                            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_link_libraries(rapidtree PUBLIC Boost::headers)

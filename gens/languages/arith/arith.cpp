@@ -1,0 +1,147 @@
+#include <rapidtree/arith.hpp>
+
+#include <limits>
+
+#include <rapidtree/error.hpp>
+
+#include "gens/core/text.hpp"
+#include "gens/core/values.hpp"
+#include "gens/languages/arith/operators.hpp"
+
+namespace rapidtree {
+namespace {
+
+using detail::arith_catalogue;
+using detail::arith_dialects;
+using Numbers = Arith::Numbers;
+using Operator = detail::ArithOperator;
+
+// The one sort of the signature is what tells an Arith its numbers.
+Sort sort_of(Numbers numbers) { return numbers == Numbers::integers ? "integer" : "real"; }
+
+bool exists_over(const std::string& name, Numbers numbers) {
+  const std::optional<std::size_t> index = arith_catalogue().find(name);
+  const auto meaning = index ? static_cast<Operator>(*index) : Operator::variable;
+  if (numbers == Numbers::reals)
+    return meaning != Operator::euclid_div && meaning != Operator::euclid_mod;
+  return meaning != Operator::real && (meaning < Operator::sqrt || meaning > Operator::cos);
+}
+
+Symbol sorted(const Symbol& symbol, Numbers numbers) {
+  const Sort sort = sort_of(numbers);
+  return Symbol(symbol.name(), sort, std::vector<Sort>(symbol.arity(), sort))
+      .weight(symbol.weight())
+      .values(symbol.values());
+}
+
+bool is_variable_name(const std::string& name) {
+  return !name.empty() && detail::word_length(name) == name.size() && !detail::is_digit(name[0]);
+}
+
+std::optional<Symbol> adopt(std::string name, Numbers numbers) {
+  if (detail::to_number<double>(name) && !is_variable_name(name)) {
+    name = detail::to_number<std::int64_t>(name) ? "int" : "cst";
+  }
+  const std::optional<std::size_t> index = arith_catalogue().find(name);
+  const std::string variable = detail::user_name(name);
+  const bool known =
+      index || (is_variable_name(variable) && arith_catalogue().leaf_symbol(variable) == name);
+  if (!known || !exists_over(name, numbers)) return std::nullopt;
+  Symbol symbol(name, index ? arith_catalogue()[*index].arity : 0);
+  if (name == "int") symbol = symbol.values(Integers{0, 0});
+  if (name == "cst") symbol = symbol.values(Reals{0, 0});
+  return sorted(symbol, numbers);
+}
+
+}  // namespace
+
+const detail::Catalogue& detail::arith_catalogue() {
+  static const Catalogue catalogue{
+      {"int", 0, 0},       {"cst", 0, 0},        {"neg", 1, 2},        {"abs", 1, 1},
+      {"sqrt", 1, 1},      {"exp", 1, 1},        {"log", 1, 1},        {"sin", 1, 1},
+      {"cos", 1, 1},       {"add", 2, 6},        {"sub", 2, 6},        {"mul", 2, 6},
+      {"div", 2, 4},       {"mod", 2, 2},        {"pow", 2, 2},        {"floor_div", 2, 0},
+      {"floor_mod", 2, 0}, {"euclid_div", 2, 0}, {"euclid_mod", 2, 0},
+  };
+  return catalogue;
+}
+
+Arith Arith::parse(std::string_view text, Dialect dialect, Numbers numbers) {
+  static const Language reals = ArithOptions().language();
+  static const Language integers = ArithOptions().over(Numbers::integers).language();
+  const Language& language = numbers == Numbers::reals ? reals : integers;
+  return Arith(language.parse(text, detail::notation_for(language.dialects(), dialect).name()));
+}
+
+std::string Arith::str(Dialect dialect) const {
+  return to_string(tree(), detail::notation_for(arith_dialects(numbers()), dialect));
+}
+
+Numbers Arith::numbers() const {
+  return tree().signature().root().names() == sort_of(Numbers::integers).names() ? Numbers::integers
+                                                                                 : Numbers::reals;
+}
+
+std::vector<std::string> Arith::variables() const { return arith_catalogue().user_names(tree()); }
+
+ArithOptions ArithOptions::paper() {
+  return ArithOptions().variables({"x"}).integers(std::nullopt).operators({"exp", "add", "mul"});
+}
+
+ArithOptions ArithOptions::over(Numbers numbers) const {
+  return with([&](ArithOptions& copy) { copy.numbers_ = numbers; });
+}
+
+ArithOptions ArithOptions::variables(Names names) const {
+  return with([&](ArithOptions& copy) { copy.variables_ = std::move(names); });
+}
+
+ArithOptions ArithOptions::integers(std::optional<Integers> range) const {
+  return with([&](ArithOptions& copy) { copy.integers_ = range; });
+}
+
+ArithOptions ArithOptions::reals(std::optional<Reals> range) const {
+  return with([&](ArithOptions& copy) { copy.reals_ = range; });
+}
+
+ArithOptions ArithOptions::dialect(Arith::Dialect dialect) const {
+  return with([&](ArithOptions& copy) { copy.dialect_ = dialect; });
+}
+
+Language ArithOptions::language() const {
+  if (integers_ && integers_->min == std::numeric_limits<std::int64_t>::min()) {
+    throw Error("the least 64-bit integer has no literal; start the range one higher");
+  }
+  std::vector<Symbol> symbols;
+  for (const Weighted& variable : variables_) {
+    if (!is_variable_name(variable.name)) {
+      throw Error(detail::quote(variable.name) +
+                  " cannot name a variable: use letters, digits and _");
+    }
+    symbols.push_back(
+        Symbol(arith_catalogue().leaf_symbol(variable.name), 0).weight(variable.weight));
+  }
+  Names constants;
+  if (integers_) constants.emplace_back("int");
+  if (reals_ && numbers_ == Numbers::reals) constants.emplace_back("cst");
+  const std::vector<Notation>& dialects = arith_dialects(numbers_);
+  for (Symbol& symbol : arith_catalogue().choose(choice(), constants, dialects[0])) {
+    if (symbol.name() == "int")
+      symbol = symbol.values(integers_.value_or(*ArithOptions().integers_));
+    if (symbol.name() == "cst") symbol = symbol.values(reals_.value_or(*ArithOptions().reals_));
+    if (exists_over(symbol.name(), numbers_)) {
+      symbols.push_back(std::move(symbol));
+    } else if (choice().operators) {
+      throw Error("there is no " + detail::quote(symbol.name()) + " over the " +
+                  sort_of(numbers_).names()[0] + "s");
+    }
+  }
+  arith_catalogue().finish(symbols, choice(), dialects[0]);
+  for (Symbol& symbol : symbols) symbol = sorted(symbol, numbers_);
+  return detail::built_in(
+      {"arith", Signature(std::move(symbols)), dialects,
+       [numbers = numbers_](const std::string& name) { return adopt(name, numbers); }},
+      dialect_);
+}
+
+}  // namespace rapidtree

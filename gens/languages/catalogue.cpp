@@ -1,0 +1,123 @@
+#include "gens/languages/catalogue.hpp"
+
+#include <algorithm>
+
+#include <rapidtree/error.hpp>
+
+#include "gens/core/pattern.hpp"
+#include "gens/core/text.hpp"
+
+namespace rapidtree::detail {
+
+std::optional<std::size_t> Catalogue::find(std::string_view name) const {
+  for (std::size_t i = 0; i < entries_.size(); ++i) {
+    if (name == entries_[i].name) return i;
+  }
+  return std::nullopt;
+}
+
+std::optional<std::size_t> Catalogue::find_checked(const Symbol& symbol) const {
+  const std::optional<std::size_t> index = find(symbol.name());
+  if (index && entries_[*index].arity != symbol.arity()) {
+    throw Error(quote(symbol.name()) + " must have " + std::to_string(entries_[*index].arity) +
+                " operands");
+  }
+  return index;
+}
+
+// Of two operators with one sign, such as minus, the later in the table is meant.
+std::optional<std::size_t> Catalogue::find_spelt(const std::string& name,
+                                                 const Notation& notation) const {
+  std::optional<std::size_t> found = find(name);
+  if (found) return found;
+  for (const Spelling& spelling : data_of(notation).table.spellings) {
+    std::vector<std::string> patterns = spelling.synonyms;
+    patterns.push_back(spelling.pattern);
+    for (const std::string& pattern : patterns) {
+      std::string signs;
+      for (const Piece& piece : Pattern(pattern, 0, Associativity::left).pieces)
+        signs += trim(piece.text);
+      if (!name.empty() && signs == name) found = find(spelling.symbol);
+    }
+  }
+  return found;
+}
+
+std::vector<Symbol> Catalogue::choose(const Choice& choice, const Names& added,
+                                      const Notation& notation) const {
+  std::vector<std::optional<std::int64_t>> weights(entries_.size());
+  std::vector<std::string> names;
+  for (std::size_t i = 0; i < entries_.size(); ++i) {
+    names.emplace_back(entries_[i].name);
+    if (!choice.operators && entries_[i].weight != 0) weights[i] = entries_[i].weight;
+  }
+  for (const Weighted& each : choice.operators.value_or(Names())) {
+    const std::optional<std::size_t> index = find_spelt(each.name, notation);
+    if (!index)
+      throw Error("there is no operator " + quote(each.name) + suggestion(each.name, names));
+    if (weights[*index]) throw Error("the operator " + quote(each.name) + " is repeated");
+    weights[*index] = each.weight;
+  }
+  for (const Weighted& each : added) {
+    std::optional<std::int64_t>& weight = weights[find(each.name).value()];
+    weight = weight.value_or(each.weight);
+  }
+  std::vector<Symbol> symbols;
+  for (std::size_t i = 0; i < entries_.size(); ++i) {
+    if (weights[i]) symbols.push_back(Symbol(names[i], entries_[i].arity).weight(*weights[i]));
+  }
+  return symbols;
+}
+
+void Catalogue::finish(std::vector<Symbol>& symbols, const Choice& choice,
+                       const Notation& notation) const {
+  std::stable_sort(symbols.begin(), symbols.end(),
+                   [](const Symbol& a, const Symbol& b) { return a.arity() < b.arity(); });
+  std::vector<std::string> names;
+  names.reserve(symbols.size());
+  for (const Symbol& symbol : symbols) names.push_back(symbol.name());
+  for (const Weighted& each : choice.weights) {
+    auto found = std::find(names.begin(), names.end(), each.name);
+    if (const auto index = find_spelt(each.name, notation); index && found == names.end()) {
+      found = std::find(names.begin(), names.end(), entries_[*index].name);
+    }
+    if (found == names.end()) {
+      throw Error("there is no symbol " + quote(each.name) + " to weigh" +
+                  suggestion(each.name, names));
+    }
+    Symbol& symbol = symbols[static_cast<std::size_t>(found - names.begin())];
+    symbol = symbol.weight(each.weight);
+  }
+}
+
+std::string Catalogue::leaf_symbol(const std::string& user_name) const {
+  return find(user_name) || starts_with(user_name, "\"") ? '"' + user_name + '"' : user_name;
+}
+
+std::vector<std::string> Catalogue::user_names(const Tree& tree) const {
+  const std::vector<Symbol>& symbols = tree.signature().symbols();
+  std::vector<bool> occurs(symbols.size());
+  for (std::size_t i = 0; i < tree.size(); ++i) occurs[tree[i].symbol_index()] = true;
+  std::vector<std::string> names;
+  for (std::size_t id = 0; id < symbols.size(); ++id) {
+    if (occurs[id] && !find(symbols[id].name())) names.push_back(user_name(symbols[id].name()));
+  }
+  std::sort(names.begin(), names.end());
+  return names;
+}
+
+std::string user_name(const std::string& symbol_name) {
+  const bool quoted = symbol_name.size() > 2 && symbol_name[0] == '"' && symbol_name.back() == '"';
+  return quoted ? symbol_name.substr(1, symbol_name.size() - 2) : symbol_name;
+}
+
+void refuse_symbol(const Symbol& symbol, const std::string& language) {
+  throw Error(quote(symbol.name()) + " of arity " + std::to_string(symbol.arity()) +
+              " is not a symbol of " + language);
+}
+
+void refuse_in_dialect(const std::string& what, const std::string& dialect) {
+  throw Error("the dialect " + dialect + " cannot write " + what);
+}
+
+}  // namespace rapidtree::detail

@@ -1,0 +1,79 @@
+// The operators of a built-in language, and how its options choose among them.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include <rapidtree/expression.hpp>
+
+#include "gens/languages/language_data.hpp"
+
+namespace rapidtree::detail {
+
+/// The operators and constants of a language, the simplest first.
+class Catalogue {
+ public:
+  struct Entry {
+    const char* name;
+    std::size_t arity;
+    std::int64_t weight;  // 0 for one that must be asked for
+  };
+
+  Catalogue(std::initializer_list<Entry> entries) : entries_(entries) {}
+
+  const Entry& operator[](std::size_t index) const { return entries_[index]; }
+  std::optional<std::size_t> find(std::string_view name) const;
+
+  /// The chosen entries and the `added` ones, as symbols. `notation` gives their other names.
+  std::vector<Symbol> choose(const Choice& choice, const Names& added,
+                             const Notation& notation) const;
+
+  /// Applies the choice's weights, and orders the symbols by arity.
+  void finish(std::vector<Symbol>& symbols, const Choice& choice, const Notation& notation) const;
+
+  /// The name of the symbol for a user's atom or variable: in quotes if an operator has that name.
+  std::string leaf_symbol(const std::string& user_name) const;
+
+  /// For each symbol of the signature, its entry as an `Operator`, or `other`. The values of that
+  /// enumeration follow the catalogue.
+  template <class Operator>
+  std::vector<Operator> meanings(const Signature& signature, Operator other) const {
+    std::vector<Operator> found;
+    for (const Symbol& symbol : signature.symbols()) {
+      const std::optional<std::size_t> index = find_checked(symbol);
+      found.push_back(index ? static_cast<Operator>(*index) : other);
+    }
+    return found;
+  }
+
+  /// The user's names of the leaves that occur in the tree and are not in the catalogue, sorted.
+  std::vector<std::string> user_names(const Tree& tree) const;
+
+ private:
+  std::optional<std::size_t> find_checked(const Symbol& symbol) const;
+  std::optional<std::size_t> find_spelt(const std::string& name, const Notation& notation) const;
+
+  std::vector<Entry> entries_;
+};
+
+/// The user's name of an atom or a variable.
+std::string user_name(const std::string& symbol_name);
+
+[[noreturn]] void refuse_symbol(const Symbol& symbol, const std::string& language);
+[[noreturn]] void refuse_in_dialect(const std::string& what, const std::string& dialect);
+
+template <class Dialect>
+const Notation& notation_for(const std::vector<Notation>& dialects, Dialect dialect) {
+  return dialects.at(static_cast<std::size_t>(dialect));
+}
+
+/// The language, narrowed to the dialect if one is given.
+template <class Dialect>
+Language built_in(LanguageData data, std::optional<Dialect> dialect) {
+  const Language language = make_language(std::move(data));
+  return dialect ? language.for_dialect(notation_for(language.dialects(), *dialect).name())
+                 : language;
+}
+
+}  // namespace rapidtree::detail

@@ -1,0 +1,78 @@
+#include <algorithm>
+
+#include <rapidtree/error.hpp>
+
+#include "gens/core/text.hpp"
+#include "gens/languages/language_data.hpp"
+
+namespace rapidtree {
+namespace {
+
+auto find_dialect(const std::vector<Notation>& dialects, std::string_view name) {
+  return std::find_if(dialects.begin(), dialects.end(),
+                      [&](const Notation& each) { return each.name() == name; });
+}
+
+}  // namespace
+
+Language detail::make_language(LanguageData data) {
+  for (const Notation& plain : {Notation::sexpr(), Notation::prefix(), Notation::dot()}) {
+    if (find_dialect(data.dialects, plain.name()) == data.dialects.end())
+      data.dialects.push_back(plain);
+  }
+  return Access::make<Language>(std::make_shared<const LanguageData>(std::move(data)));
+}
+
+Signature detail::filtered(const Signature& signature,
+                           const std::function<bool(const Symbol&)>& keep) {
+  std::vector<Symbol> kept;
+  std::copy_if(signature.symbols().begin(), signature.symbols().end(), std::back_inserter(kept),
+               keep);
+  return kept.size() == signature.symbols().size() ? signature : Signature(kept, signature.root());
+}
+
+Language::Language(std::string name, Signature signature, std::vector<Notation> dialects)
+    : Language(
+          detail::make_language({std::move(name), std::move(signature), std::move(dialects), {}})) {
+}
+
+const std::string& Language::name() const { return data_->name; }
+
+const Signature& Language::signature() const { return data_->signature; }
+
+const std::vector<Notation>& Language::dialects() const { return data_->dialects; }
+
+const Notation& Language::dialect(std::string_view name) const {
+  const auto found = name.empty() ? dialects().begin() : find_dialect(dialects(), name);
+  if (found != dialects().end()) return *found;
+  std::vector<std::string> names;
+  for (const Notation& each : dialects()) names.push_back(each.name());
+  throw Error(data_->name + " has no dialect " + detail::quote(name) +
+              detail::suggestion(name, names));
+}
+
+Language Language::for_dialect(std::string_view name) const {
+  const Notation& chosen = dialect(name);
+  const detail::NotationData& notation = detail::data_of(chosen);
+  detail::LanguageData data = *data_;
+  const auto first = data.dialects.begin() + (&chosen - dialects().data());
+  std::rotate(data.dialects.begin(), first, first + 1);
+  data.signature = detail::filtered(signature(), [&](const Symbol& symbol) {
+    const auto& left_out = notation.not_generated;
+    if (std::find(left_out.begin(), left_out.end(), symbol.name()) != left_out.end()) return false;
+    if (!notation.write)
+      detail::spelling_of(notation, symbol, signature());  // refuses a bad name now
+    return true;
+  });
+  return detail::make_language(std::move(data));
+}
+
+std::string Language::str(const Tree& tree, std::string_view dialect) const {
+  return to_string(tree, this->dialect(dialect));
+}
+
+Tree Language::parse(std::string_view text, std::string_view dialect) const {
+  return detail::parse_adopting(signature(), text, this->dialect(dialect), data_->adopt);
+}
+
+}  // namespace rapidtree

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <rapidtree/language.hpp>
+
+#include "gens/core/notation_data.hpp"
+
+namespace rapidtree::detail {
+
+struct LanguageData {
+  std::string name;
+  Signature signature;
+  std::vector<Notation> dialects;
+  Adopt adopt;
+};
+
+Language make_language(LanguageData data);
+
+/// The signature with only the symbols that `keep` holds for.
+Signature filtered(const Signature& signature, const std::function<bool(const Symbol&)>& keep);
+
+}  // namespace rapidtree::detail

@@ -1,0 +1,101 @@
+#include <rapidtree/ltl.hpp>
+
+#include <algorithm>
+
+#include <rapidtree/error.hpp>
+
+#include "gens/core/text.hpp"
+#include "gens/languages/ltl/operators.hpp"
+
+namespace rapidtree {
+namespace {
+
+using detail::ltl_catalogue;
+using detail::ltl_dialects;
+
+bool hides_a_negation(const Symbol& symbol) {
+  return symbol.name() == "implies" || symbol.name() == "iff" || symbol.name() == "xor";
+}
+
+// In negation normal form atoms have a sort of their own, the only one that `not` takes.
+Symbol sorted(const Symbol& symbol, const Sort& any) {
+  if (any.names().size() == 1) return symbol;
+  const Sort atom = any.names()[0];
+  const std::vector<Sort> arguments(symbol.arity(), symbol.name() == "not" ? atom : any);
+  return Symbol(symbol.name(), ltl_catalogue().find(symbol.name()) ? any.names()[1] : atom,
+                arguments)
+      .weight(symbol.weight());
+}
+
+}  // namespace
+
+const detail::Catalogue& detail::ltl_catalogue() {
+  static const Catalogue catalogue{
+      {"true", 0, 0},    {"false", 0, 0},      {"not", 1, 1},
+      {"next", 1, 1},    {"eventually", 1, 1}, {"always", 1, 1},
+      {"and", 2, 1},     {"or", 2, 1},         {"implies", 2, 1},
+      {"iff", 2, 1},     {"xor", 2, 1},        {"until", 2, 1},
+      {"release", 2, 1}, {"weak_until", 2, 1}, {"strong_release", 2, 1},
+  };
+  return catalogue;
+}
+
+Ltl Ltl::parse(std::string_view text, Dialect dialect) {
+  static const Language language = LtlOptions().language();
+  return Ltl(language.parse(text, detail::notation_for(ltl_dialects(), dialect).name()));
+}
+
+std::string Ltl::str(Dialect dialect) const {
+  return to_string(tree(), detail::notation_for(ltl_dialects(), dialect));
+}
+
+std::vector<std::string> Ltl::atoms() const { return ltl_catalogue().user_names(tree()); }
+
+LtlOptions LtlOptions::paper() {
+  return LtlOptions().atoms({"a", "b", "c"}).operators({"eventually", "or", "until"});
+}
+
+LtlOptions LtlOptions::atoms(Names names) const {
+  return with([&](LtlOptions& copy) { copy.atoms_ = std::move(names); });
+}
+
+LtlOptions LtlOptions::constants() const {
+  return with([](LtlOptions& copy) { copy.added_ = {"true", "false"}; });
+}
+
+LtlOptions LtlOptions::negation_normal_form() const {
+  return with([](LtlOptions& copy) { copy.negation_normal_form_ = true; });
+}
+
+LtlOptions LtlOptions::dialect(Ltl::Dialect dialect) const {
+  return with([&](LtlOptions& copy) { copy.dialect_ = dialect; });
+}
+
+Language LtlOptions::language() const {
+  std::vector<Symbol> symbols;
+  for (const Weighted& atom : atoms_) {
+    symbols.push_back(Symbol(ltl_catalogue().leaf_symbol(atom.name), 0).weight(atom.weight));
+  }
+  for (Symbol& symbol : ltl_catalogue().choose(choice(), added_, ltl_dialects()[0])) {
+    if (!negation_normal_form_ || !hides_a_negation(symbol)) {
+      symbols.push_back(std::move(symbol));
+    } else if (choice().operators) {
+      throw Error("negation normal form has no " + detail::quote(symbol.name()));
+    }
+  }
+  ltl_catalogue().finish(symbols, choice(), ltl_dialects()[0]);
+
+  const bool has_sorts = negation_normal_form_ && symbols.size() > atoms_.size();
+  const Sort any = has_sorts ? Sort("atom") | "formula" : Sort();
+  for (Symbol& symbol : symbols) symbol = sorted(symbol, any);
+  const auto adopt = [any, has_sorts](const std::string& name) -> std::optional<Symbol> {
+    const std::optional<std::size_t> entry = ltl_catalogue().find(name);
+    const Symbol symbol(name, entry ? ltl_catalogue()[*entry].arity : 0);
+    if (has_sorts && hides_a_negation(symbol)) return std::nullopt;
+    if (!entry && ltl_catalogue().leaf_symbol(detail::user_name(name)) != name) return std::nullopt;
+    return sorted(symbol, any);
+  };
+  return detail::built_in({"ltl", Signature(std::move(symbols)), ltl_dialects(), adopt}, dialect_);
+}
+
+}  // namespace rapidtree

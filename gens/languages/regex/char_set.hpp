@@ -1,0 +1,38 @@
+// Sets of code points, and how classes and letters are written.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace rapidtree::detail {
+
+struct CharSet {
+  struct Range {
+    char32_t first;
+    char32_t last;
+  };
+
+  static constexpr char32_t last_code_point = 0x10FFFF;
+
+  static CharSet of(char32_t code) { return {{{code, code}}}; }
+
+  /// Sorts and merges the ranges, so that equal sets are written alike.
+  void normalize();
+  /// The ranges of what the set matches, with the negation carried out.
+  std::vector<Range> members() const;
+  bool contains(char32_t code) const;
+  bool is_letter() const {
+    return !negated && ranges.size() == 1 && ranges[0].first == ranges[0].last;
+  }
+
+  std::vector<Range> ranges;
+  bool negated = false;
+};
+
+/// The name of the set's symbol: the letter itself, or its Perl-like class.
+std::string symbol_name(const CharSet& set);
+
+std::string perl_text(const CharSet& set);
+std::string posix_text(const CharSet& set);
+
+}  // namespace rapidtree::detail

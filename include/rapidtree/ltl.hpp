@@ -1,0 +1,81 @@
+#pragma once
+
+#include <iosfwd>
+#include <optional>
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <rapidtree/expression.hpp>
+#include <rapidtree/language.hpp>
+
+namespace rapidtree {
+
+/// The infinite word that is `prefix`, then `cycle` for ever. A letter is the atoms that hold.
+struct Lasso {
+  using Letter = std::set<std::string>;
+
+  std::vector<Letter> prefix;
+  std::vector<Letter> cycle;
+};
+
+inline bool operator==(const Lasso& a, const Lasso& b) {
+  return a.prefix == b.prefix && a.cycle == b.cycle;
+}
+inline bool operator!=(const Lasso& a, const Lasso& b) { return !(a == b); }
+/// `{p0} {} cycle({p0, p1})`
+std::ostream& operator<<(std::ostream& stream, const Lasso& lasso);
+
+/// A formula of linear temporal logic.
+///
+/// Its symbols are atoms, `true`, `false`; `not`, `next`, `eventually`, `always`; `and`, `or`,
+/// `implies`, `iff`, `xor`, `until`, `release`, `weak_until` and `strong_release`.
+class Ltl : public Expression<Ltl> {
+ public:
+  /// `spin` is for `spin -f`, and `promela` for an `ltl { }` block.
+  enum class Dialect { spot, spin, promela, lbt, nusmv, unicode, latex };
+
+  explicit Ltl(Tree tree) : Expression(std::move(tree)) {}
+
+  /// Throws ParseError, which names what is not supported.
+  static Ltl parse(std::string_view text, Dialect dialect = Dialect::spot);
+  /// Rewrites an operator that the dialect lacks, or throws if it has no equivalent there.
+  std::string str(Dialect dialect = Dialect::spot) const;
+
+  /// The atoms that occur, sorted.
+  std::vector<std::string> atoms() const;
+
+  /// Whether the word satisfies the formula. Its cycle is not empty.
+  bool holds(const Lasso& word) const;
+};
+
+/// Which formulas to generate. By default: the atoms p0, p1, p2 and every operator, no constants.
+class LtlOptions : public LanguageOptions<LtlOptions> {
+ public:
+  using Value = Ltl;
+
+  /// The signature of the paper's Figure 3: a, b, c; eventually; or, until; all of weight 1.
+  static LtlOptions paper();
+
+  [[nodiscard]] LtlOptions atoms(Names names) const;
+  /// Adds true and false. They absorb, so a large formula then simplifies to a small one.
+  [[nodiscard]] LtlOptions constants() const;
+  /// `not` stands only on atoms; implies, iff and xor are left out.
+  [[nodiscard]] LtlOptions negation_normal_form() const;
+  /// Leaves out what the dialect cannot express, and makes it the language's default.
+  [[nodiscard]] LtlOptions dialect(Ltl::Dialect dialect) const;
+
+  Language language() const;
+
+ private:
+  Names atoms_{"p0", "p1", "p2"};
+  Names added_;
+  bool negation_normal_form_ = false;
+  std::optional<Ltl::Dialect> dialect_;
+};
+
+}  // namespace rapidtree
+
+template <>
+struct std::hash<rapidtree::Ltl> : rapidtree::detail::ExpressionHash {};
