@@ -1,0 +1,13 @@
+find_package(CLI11 REQUIRED)
+find_package(Threads REQUIRED)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(rapidtree_command ${sources})
+target_include_directories(rapidtree_command PRIVATE ${PROJECT_SOURCE_DIR})
+target_link_libraries(rapidtree_command PRIVATE rapidtree_toml CLI11::CLI11 Threads::Threads)
+set_target_properties(rapidtree_command PROPERTIES OUTPUT_NAME rapidtree
+                                                   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+if(BUILD_SHARED_LIBS)
+  file(RELATIVE_PATH to_libraries ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
+  set_target_properties(rapidtree_command PROPERTIES INSTALL_RPATH "$ORIGIN/${to_libraries}")
+endif()

@@ -1,0 +1,31 @@
+// The command `convert`.
+#include <rapidtree/error.hpp>
+
+#include "adapters/cli/commands.hpp"
+#include "adapters/cli/expression_file.hpp"
+#include "adapters/cli/output.hpp"
+#include "adapters/cli/source.hpp"
+
+namespace rapidtree::cli {
+
+Status run_convert(const Request& request) {
+  const Language language = require_language(request);
+  const std::string from = language.dialect(request.text("--from")).name();
+  const Notation& to = language.dialect(request.text("--to"));
+  const ExpressionFile file(request.file.value_or("-"));
+  std::string converted;  // written only once every line has been read
+  for (const std::string_view line : file.lines()) {
+    const Tree tree = file.parse(line, language, from);
+    const std::size_t start = converted.size();
+    try {
+      converted += to_string(tree, to);
+      end_line(converted, start);
+    } catch (const Error& error) {
+      throw Error(file.place_of(line) + ": " + error.what());
+    }
+  }
+  write_out(converted);
+  return Status::done;
+}
+
+}  // namespace rapidtree::cli

@@ -1,0 +1,125 @@
+// The command `generate`.
+#include <filesystem>
+
+#include <boost/uuid/detail/sha1.hpp>
+
+#include <rapidtree/error.hpp>
+
+#include "adapters/cli/commands.hpp"
+#include "adapters/cli/in_order.hpp"
+#include "adapters/cli/output.hpp"
+#include "adapters/cli/run.hpp"
+#include "gens/core/atomic_file.hpp"
+#include "gens/core/text.hpp"
+
+namespace rapidtree::cli {
+namespace {
+
+enum class Format { text, jsonl };
+
+Format format_of(const Request& request) {
+  const std::string name = request.has("--format") ? request.text("--format") : "text";
+  if (name != "text" && name != "jsonl")
+    throw Error("--format takes text or jsonl, not " + detail::quote(name));
+  if (name == "jsonl" && request.has("--out"))
+    throw Error("--out writes each expression as it is, so it takes no --format jsonl");
+  return name == "text" ? Format::text : Format::jsonl;
+}
+
+// The name that libFuzzer would give the file.
+std::string sha1_of(const std::string& text) {
+  boost::uuids::detail::sha1 hash;
+  hash.process_bytes(text.data(), text.size());
+  boost::uuids::detail::sha1::digest_type digest;
+  hash.get_digest(digest);
+  std::string name;
+  for (const auto part : digest) {
+    for (int shift = 8 * sizeof part - 4; shift >= 0; shift -= 4)
+      name += "0123456789abcdef"[part >> shift & 15U];
+  }
+  return name;
+}
+
+void append_line(const Source& source, const Run& run, Format format, const Item& item,
+                 std::uint64_t index, std::string& lines) {
+  const std::size_t start = lines.size();
+  source.print(item, lines);
+  if (format == Format::text) return end_line(lines, start);
+  const std::string text = detail::json_string(std::string_view(lines).substr(start));
+  const auto* tree = std::get_if<Tree>(&item);
+  lines.resize(start);
+  lines += "{\"text\":" + text + ",\"size\":" + std::to_string(source.size_of(item)) +
+           ",\"depth\":" + (tree != nullptr ? std::to_string(tree->depth()) : "null") +
+           ",\"seed\":" + std::to_string(run.seed) + ",\"index\":" + std::to_string(index) + "}\n";
+}
+
+// The common case: the threads make finished lines, and only the writing is serial.
+void stream_lines(const Source& source, const Run& run, Format format, ProgressBar& progress) {
+  struct Lines {
+    std::string text;
+    std::uint64_t count = 0;
+  };
+  if (run.first == run.end) return;
+  const std::uint64_t length = batch_length(source);
+  const auto make_worker = [&] {
+    return [&, own = source.copy(), usual_bytes = std::size_t{0}](std::uint64_t batch) mutable {
+      Lines lines;
+      lines.text.reserve(usual_bytes + usual_bytes / 8);
+      for (std::uint64_t index = run.first + batch * length;
+           index < run.end && lines.count < length; ++index, ++lines.count) {
+        append_line(*own, run, format, own->draw(Rng(run.seed, index)), index, lines.text);
+      }
+      usual_bytes = lines.text.size();
+      return lines;
+    };
+  };
+  run_in_order(run.jobs, (run.end - run.first - 1) / length + 1, make_worker,
+               [&](const Lines& lines) {
+                 write_out(lines.text);
+                 progress.advance(lines.count);
+                 return true;
+               });
+}
+
+void write_corpus(const Source& source, const Run& run, const std::filesystem::path& folder,
+                  ProgressBar& progress) {
+  bool has_folder = false;
+  for_each_item(source, run, [&](const Entry& entry, std::uint64_t /*index*/) {
+    std::error_code error;
+    if (!std::exchange(has_folder, true)) std::filesystem::create_directories(folder, error);
+    if (error)
+      throw Error("cannot make the folder " + detail::quote(folder.string()) + ": " +
+                  error.message());
+    detail::create_file(folder / sha1_of(entry.text), entry.text);
+    progress.advance(1);
+    return true;
+  });
+}
+
+}  // namespace
+
+Status run_generate(const Request& request) {
+  const std::unique_ptr<Source> source = make_source(request);
+  const Format format = format_of(request);
+  const Run run(request, 1);
+  source->check_drawable();
+  run.announce_seed();
+  ProgressBar progress(run.end - run.first, !request.has("--out"));
+  if (request.has("--out")) {
+    write_corpus(*source, run, request.text("--out"), progress);
+  } else if (run.unique) {
+    LineWriter out;
+    for_each_item(*source, run, [&](const Entry& entry, std::uint64_t index) {
+      append_line(*source, run, format, entry.item, index, out.text());
+      out.flush_if_full();
+      progress.advance(1);
+      return true;
+    });
+    out.flush();
+  } else {
+    stream_lines(*source, run, format, progress);
+  }
+  return Status::done;
+}
+
+}  // namespace rapidtree::cli

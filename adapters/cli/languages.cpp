@@ -1,0 +1,119 @@
+// From the flags to a Language.
+#include <algorithm>
+
+#include <rapidtree/arith.hpp>
+#include <rapidtree/codes.hpp>
+#include <rapidtree/error.hpp>
+#include <rapidtree/language_file.hpp>
+#include <rapidtree/ltl.hpp>
+#include <rapidtree/regex.hpp>
+
+#include "adapters/cli/source.hpp"
+#include "gens/core/text.hpp"
+
+namespace rapidtree::cli {
+namespace {
+
+template <class Choices>
+Choices common_options(const Request& request) {
+  Choices options = request.has("--paper") ? Choices::paper() : Choices();
+  if (request.has("--operators")) options = options.operators(request.names("--operators"));
+  for (const Weighted& each : request.names("--weights"))
+    options = options.weight(each.name, each.weight);
+  return options;
+}
+
+Language regex_language(const Request& request) {
+  auto options = common_options<RegexOptions>(request);
+  if (request.has("--alphabet")) options = options.alphabet(request.text("--alphabet"));
+  if (request.has("--any")) options = options.any_character();
+  if (request.has("--classes")) options = options.classes();
+  if (request.has("--repeats")) options = options.repeats();
+  if (request.has("--groups")) options = options.groups();
+  if (request.has("--no-stacked-quantifiers")) options = options.no_stacked_quantifiers();
+  return options.language();
+}
+
+Language ltl_language(const Request& request) {
+  auto options = common_options<LtlOptions>(request);
+  if (request.has("--atoms")) options = options.atoms(request.names("--atoms"));
+  if (request.has("--constants")) options = options.constants();
+  if (request.has("--nnf")) options = options.negation_normal_form();
+  return options.language();
+}
+
+template <class Range>
+std::optional<Range> range_or_none(const Request& request, const std::string& flag) {
+  if (request.text(flag) == "none") return std::nullopt;
+  const auto [min, max] = request.range<decltype(Range::min)>(flag);
+  return Range{min, max};
+}
+
+Language arith_language(const Request& request) {
+  auto options = common_options<ArithOptions>(request);
+  if (request.text("--over") == "integers") {
+    if (request.has("--reals")) throw Error("--reals does not go with --over integers");
+    options = options.over(Arith::Numbers::integers);
+  } else if (request.has("--over") && request.text("--over") != "reals") {
+    throw Error("--over takes reals or integers, not " + detail::quote(request.text("--over")));
+  }
+  if (request.has("--variables")) options = options.variables(request.names("--variables"));
+  if (request.has("--integers"))
+    options = options.integers(range_or_none<Integers>(request, "--integers"));
+  if (request.has("--reals")) options = options.reals(range_or_none<Reals>(request, "--reals"));
+  return options.language();
+}
+
+void refuse_foreign_flags(const Request& request) {
+  const std::string& name = request.language;
+  const bool built_in = name == "regex" || name == "ltl" || name == "arith";
+  for (const Flag& flag : flags()) {
+    const std::string owner = flag.owner;
+    if (!request.has(flag.name) || owner.empty() || owner == name) continue;
+    if ((owner == "built-in" && built_in) || (owner == "own" && name.empty())) continue;
+    throw Error(flag.name + (owner == "own" ? " stands in place of a LANGUAGE, not beside one"
+                             : owner == "built-in" ? " is for regex, ltl and arith"
+                                                   : " is for " + owner));
+  }
+}
+
+}  // namespace
+
+std::optional<Language> find_language(const Request& request) {
+  const std::string& name = request.language;
+  const std::vector<std::string> names{"regex",     "ltl",       "arith",       "binary",
+                                       "motzkin",   "schroeder", "dyck-prefix", "motzkin-prefix",
+                                       "injection", "degrees"};
+  const bool is_file = name.find_first_of("./") != std::string::npos;
+  if (name.empty() && !request.has("--leaves") && !request.has("--unary") &&
+      !request.has("--binary")) {
+    throw Error("give a LANGUAGE (" + detail::join(names, ", ") + " or a .toml file), or --leaves");
+  }
+  if (!name.empty() && !is_file && std::find(names.begin(), names.end(), name) == names.end()) {
+    throw Error("unknown language " + detail::quote(name) + detail::suggestion(name, names));
+  }
+  refuse_foreign_flags(request);
+  if (is_file) return load_language(name);
+  if (name.empty()) {
+    return Language("the language",
+                    Signature::unary_binary(request.names("--leaves"), request.names("--unary"),
+                                            request.names("--binary")));
+  }
+  if (name == "regex") return regex_language(request);
+  if (name == "ltl") return ltl_language(request);
+  if (name == "arith") return arith_language(request);
+  if (name == "motzkin")
+    return Language(name, motzkin_trees(), {Notation::sexpr(), notation(Code::motzkin_word)});
+  if (name != "binary") return std::nullopt;
+  return Language(
+      name, binary_trees(),
+      {Notation::sexpr(), notation(Code::brackets), notation(Code::zaks),
+       notation(Code::right_distance), notation(Code::grafting), notation(Code::rotation)});
+}
+
+Language require_language(const Request& request) {
+  if (std::optional<Language> language = find_language(request)) return *language;
+  throw Error(request.language + " has no fixed signature, which this command needs");
+}
+
+}  // namespace rapidtree::cli

@@ -1,0 +1,176 @@
+// Reads the command line, and turns exceptions into messages and exit statuses.
+#include <algorithm>
+#include <csignal>
+#include <iostream>
+#include <sstream>
+
+#include <CLI/CLI.hpp>
+
+#include <rapidtree/error.hpp>
+#include <rapidtree/version.hpp>
+
+#include "adapters/cli/commands.hpp"
+#include "adapters/cli/oracle.hpp"
+#include "adapters/cli/output.hpp"
+#include "gens/core/text.hpp"
+
+namespace rapidtree::cli {
+namespace {
+
+struct Command {
+  const char* name;
+  Status (*run)(const Request&);
+  bool takes_file;
+  bool takes_command;
+  const char* summary;
+  const char* examples;
+};
+
+const std::vector<Command>& commands() {
+  static const std::vector<Command> all{
+      {"generate", run_generate, false, false,
+       "Print random expressions, or write them as a corpus",
+       "  rapidtree generate ltl --size 10 -n 5 --dialect spin\n"
+       "  rapidtree generate regex --size 5..40 -n 1000 --unique --out corpus\n"
+       "  rapidtree generate --leaves x,y --unary neg --binary add=3,mul --size 9\n"},
+      {"count", run_count, false, false, "Print how many expressions have a size",
+       "  rapidtree count motzkin --size 100\n"},
+      {"enumerate", run_enumerate, false, false,
+       "Print every expression of a size, the simplest first",
+       "  rapidtree enumerate binary --size 7 --dialect brackets\n"},
+      {"convert", run_convert, true, false, "Rewrite expressions, one a line, in another dialect",
+       "  echo 'G(req -> F ack)' | rapidtree convert ltl --to spin\n"},
+      {"check", run_check, false, true,
+       "Run a command on random expressions, and reduce the first failure",
+       "  rapidtree check ltl --dialect lbt --size 1..12 --timeout 5 -- lbt\n"},
+      {"reduce", run_reduce, true, true, "Shrink an expression on which a command fails",
+       "  rapidtree reduce regex crash.txt --match 'assertion' -- ./my-engine {}\n"},
+      {"describe", run_describe, false, false, "Print a language as a .toml file to start from",
+       "  rapidtree describe arith > mine.toml\n"},
+  };
+  return all;
+}
+
+constexpr const char* about_languages =
+    "LANGUAGE is regex, ltl, arith, a .toml file, or a family: binary, motzkin, schroeder,\n"
+    "dyck-prefix, motzkin-prefix, injection, degrees.\n\n"
+    "Dialects, the default first; every language of trees also has sexpr, prefix and dot:\n"
+    "  regex    ecmascript posix pcre2 re2 python\n"
+    "  ltl      spot spin promela lbt nusmv unicode latex\n"
+    "  arith    infix c python bc muparser smtlib\n"
+    "  binary   sexpr brackets zaks right-distance grafting rotation\n"
+    "  motzkin  sexpr motzkin-word\n\n";
+
+constexpr const char* about_commands =
+    "The COMMAND after -- runs without a shell. {} in an argument stands for a file holding the\n"
+    "expression, which otherwise comes on standard input.\n\n";
+
+constexpr const char* about_status =
+    "\nExit status: 0 done, 1 check found a failure, 2 bad usage, bad input or an I/O error.";
+
+void add_command(CLI::App& app, const Command& command, Request& request,
+                 std::vector<std::string>& operands) {
+  CLI::App* sub = app.add_subcommand(command.name, command.summary);
+  sub->footer(std::string(about_languages) + (command.takes_command ? about_commands : "") +
+              "Examples:\n" + command.examples + about_status);
+  sub->add_option_function<std::string>(
+         "LANGUAGE", [&](const std::string& text) { operands.push_back(text); },
+         "What the expressions are of; see below")
+      ->type_name("");
+  if (command.takes_file) {
+    sub->add_option_function<std::string>(
+           "FILE", [&](const std::string& text) { operands.push_back(text); },
+           "The input; - for standard input")
+        ->type_name("");
+  }
+  for (const Flag& flag : flags()) {
+    const std::vector<std::string_view> takers = detail::split(flag.commands, ' ');
+    if (!takers[0].empty() && std::find(takers.begin(), takers.end(), command.name) == takers.end())
+      continue;
+    const std::string name = flag.name;
+    const std::string names = name == "--count" ? "-n," + name : name;
+    CLI::Option* option =
+        flag.value == nullptr
+            ? sub->add_flag_callback(
+                  names, [&, name] { request.given[name]; }, flag.help)
+            : sub->add_option_function<std::string>(
+                     names, [&, name](const std::string& text) { request.given[name] = text; },
+                     flag.help)
+                  ->type_name(flag.value);
+    if (*flag.owner != '\0') option->group("Language options");
+  }
+}
+
+Status run(std::vector<std::string> arguments) {
+  Request request;
+  const auto dashes = std::find(arguments.begin(), arguments.end(), "--");
+  const bool has_dashes = dashes != arguments.end();
+  if (has_dashes) request.command.assign(dashes + 1, arguments.end());
+  arguments.erase(dashes, arguments.end());
+  request.own_arguments = arguments;
+
+  CLI::App app("Exactly uniform random expressions for testing, and the smallest that fails.",
+               "rapidtree");
+  app.set_version_flag("--version", std::string("rapidtree ") + version + " (random stream " +
+                                        std::to_string(stream_version) + ")");
+  std::vector<std::string> operands;
+  std::vector<std::string> names;
+  std::string examples;
+  for (const Command& command : commands()) {
+    add_command(app, command, request, operands);
+    names.emplace_back(command.name);
+    examples += std::string(detail::split(command.examples, '\n')[0]) + "\n";
+  }
+  app.footer(about_languages + ("Examples:\n" + examples) + about_status);
+  app.require_subcommand(1);
+  if (arguments.size() > 1 && arguments[1][0] != '-' &&
+      std::find(names.begin(), names.end(), arguments[1]) == names.end()) {
+    throw Error("unknown command " + detail::quote(arguments[1]) +
+                detail::suggestion(arguments[1], names));
+  }
+  try {
+    std::vector<std::string> reversed(arguments.rbegin(), arguments.rend() - 1);
+    app.parse(reversed);
+  } catch (const CLI::Success& success) {
+    std::ostringstream help;
+    app.exit(success, help);
+    write_out(help.str());
+    return Status::done;
+  } catch (const CLI::ParseError& error) {
+    throw Error(std::string(error.what()) + "; see rapidtree --help");
+  }
+
+  const Command& command =
+      *std::find_if(commands().begin(), commands().end(),
+                    [&](const Command& each) { return app.got_subcommand(each.name); });
+  if (has_dashes && !command.takes_command)
+    throw Error(std::string(command.name) + " runs no command, so nothing goes after --");
+  if (command.takes_file && operands.size() == (request.has("--leaves") ? 1 : 2)) {
+    request.file = operands.back();
+    operands.pop_back();
+  }
+  if (!operands.empty()) request.language = operands[0];
+  return command.run(request);
+}
+
+}  // namespace
+}  // namespace rapidtree::cli
+
+int main(int argc, char** argv) {
+  using namespace rapidtree::cli;
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);  // so that a quota is an error like a full disk
+  try {
+    return static_cast<int>(run({argv, argv + argc}));
+  } catch (const OutputClosed&) {
+    return static_cast<int>(Status::done);
+  } catch (const Interrupted& interrupted) {
+    std::signal(interrupted.signal, SIG_DFL);
+    std::raise(interrupted.signal);
+  } catch (const std::bad_alloc&) {
+    std::cerr << "rapidtree: out of memory; ask for a smaller size\n";
+  } catch (const std::exception& error) {
+    std::cerr << "rapidtree: " << error.what() << "\n";
+  }
+  return static_cast<int>(Status::bad_input);
+}

@@ -1,0 +1,64 @@
+#include "adapters/cli/output.hpp"
+
+#include <unistd.h>
+
+#include <cerrno>
+#include <iostream>
+
+#include <rapidtree/error.hpp>
+#include <rapidtree/random.hpp>
+
+#include "gens/core/text.hpp"
+#include "gens/core/text_file.hpp"
+
+namespace rapidtree::cli {
+
+using namespace std::chrono_literals;
+
+void write_out(std::string_view bytes) {
+  if (detail::write_all(STDOUT_FILENO, bytes)) return;
+  if (errno == EPIPE) throw OutputClosed();
+  detail::throw_system_error("cannot write to standard output");
+}
+
+void end_line(std::string& text, std::size_t start) {
+  if (text.find('\n', start) != std::string::npos) {
+    throw Error(detail::quote(text.substr(start)) +
+                " holds a line break, so it cannot be one line of output; use another dialect, "
+                "--format jsonl or --out");
+  }
+  text += '\n';
+}
+
+void LineWriter::flush_if_full() {
+  if (text_.size() >= std::size_t{1} << 16) flush();
+}
+
+void LineWriter::flush() {
+  write_out(text_);
+  text_.clear();
+}
+
+ProgressBar::ProgressBar(std::uint64_t total, bool shares_screen)
+    : total_(total),
+      enabled_(isatty(STDERR_FILENO) != 0 && !(shares_screen && isatty(STDOUT_FILENO) != 0)),
+      next_(std::chrono::steady_clock::now() + 500ms) {}
+
+ProgressBar::~ProgressBar() {
+  if (shown_) std::cerr << "\r\033[K";
+}
+
+void ProgressBar::advance(std::uint64_t items) {
+  done_ += items;
+  if (!enabled_ || std::chrono::steady_clock::now() < next_) return;
+  next_ = std::chrono::steady_clock::now() + 100ms;
+  shown_ = true;
+  constexpr std::size_t width = 25;
+  const auto percent = static_cast<std::size_t>(Uint128{done_} * 100 / total_);
+  const std::size_t filled = percent * width / 100;
+  std::cerr << "\r[" + std::string(filled, '#') + std::string(width - filled, '.') + "] " +
+                   std::to_string(percent) + "%  " + std::to_string(done_) + " of " +
+                   std::to_string(total_);
+}
+
+}  // namespace rapidtree::cli

@@ -1,0 +1,50 @@
+// Standard output, and the progress bar.
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace rapidtree::cli {
+
+/// The reader has closed the pipe, which is no error.
+struct OutputClosed {};
+
+/// Writes at once. Throws OutputClosed, or an Error if the disk is full.
+void write_out(std::string_view bytes);
+
+/// Ends the result that starts at `start`; throws if it would not be one line.
+void end_line(std::string& text, std::size_t start);
+
+/// Collects lines, and writes them in large blocks.
+class LineWriter {
+ public:
+  std::string& text() { return text_; }
+  void flush_if_full();
+  void flush();
+
+ private:
+  std::string text_;
+};
+
+/// Shows on a terminal once a run has lasted half a second.
+class ProgressBar {
+ public:
+  /// `shares_screen` says that results go to standard output.
+  ProgressBar(std::uint64_t total, bool shares_screen);
+  ProgressBar(const ProgressBar&) = delete;
+  ProgressBar& operator=(const ProgressBar&) = delete;
+  ~ProgressBar();
+
+  void advance(std::uint64_t items);
+
+ private:
+  std::uint64_t total_;
+  std::uint64_t done_ = 0;
+  bool enabled_;
+  bool shown_ = false;
+  std::chrono::steady_clock::time_point next_;
+};
+
+}  // namespace rapidtree::cli

@@ -1,0 +1,173 @@
+// The commands `check` and `reduce`.
+#include <algorithm>
+#include <iostream>
+#include <unordered_set>
+
+#include <rapidtree/shrink.hpp>
+
+#include "adapters/cli/commands.hpp"
+#include "adapters/cli/expression_file.hpp"
+#include "adapters/cli/oracle.hpp"
+#include "adapters/cli/output.hpp"
+#include "adapters/cli/run.hpp"
+#include "gens/core/text.hpp"
+#include "gens/languages/language_data.hpp"
+
+namespace rapidtree::cli {
+namespace {
+
+// Keeps the smallest text that fails as the first did.
+class Reduction {
+ public:
+  Reduction(Oracle& oracle, Ending failure, std::string text)
+      : oracle_(oracle), failure_(std::move(failure)), best_(std::move(text)) {}
+
+  bool still_fails(const std::string& text) {
+    // Trees that a dialect writes alike need only one run.
+    if (text == best_) return true;
+    if (passed_.count(detail::hash_text(text)) != 0) return false;
+    const std::optional<Ending> ending = oracle_.failure_on(text);
+    const bool same = ending && ending->kind == failure_.kind && ending->code == failure_.code;
+    if (same) {
+      best_ = text;
+    } else {
+      passed_.insert(detail::hash_text(text));
+    }
+    return same;
+  }
+
+  /// Runs `search`, which calls still_fails, and prints the best text however that ends.
+  void finish(const std::function<void()>& search) {
+    const std::size_t runs_before = oracle_.runs();
+    try {
+      search();
+      std::cerr << "rapidtree: reduced in " << oracle_.runs() - runs_before << " runs\n";
+    } catch (const Interrupted&) {
+      std::cerr << "rapidtree: interrupted; this is the smallest so far\n";
+    } catch (const std::exception&) {
+      write_out(best_ + "\n");
+      throw;
+    }
+    write_out(best_ + "\n");
+  }
+
+ private:
+  Oracle& oracle_;
+  Ending failure_;
+  std::string best_;
+  std::unordered_set<std::uint64_t> passed_;
+};
+
+std::string shell_word(const std::string& word) {
+  const auto is_plain = [](char each) {
+    return detail::is_letter(each) || detail::is_digit(each) ||
+           std::string_view("_-+=.,/:@").find(each) != std::string_view::npos;
+  };
+  if (!word.empty() && std::all_of(word.begin(), word.end(), is_plain)) return word;
+  std::string quoted = "'";
+  for (const char each : word) quoted += each == '\'' ? "'\\''" : std::string(1, each);
+  return quoted + "'";
+}
+
+std::string line_to_reproduce(const Request& request, const Run& run) {
+  std::vector<std::string> words = request.own_arguments;
+  if (run.seed_was_drawn) words.insert(words.end(), {"--seed", std::to_string(run.seed)});
+  words.emplace_back("--");
+  words.insert(words.end(), request.command.begin(), request.command.end());
+  for (std::string& word : words) word = shell_word(word);
+  return detail::join(words, " ");
+}
+
+// A file with names of its own gets none of the language's stock ones, which its reader may not
+// know.
+Tree with_own_leaves(const Tree& tree, const Language& language) {
+  const std::vector<Symbol>& symbols = tree.signature().symbols();
+  std::vector<bool> occurs(symbols.size());
+  for (std::size_t i = 0; i < tree.size(); ++i) occurs[tree[i].symbol_index()] = true;
+  const auto is_name = [](const Symbol& symbol) {
+    return symbol.arity() == 0 && !detail::carries_values(symbol);
+  };
+  const auto adopted =
+      symbols.begin() + static_cast<std::ptrdiff_t>(language.signature().symbols().size());
+  if (std::none_of(adopted, symbols.end(), is_name)) return tree;
+  const Signature own = detail::filtered(tree.signature(), [&](const Symbol& symbol) {
+    return !is_name(symbol) || occurs[tree.signature().find(symbol.name()).value()];
+  });
+  return detail::translate(tree, own).value();
+}
+
+}  // namespace
+
+Status run_check(const Request& request) {
+  const std::unique_ptr<Source> source = make_source(request, SizeRange{1, 30});
+  const Run run(request, 100);
+  source->check_drawable();
+  Oracle oracle(request);
+  std::cerr << "rapidtree: seed " << run.seed << "\n";
+
+  std::optional<Entry> failing;
+  std::optional<Ending> failure;
+  {
+    ProgressBar progress(run.end - run.first, false);
+    for_each_item(*source, run, [&](const Entry& entry, std::uint64_t /*index*/) {
+      failure = oracle.failure_on(entry.text);
+      if (failure) failing = entry;
+      progress.advance(1);
+      return !failure;
+    });
+  }
+  if (!failure) {
+    std::cerr << "rapidtree: no failure in " << oracle.runs() << " runs\n";
+    return Status::done;
+  }
+  std::cerr << "rapidtree: on run " << oracle.runs() << " the command " << *failure
+            << "\nrapidtree: to reproduce: " << line_to_reproduce(request, run) << "\n";
+  Reduction reduction(oracle, *failure, failing->text);
+  reduction.finish([&] {
+    source->shrink(failing->item, [&](const Item& item) {
+      std::string text;
+      source->print(item, text);
+      return reduction.still_fails(text);
+    });
+  });
+  return Status::found_failure;
+}
+
+Status run_reduce(const Request& request) {
+  const Language language = require_language(request).for_dialect(request.text("--dialect"));
+  if (!request.file) throw Error("give the FILE to reduce");
+  const Options options = request.options();
+  const ExpressionFile file(*request.file);
+  const Tree tree = with_own_leaves(file.parse(file.whole(), language, ""), language);
+  if (tree.depth() > options.max_depth().value_or(tree.size())) {
+    throw Error(*request.file + " has depth " + std::to_string(tree.depth()) +
+                ", which is past --max-depth");
+  }
+  Oracle oracle(request);
+  const std::string text(file.whole());
+  const std::optional<Ending> failure = oracle.failure_on(text);
+  if (!failure) {
+    throw Error("the command does not fail on " + *request.file +
+                (request.has("--match") ? " with output that fits --match" : "") +
+                ", so there is nothing to reduce");
+  }
+  std::cerr << "rapidtree: the command " << *failure << "\n";
+  Reduction reduction(oracle, *failure, text);
+  reduction.finish([&] {
+    const auto fails = [&](const Tree& candidate) {
+      std::string written;
+      try {
+        written = language.str(candidate);
+      } catch (const Error&) {
+        return false;  // the dialect cannot write this candidate
+      }
+      return reduction.still_fails(written);
+    };
+    if (!fails(tree))
+      std::cerr << "rapidtree: the failure depends on the file's own spacing or spelling\n";
+    shrink(tree, fails, options);
+  });
+  return Status::done;
+}
+
+}  // namespace rapidtree::cli

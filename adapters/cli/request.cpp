@@ -1,0 +1,153 @@
+#include "adapters/cli/request.hpp"
+
+#include <algorithm>
+
+#include <rapidtree/error.hpp>
+
+#include "gens/core/text.hpp"
+#include "gens/samplers/shapes.hpp"
+
+namespace rapidtree::cli {
+namespace {
+
+using detail::quote;
+
+template <class Number>
+Number read_number(const std::string& flag, std::string_view text) {
+  if (const auto number = detail::to_number<Number>(detail::trim(text))) return *number;
+  const char* kind = std::is_floating_point_v<Number> ? "a number"
+                     : std::is_signed_v<Number>       ? "a whole number of at most 64 bits"
+                                                      : "a whole number from 0 to 2^64-1";
+  throw Error(flag + ": " + quote(text) + " is not " + kind);
+}
+
+std::size_t index_of(const std::string& flag, const std::string& name,
+                     const std::vector<std::string>& names) {
+  const auto found = std::find(names.begin(), names.end(), name);
+  if (found == names.end())
+    throw Error(flag + ": unknown name " + quote(name) + detail::suggestion(name, names));
+  return static_cast<std::size_t>(found - names.begin());
+}
+
+}  // namespace
+
+const std::vector<Flag>& flags() {
+  const char* drawing = "generate check";
+  static const std::vector<Flag> all{
+      {"--size", "N|A..B", "generate check count enumerate", "",
+       "Nodes; leaves for schroeder, steps for prefixes, points for injection"},
+      {"--count", "COUNT", drawing, "", "How many (default: 1, and 100 for check)"},
+      {"--seed", "S", drawing, "", "The run's seed (default: drawn, and named on standard error)"},
+      {"--dialect", "D", "generate check count enumerate reduce describe", "",
+       "The syntax; operators that it lacks are left out"},
+      {"--from", "D", "convert", "", "The dialect to read (default: the language's first)"},
+      {"--to", "D", "convert", "", "The dialect to write (default: the language's first)"},
+      {"--max-depth", "DEPTH", "generate check count enumerate reduce", "",
+       "Only trees of at most this depth"},
+      {"--weighted", nullptr, "count", "", "Add up the trees' weights instead"},
+      {"--distribution", "LAW", drawing, "", "uniform (default), bst or swarm"},
+      {"--sampler", "NAME", drawing, "",
+       "binomial, table, alonso, dulucq-penaud, remy, arnold-sleep, atkinson-sack, martin-orr, "
+       "johnsen, zerling or foata-zeilberger"},
+      {"--unique", nullptr, drawing, "", "No expression twice"},
+      {"--shard", "I/N", drawing, "", "Part I, from 0, of the run cut into N parts"},
+      {"--jobs", "J", "generate", "", "Threads; the output is the same for any number"},
+      {"--format", "FORMAT", "generate", "", "text (default) or jsonl"},
+      {"--out", "DIR", "generate", "", "Write one file each, named by its SHA-1"},
+      {"--timeout", "SECONDS", "check reduce", "", "A longer run is a failure"},
+      {"--match", "REGEX", "check reduce", "",
+       "A failure counts only if its output holds this POSIX extended regex"},
+      {"--leaves", "NAMES", "", "own", "In place of LANGUAGE: leaves, as x,y=2"},
+      {"--unary", "NAMES", "", "own", "With --leaves: unary symbols"},
+      {"--binary", "NAMES", "", "own", "With --leaves: binary symbols"},
+      {"--operators", "NAMES", "", "built-in", "regex, ltl, arith: only these, as until,and=3"},
+      {"--weights", "NAMES", "", "built-in", "regex, ltl, arith: change weights, as star=2,a=5"},
+      {"--paper", nullptr, "", "built-in",
+       "regex, ltl, arith: the signature of the paper's Figure 3"},
+      {"--alphabet", "LETTERS", "", "regex", "regex: the letters (default: ab)"},
+      {"--any", nullptr, "", "regex", "regex: add the any-character dot"},
+      {"--classes", nullptr, "", "regex", "regex: add classes"},
+      {"--repeats", nullptr, "", "regex", "regex: add bounded repeats"},
+      {"--groups", nullptr, "", "regex", "regex: add capturing groups"},
+      {"--no-stacked-quantifiers", nullptr, "", "regex",
+       "regex: no quantifier directly under another"},
+      {"--atoms", "NAMES", "", "ltl", "ltl: the atoms (default: p0,p1,p2)"},
+      {"--constants", nullptr, "", "ltl", "ltl: add true and false"},
+      {"--nnf", nullptr, "", "ltl", "ltl: negation normal form"},
+      {"--over", "NUMBERS", "", "arith", "arith: reals (default) or integers"},
+      {"--variables", "NAMES", "", "arith", "arith: the variables (default: x,y)"},
+      {"--integers", "A..B|none", "", "arith", "arith: the integer constants (default: 1..9)"},
+      {"--reals", "A..B|none", "", "arith", "arith: the real constants (default: 0.1..10)"},
+      {"--colors", "Q", "", "motzkin-prefix", "motzkin-prefix: colours of flat steps (default: 1)"},
+      {"--degrees", "D0,D1,...", "", "degrees", "degrees: how many nodes have each degree"},
+  };
+  return all;
+}
+
+std::optional<std::uint64_t> Request::number(const std::string& flag) const {
+  if (!has(flag)) return std::nullopt;
+  return read_number<std::uint64_t>(flag, given.at(flag));
+}
+
+std::vector<std::size_t> Request::numbers(const std::string& flag) const {
+  std::vector<std::size_t> all;
+  for (const std::string_view each : detail::split(given.at(flag), ','))
+    all.push_back(read_number<std::size_t>(flag, each));
+  return all;
+}
+
+Names Request::names(const std::string& flag) const {
+  Names all;
+  const std::string list = text(flag);
+  if (list.empty()) return all;
+  for (const std::string_view untrimmed : detail::split(list, ',')) {
+    const std::string_view each = detail::trim(untrimmed);
+    // In `<=` and `==` the sign belongs to the name.
+    const std::size_t sign = each.rfind('=');
+    const bool weighted =
+        sign != std::string_view::npos && sign > 0 &&
+        (detail::to_number<double>(each.substr(sign + 1)) || detail::word_length(each) == sign);
+    all.emplace_back(std::string(weighted ? detail::trim(each.substr(0, sign)) : each),
+                     weighted ? read_number<std::int64_t>(
+                                    flag + ", the weight of " + quote(each.substr(0, sign)),
+                                    each.substr(sign + 1))
+                              : 1);
+  }
+  return all;
+}
+
+template <class Number>
+std::pair<Number, Number> Request::range(const std::string& flag) const {
+  const std::string_view value = given.at(flag);
+  const std::size_t dots = value.find("..");
+  const auto min = read_number<Number>(flag, value.substr(0, dots));
+  return {min,
+          dots == std::string_view::npos ? min : read_number<Number>(flag, value.substr(dots + 2))};
+}
+
+template std::pair<std::int64_t, std::int64_t> Request::range(const std::string&) const;
+template std::pair<double, double> Request::range(const std::string&) const;
+
+std::optional<SizeRange> Request::sizes() const {
+  if (!has("--size")) return std::nullopt;
+  const auto [min, max] = range<std::size_t>("--size");
+  return Options().nodes(min, max).nodes();
+}
+
+Options Request::options() const {
+  Options options;
+  if (const auto depth = number("--max-depth")) options = options.max_depth(*depth);
+  if (has("--distribution")) {
+    options = options.distribution(static_cast<Distribution>(
+        index_of("--distribution", text("--distribution"), {"uniform", "bst", "swarm"})));
+  }
+  if (has("--sampler")) {
+    std::vector<std::string> names;
+    for (const detail::AlgorithmEntry& entry : detail::algorithms()) names.emplace_back(entry.name);
+    options =
+        options.sampler(static_cast<Algorithm>(index_of("--sampler", text("--sampler"), names)));
+  }
+  return options;
+}
+
+}  // namespace rapidtree::cli

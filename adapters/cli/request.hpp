@@ -1,0 +1,50 @@
+// What the user typed, and its conversion to precise types.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include <rapidtree/options.hpp>
+#include <rapidtree/signature.hpp>
+
+namespace rapidtree::cli {
+
+/// An option of the command line.
+struct Flag {
+  const char* name;
+  const char* value;     // its placeholder in the help; null for a switch
+  const char* commands;  // those that take it, separated by spaces; "" for all
+  const char* owner;     // the one LANGUAGE that it is for, "built-in", or ""
+  const char* help;
+};
+
+const std::vector<Flag>& flags();
+
+struct Request {
+  bool has(const std::string& flag) const { return given.count(flag) != 0; }
+  std::string text(const std::string& flag) const { return has(flag) ? given.at(flag) : ""; }
+
+  // Each throws an Error that names the flag if its value is malformed.
+  std::optional<std::uint64_t> number(const std::string& flag) const;
+  std::vector<std::size_t> numbers(const std::string& flag) const;
+  /// `x,y=3`
+  Names names(const std::string& flag) const;
+  /// `A..B` or `A`
+  template <class Number>
+  std::pair<Number, Number> range(const std::string& flag) const;
+
+  /// From --max-depth, --distribution and --sampler.
+  Options options() const;
+  std::optional<SizeRange> sizes() const;
+
+  std::string language;
+  std::optional<std::string> file;
+  std::map<std::string, std::string> given;
+  std::vector<std::string> own_arguments;  // those before `--`
+  std::vector<std::string> command;        // those after it
+};
+
+}  // namespace rapidtree::cli

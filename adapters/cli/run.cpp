@@ -1,0 +1,74 @@
+#include "adapters/cli/run.hpp"
+
+#include <algorithm>
+#include <iostream>
+#include <random>
+
+#include <rapidtree/error.hpp>
+#include <rapidtree/limits.hpp>
+
+#include "adapters/cli/in_order.hpp"
+#include "gens/core/text.hpp"
+
+namespace rapidtree::cli {
+
+Run::Run(const Request& request, std::uint64_t usual_count)
+    : seed(request.has("--seed") ? request.number("--seed").value() : std::random_device()()),
+      seed_was_drawn(!request.has("--seed")),
+      count(request.number("--count").value_or(usual_count)),
+      first(0),
+      end(count),
+      unique(request.has("--unique")) {
+  const std::uint64_t threads = request.number("--jobs").value_or(1);
+  if (threads == 0) throw Error("--jobs must be at least 1");
+  detail::check_limit(threads, limits::jobs, "jobs");
+  jobs = static_cast<unsigned>(threads);
+  if (!request.has("--shard")) return;
+
+  const std::string text = request.text("--shard");
+  const std::vector<std::string_view> parts = detail::split(text, '/');
+  const auto index = detail::to_number<std::uint64_t>(parts[0]);
+  const auto shards = detail::to_number<std::uint64_t>(parts.back());
+  if (parts.size() != 2 || !index || !shards || *index >= *shards) {
+    throw Error("--shard takes I/N with I from 0 to N-1, not " + detail::quote(text));
+  }
+  if (seed_was_drawn) throw Error("--shard needs --seed, so that all shards cut the same run");
+  first = static_cast<std::uint64_t>(Uint128{count} * *index / *shards);
+  end = static_cast<std::uint64_t>(Uint128{count} * (*index + 1) / *shards);
+}
+
+void Run::announce_seed() const {
+  if (seed_was_drawn) std::cerr << "rapidtree: seed " << seed << "\n";
+}
+
+std::uint64_t batch_length(const Source& source) { return 1 + 16'384 / (source.sizes().max + 8); }
+
+void for_each_draw(const Source& source, const Run& run, std::uint64_t first, std::uint64_t end,
+                   const Consumer& consume) {
+  if (first == end) return;
+  const std::uint64_t length = batch_length(source);
+  const auto make_worker = [&] {
+    return [&, own = source.copy()](std::uint64_t batch) {
+      std::vector<Entry> entries;
+      for (std::uint64_t index = first + batch * length; index < end && entries.size() < length;
+           ++index) {
+        Entry& entry = entries.emplace_back(Entry{own->draw(Rng(run.seed, index)), {}});
+        own->print(entry.item, entry.text);
+      }
+      return entries;
+    };
+  };
+  std::uint64_t index = first;
+  run_in_order(run.jobs, (end - first - 1) / length + 1, make_worker,
+               [&](const std::vector<Entry>& entries) {
+                 return std::all_of(entries.begin(), entries.end(),
+                                    [&](const Entry& entry) { return consume(entry, index++); });
+               });
+}
+
+void for_each_item(const Source& source, const Run& run, const Consumer& consume) {
+  if (run.unique) return for_each_unique_item(source, run, consume);
+  for_each_draw(source, run, run.first, run.end, consume);
+}
+
+}  // namespace rapidtree::cli

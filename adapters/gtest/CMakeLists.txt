@@ -1,0 +1,6 @@
+rapidtree_library(gtest STATIC)
+if(TARGET GTest::gtest)
+  target_link_libraries(rapidtree_gtest PUBLIC rapidtree GTest::gtest)
+else()
+  target_link_libraries(rapidtree_gtest PUBLIC rapidtree gtest)
+endif()

@@ -1,0 +1,2 @@
+rapidtree_library(libfuzzer STATIC)
+target_link_libraries(rapidtree_libfuzzer PUBLIC rapidtree)

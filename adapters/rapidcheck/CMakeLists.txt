@@ -1,0 +1,2 @@
+rapidtree_library(rapidcheck STATIC)
+target_link_libraries(rapidtree_rapidcheck PUBLIC rapidtree rapidcheck)

@@ -1,0 +1,125 @@
+// Generators of the built-in languages, and of their inputs.
+#include <rapidtree/rapidcheck.hpp>
+
+#include "adapters/rapidcheck/list_shrinkable.hpp"
+#include "adapters/rapidcheck/tree_source.hpp"
+#include "gens/languages/inputs.hpp"
+
+namespace rapidtree {
+namespace detail {
+
+struct ExpressionAccess {
+  template <class Self>
+  static const auto& round(const Expression<Self>& expression) {
+    return expression.round_;
+  }
+
+  template <class Self>
+  static Self make(const Tree& tree, std::shared_ptr<const InputRound> round) {
+    Self expression(tree);
+    expression.round_ = std::move(round);
+    return expression;
+  }
+};
+
+namespace {
+
+// RapidCheck draws a property's later picks anew, from the same bits, for each candidate of an
+// earlier one. One input for each candidate would leave the result to luck.
+constexpr unsigned input_rounds = 16;
+
+template <class Value>
+struct ExpressionPresenter : TreePresenter {
+  Value value(const Tree& tree) const {
+    record_tree(tree);
+    return ExpressionAccess::make<Value>(tree, round);
+  }
+
+  ExpressionPresenter for_candidate() const {
+    auto next = std::make_shared<InputRound>();
+    next->number = round->number + rounds_offered;
+    return {{limits}, std::move(next)};
+  }
+
+  bool next_round() { return round->asked && ++rounds_offered <= input_rounds; }
+
+  std::shared_ptr<const InputRound> round = std::make_shared<InputRound>();
+  unsigned rounds_offered = 0;
+};
+
+template <class Value>
+rc::Gen<Value> expressions(const Language& language, const Options& options) {
+  return [language, sampler = Sampler(language.signature(), options)](const rc::Random& random,
+                                                                      int size) {
+    const std::optional<std::string> stored = take_replay();
+    return rc::makeShrinkable<TreeShrinkable<ExpressionPresenter<Value>>>(
+        ExpressionPresenter<Value>{{sampler.options()}},
+        stored ? language.parse(*stored, "sexpr") : draw_at_size(sampler, random, size));
+  };
+}
+
+// A generator is often written inside the property, and so made anew for each case.
+template <class Choices>
+const Language& default_language() {
+  static const Language language = Choices().language();
+  return language;
+}
+
+template <class Value, class Input>
+rc::Gen<Input> inputs(const Value& expression,
+                      Input (*draw)(const Value&, const Random&, std::size_t),
+                      Edited<Input> (*edit)(const Input&, std::size_t)) {
+  const std::shared_ptr<const InputRound>& round = ExpressionAccess::round(expression);
+  if (round) round->asked = true;
+  return [=, number = round ? round->number : 0](const rc::Random& random, int size) {
+    return shrinkable_by(edit, draw(expression, Rng(seed_from(random), number), size_from(size)));
+  };
+}
+
+}  // namespace
+}  // namespace detail
+
+namespace gen {
+
+rc::Gen<Regex> regex(const RegexOptions& language, const Options& options) {
+  return detail::expressions<Regex>(language.language(), options);
+}
+
+rc::Gen<Regex> regex(const Options& options) {
+  return detail::expressions<Regex>(detail::default_language<RegexOptions>(), options);
+}
+
+rc::Gen<Ltl> ltl(const LtlOptions& language, const Options& options) {
+  return detail::expressions<Ltl>(language.language(), options);
+}
+
+rc::Gen<Ltl> ltl(const Options& options) {
+  return detail::expressions<Ltl>(detail::default_language<LtlOptions>(), options);
+}
+
+rc::Gen<Arith> arith(const ArithOptions& language, const Options& options) {
+  return detail::expressions<Arith>(language.language(), options);
+}
+
+rc::Gen<Arith> arith(const Options& options) {
+  return detail::expressions<Arith>(detail::default_language<ArithOptions>(), options);
+}
+
+rc::Gen<std::string> input_for(const Regex& regex) {
+  return detail::inputs(regex, detail::draw_text, detail::edit_text);
+}
+
+rc::Gen<Lasso> input_for(const Ltl& formula) {
+  return detail::inputs(formula, detail::draw_lasso, detail::edit_lasso);
+}
+
+rc::Gen<Bindings> input_for(const Arith& expression) {
+  return detail::inputs(expression, detail::draw_bindings, detail::edit_bindings);
+}
+
+rc::Gen<IntegerBindings> integer_input_for(const Arith& expression) {
+  return detail::inputs(expression, detail::draw_integer_bindings, detail::edit_integer_bindings);
+}
+
+}  // namespace gen
+}  // namespace rapidtree

@@ -1,0 +1,36 @@
+# Gives rapidtree::rapidtree, and each adapter whose dependency is found. A target that the client
+# has already defined for a dependency is used as it is.
+include(CMakeFindDependencyMacro)
+
+if(NOT TARGET Boost::headers)
+  find_dependency(Boost CONFIG)
+endif()
+if(NOT TARGET rapidcheck)
+  find_package(rapidcheck QUIET)
+endif()
+if(TARGET gtest AND NOT TARGET GTest::gtest)
+  add_library(GTest::gtest INTERFACE IMPORTED)
+  set_target_properties(GTest::gtest PROPERTIES INTERFACE_LINK_LIBRARIES gtest)
+elseif(NOT TARGET GTest::gtest)
+  find_package(GTest QUIET)
+endif()
+
+include(${CMAKE_CURRENT_LIST_DIR}/rapidtree-targets.cmake)
+include(${CMAKE_CURRENT_LIST_DIR}/libfuzzer-targets.cmake)
+include(${CMAKE_CURRENT_LIST_DIR}/toml-targets.cmake OPTIONAL)
+if(TARGET rapidcheck)
+  include(${CMAKE_CURRENT_LIST_DIR}/rapidcheck-targets.cmake OPTIONAL)
+endif()
+if(TARGET GTest::gtest)
+  include(${CMAKE_CURRENT_LIST_DIR}/gtest-targets.cmake OPTIONAL)
+endif()
+
+foreach(rapidtree_component IN LISTS rapidtree_FIND_COMPONENTS)
+  if(TARGET rapidtree::${rapidtree_component})
+    set(rapidtree_${rapidtree_component}_FOUND TRUE)
+  elseif(rapidtree_FIND_REQUIRED_${rapidtree_component})
+    set(rapidtree_FOUND FALSE)
+    set(rapidtree_NOT_FOUND_MESSAGE
+        "rapidtree::${rapidtree_component} was not installed, or its dependency was not found")
+  endif()
+endforeach()

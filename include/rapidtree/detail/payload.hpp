@@ -1,0 +1,104 @@
+// The values of a client's generators, with their types erased so that a flat tree can refer to
+// them.
+#pragma once
+
+#include <rapidcheck.h>
+
+#include <limits>
+#include <locale>
+#include <memory>
+#include <optional>
+#include <sstream>
+#include <string>
+#include <type_traits>
+
+namespace rapidtree::detail {
+
+class Payload;
+using PayloadPointer = std::shared_ptr<const Payload>;
+
+class Payload {
+ public:
+  virtual ~Payload() = default;
+  virtual rc::Seq<PayloadPointer> shrinks() const = 0;
+  virtual std::string shown() const = 0;
+  /// Text from which the value can be made again: numbers, enumerations and strings have one.
+  virtual std::optional<std::string> stored() const = 0;
+};
+
+class PayloadSource {
+ public:
+  virtual ~PayloadSource() = default;
+  virtual PayloadPointer draw(const rc::Random& random, int size) const = 0;
+  /// Null if the text is no value.
+  virtual PayloadPointer restore(const std::string& text) const = 0;
+};
+
+template <class Value>
+inline constexpr bool is_stored_as_number = std::is_arithmetic_v<Value> || std::is_enum_v<Value>;
+
+template <class Value>
+using StoredNumber = std::conditional_t<
+    std::is_floating_point_v<Value>, Value,
+    std::conditional_t<std::is_unsigned_v<Value>, unsigned long long, long long>>;
+
+template <class Value>
+class PayloadOf final : public Payload {
+ public:
+  explicit PayloadOf(rc::Shrinkable<Value> shrinkable) : shrinkable_(std::move(shrinkable)) {}
+
+  static PayloadPointer wrap(rc::Shrinkable<Value> shrinkable) {
+    return std::make_shared<PayloadOf>(std::move(shrinkable));
+  }
+
+  Value value() const { return shrinkable_.value(); }
+  rc::Seq<PayloadPointer> shrinks() const override {
+    return rc::seq::map(shrinkable_.shrinks(), &wrap);
+  }
+  std::string shown() const override { return rc::toString(value()); }
+
+  std::optional<std::string> stored() const override {
+    if constexpr (is_stored_as_number<Value>) {
+      std::ostringstream text;
+      text.imbue(std::locale::classic());
+      text.precision(std::numeric_limits<StoredNumber<Value>>::max_digits10);
+      text << static_cast<StoredNumber<Value>>(value());
+      return text.str();
+    } else if constexpr (std::is_same_v<Value, std::string>) {
+      return value();
+    } else {
+      return std::nullopt;
+    }
+  }
+
+ private:
+  rc::Shrinkable<Value> shrinkable_;
+};
+
+template <class Value>
+class PayloadSourceOf final : public PayloadSource {
+ public:
+  explicit PayloadSourceOf(rc::Gen<Value> generator) : generator_(std::move(generator)) {}
+
+  PayloadPointer draw(const rc::Random& random, int size) const override {
+    return PayloadOf<Value>::wrap(generator_(random, size));
+  }
+
+  PayloadPointer restore([[maybe_unused]] const std::string& text) const override {
+    if constexpr (is_stored_as_number<Value>) {
+      std::istringstream stream(text);
+      stream.imbue(std::locale::classic());
+      StoredNumber<Value> number{};
+      if (stream >> number && stream.eof())
+        return PayloadOf<Value>::wrap(rc::shrinkable::just(static_cast<Value>(number)));
+    } else if constexpr (std::is_same_v<Value, std::string>) {
+      return PayloadOf<Value>::wrap(rc::shrinkable::just(text));
+    }
+    return nullptr;
+  }
+
+ private:
+  rc::Gen<Value> generator_;
+};
+
+}  // namespace rapidtree::detail
