@@ -11,6 +11,8 @@ option(RAPIDTREE_BUILD_COMMAND "Build the rapidtree command" ${PROJECT_IS_TOP_LE
 option(RAPIDTREE_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 option(RAPIDTREE_STRICT "Compile this project's own code with warnings as errors" OFF)
 
+option(RAPIDTREE_FUZZ "Build the libFuzzer targets (needs clang++)" OFF)
+
 if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_CXX_STANDARD 17 CACHE STRING "The C++ standard")
   set(CMAKE_CXX_EXTENSIONS OFF)

@@ -1,5 +1,8 @@
+if(POLICY CMP0167)
+  cmake_policy(SET CMP0167 NEW) # Boost's own package file
+endif()
 if(NOT TARGET Boost::headers)
-  find_package(Boost 1.71 REQUIRED CONFIG)
+  find_package(Boost 1.71 REQUIRED)
 endif()
 
 rapidtree_library(rapidtree)

@@ -66,6 +66,9 @@ void sample_streamed(const Random& random, const Palette& palette, TreeData& tre
 /// From this size on, streaming is the faster.
 inline constexpr std::size_t streamed_from = 512;
 
+/// From this size on, the bytes that one table leaves blank are enough to pay for further tables.
+inline constexpr std::size_t deep_streaming_from = 2048;
+
 /// The fastest of the three that fits the tree.
 void sample_binomial(const Random& random, const Palette& palette, TreeData& tree);
 

@@ -41,8 +41,7 @@ class Streamer {
         code_of_[symbol] = code++;
       }
     }
-    // Each level leaves a few in a hundred blank, so a small tree needs only one.
-    const std::size_t useful = size_ < 2048 ? 1 : max_levels;
+    const std::size_t useful = size_ < deep_streaming_from ? 1 : max_levels;
     while (levels_ < useful && total_of(rest_) != 0) add_level(tables_[levels_++]);
   }
 

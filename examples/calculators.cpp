@@ -1,0 +1,119 @@
+// bc, z3 and muParser against Arith::evaluate.
+#include <gtest/gtest.h>
+#include <muParser.h>
+#include <rapidcheck/gtest.h>
+
+#include <cmath>
+
+#include <rapidtree/isolate.hpp>
+#include <rapidtree/rapidcheck.hpp>
+
+namespace {
+
+namespace rt = rapidtree;
+using namespace std::chrono_literals;
+using Dialect = rt::Arith::Dialect;
+using Numbers = rt::Arith::Numbers;
+
+struct Case {
+  Case(Dialect dialect, Numbers numbers)
+      : expression(*rt::gen::arith(rt::ArithOptions().over(numbers).dialect(dialect),
+                                   rt::Options().nodes(1, 14))),
+        bindings(*rt::gen::input_for(expression)),
+        text(expression.str(dialect)) {}
+
+  // Engines round differently, so reals are compared only where no step is huge or nearly cancels.
+  bool is_well_conditioned() const {
+    for (std::size_t node = 0; node < expression.tree().size(); ++node) {
+      const double size =
+          std::abs(rt::Arith(expression.tree()[node].subtree()).evaluate(bindings).value_or(0));
+      if (size < 1e-3 || size > 1e3) return false;
+    }
+    return true;
+  }
+
+  std::optional<std::int64_t> integer_value() const {
+    return expression.evaluate_integer({bindings.begin(), bindings.end()});
+  }
+
+  bool has_reference() const {
+    return expression.numbers() == Numbers::reals ? is_well_conditioned()
+                                                  : integer_value().has_value();
+  }
+
+  void expect(const std::string& answer) const {
+    RC_TAG(has_reference() ? "compared" : "accepted; undefined or ill-conditioned");
+    if (!has_reference()) return;
+    if (expression.numbers() == Numbers::integers) {
+      RC_ASSERT(std::stoll(answer) == *integer_value());
+    } else {
+      RC_ASSERT(std::abs(std::stod(answer) / *expression.evaluate(bindings) - 1) < 1e-6);
+    }
+  }
+
+  // A variable's value as an expression of the dialect.
+  std::string literal(double value, Dialect dialect) const {
+    std::ostringstream digits;
+    digits.precision(17);
+    digits << value;
+    return rt::Arith::parse(digits.str(), Dialect::infix, expression.numbers()).str(dialect);
+  }
+
+  rt::Arith expression;
+  rt::Bindings bindings;
+  std::string text;
+};
+
+bool gave_up(const rt::ProgramRun& run) {
+  RC_LOG() << "It " << run.ending << ": " << run.output << run.errors;
+  RC_CLASSIFY(run.ending.kind == rt::Ending::Kind::timed_out, "gave up");
+  return run.ending.kind == rt::Ending::Kind::timed_out;
+}
+
+void check_bc(Numbers numbers) {
+  const Case test(Dialect::bc, numbers);
+  std::string script = numbers == Numbers::reals ? "scale = 30\n" : "scale = 0\n";
+  for (const auto& [name, value] : test.bindings)
+    script += name + " = " + test.literal(value, Dialect::bc) + "\n";
+  const rt::ProgramRun run =
+      rt::run_program({"bc", "-l"}, script + test.text + "\n", {500ms, std::size_t{1} << 30});
+  if (gave_up(run)) return;
+  // bc reports a fault on standard error, and still exits with 0.
+  RC_ASSERT(run.errors.find("syntax error") == std::string::npos &&
+            run.errors.find("not defined") == std::string::npos);
+  test.expect(run.output);
+}
+
+void check_z3(Numbers numbers) {
+  const Case test(Dialect::smtlib, numbers);
+  std::string script = "(set-option :pp.decimal true)(set-option :pp.decimal_precision 20)";
+  for (const auto& [name, value] : test.bindings) {
+    script += "(define-fun " + name + (numbers == Numbers::reals ? " () Real " : " () Int ") +
+              test.literal(value, Dialect::smtlib) + ")";
+  }
+  const rt::ProgramRun run =
+      rt::run_program({"z3", "-in"}, script + "(simplify " + test.text + ")", {5s});
+  if (gave_up(run)) return;
+  RC_ASSERT(run.finished() && run.output.find("(error") == std::string::npos);
+  test.expect(run.output.find("(- ") == 0 ? "-" + run.output.substr(3) : run.output);
+}
+
+RC_GTEST_PROP(Bc, AgreesOverTheIntegers, ()) { check_bc(Numbers::integers); }
+RC_GTEST_PROP(Bc, AgreesOverTheReals, ()) { check_bc(Numbers::reals); }
+RC_GTEST_PROP(Z3, AgreesOverTheIntegers, ()) { check_z3(Numbers::integers); }
+RC_GTEST_PROP(Z3, AgreesOverTheReals, ()) { check_z3(Numbers::reals); }
+
+RC_GTEST_PROP(MuParser, AgreesOverTheReals, ()) {
+  Case test(Dialect::muparser, Numbers::reals);
+  mu::Parser parser;
+  for (auto& [name, value] : test.bindings) parser.DefineVar(name, &value);
+  try {
+    parser.SetExpr(test.text);
+    test.expect(test.has_reference() ? test.literal(parser.Eval(), Dialect::infix)
+                                     : std::to_string(parser.Eval()));
+  } catch (const mu::Parser::exception_type& error) {
+    RC_FAIL("muParser refuses " + test.text + ": " + error.GetMsg());
+  }
+}
+
+}  // namespace

@@ -1,0 +1,11 @@
+# Each target is built with rapidtree's mutator, and with libFuzzer's own to compare.
+foreach(name planted_bug re2_acceptance)
+  foreach(mutator structured plain)
+    add_executable(${name}_${mutator} ${name}.cpp)
+    target_compile_options(${name}_${mutator} PRIVATE -fsanitize=fuzzer)
+    target_link_options(${name}_${mutator} PRIVATE -fsanitize=fuzzer)
+    target_link_libraries(${name}_${mutator} PRIVATE PkgConfig::RE2)
+  endforeach()
+  target_sources(${name}_structured PRIVATE regex_mutator.cpp)
+  target_link_libraries(${name}_structured PRIVATE rapidtree::libfuzzer)
+endforeach()

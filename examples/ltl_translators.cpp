@@ -1,0 +1,95 @@
+// The automata of lbt and Spin against Ltl::holds, by running lassos through them.
+#include <gtest/gtest.h>
+#include <rapidcheck/gtest.h>
+
+#include <sstream>
+
+#include <rapidtree/isolate.hpp>
+#include <rapidtree/rapidcheck.hpp>
+
+#include "buchi.hpp"
+
+namespace {
+
+namespace rt = rapidtree;
+using Dialect = rt::Ltl::Dialect;
+
+// Each state is its number, whether it is initial, its sets, -1; then its edges, one a line; then
+// -1.
+Buchi read_lbt(const std::string& output) {
+  std::istringstream in(output);
+  std::size_t states = 0;
+  std::size_t set_count = 0;
+  in >> states >> set_count;
+  Buchi automaton;
+  std::map<std::string, std::set<std::string>> sets;
+  for (std::string state, initial, word; in >> state >> initial;) {
+    if (initial == "1") automaton.initial = state;
+    while (in >> word && word != "-1") sets[word].insert(state);
+    for (std::string guard; in >> word && word != "-1" && std::getline(in, guard);) {
+      automaton.edges.push_back({state, word, rt::Ltl::parse(guard, Dialect::lbt)});
+    }
+  }
+  for (const auto& each : sets) automaton.accepting.push_back(each.second);
+  automaton.accepting.resize(set_count);
+  return automaton;
+}
+
+// A state has one or more labels. An edge is `:: guard -> goto label`, or an assertion, which
+// accepts.
+Buchi read_never_claim(const std::string& output) {
+  Buchi automaton{"", {{"accept_all", "accept_all", rt::Ltl::parse("true")}}, {{"accept_all"}}};
+  std::istringstream in(output);
+  std::vector<std::string> labels;
+  for (std::string line; std::getline(in, line);) {
+    const std::size_t arrow = line.rfind(" -> ");
+    if (!line.empty() && line.back() == ':') {
+      labels.push_back(line.substr(0, line.size() - 1));
+      if (automaton.initial.empty()) automaton.initial = labels[0];
+    } else if (line.find("od;") != std::string::npos) {
+      labels.clear();
+    } else if (line.find("::") != std::string::npos && arrow != std::string::npos) {
+      const std::size_t start = line.find('(');
+      const std::size_t jump = line.find("goto ");
+      for (const std::string& label : labels) {
+        automaton.edges.push_back({label,
+                                   jump == std::string::npos ? "accept_all" : line.substr(jump + 5),
+                                   rt::Ltl::parse(line.substr(start, arrow - start))});
+        if (labels[0].find("accept") == 0) automaton.accepting[0].insert(label);
+      }
+    }
+  }
+  return automaton;
+}
+
+rt::Ltl any_formula(Dialect dialect) {
+  return *rt::gen::ltl(rt::LtlOptions().constants().dialect(dialect), rt::Options().nodes(1, 8));
+}
+
+void check_automaton(const rt::Ltl& formula, const rt::ProgramRun& run,
+                     Buchi (*read)(const std::string&)) {
+  const bool gave_up = run.ending.kind == rt::Ending::Kind::timed_out;
+  RC_TAG(gave_up ? "gave up" : "answered");
+  if (gave_up) return;
+  RC_LOG() << "It " << run.ending << ": " << run.output << run.errors;
+  RC_ASSERT(run.finished());
+  const Buchi automaton = read(run.output);
+  for (const rt::Lasso& word :
+       *rc::gen::container<std::vector<rt::Lasso>>(5, rt::gen::input_for(formula))) {
+    RC_LOG() << "On " << word << "\n";
+    RC_ASSERT(automaton.accepts(word) == formula.holds(word));
+  }
+}
+
+RC_GTEST_PROP(Lbt, AcceptsTheWordsThatSatisfyTheFormula, ()) {
+  const rt::Ltl formula = any_formula(Dialect::lbt);
+  check_automaton(formula, rt::run_program({"lbt"}, formula.str(Dialect::lbt)), read_lbt);
+}
+
+RC_GTEST_PROP(Spin, AcceptsTheWordsThatSatisfyTheFormula, ()) {
+  const rt::Ltl formula = any_formula(Dialect::spin);
+  check_automaton(formula, rt::run_program({"spin", "-f", formula.str(Dialect::spin)}),
+                  read_never_claim);
+}
+
+}  // namespace

@@ -1,0 +1,45 @@
+// Finds hangs in glibc and in std::regex with the default generator, and shrinks them. They are
+// faults of the system, so this suite reports them and passes; it fails only on a wrong answer.
+#include <gtest/gtest.h>
+#include <regex.h>
+
+#include <regex>
+
+#include <rapidtree/isolate.hpp>
+#include <rapidtree/rapidcheck.hpp>
+
+namespace {
+
+namespace rt = rapidtree;
+using namespace std::chrono_literals;
+
+void report_hangs(const std::string& claim, bool (*matches)(const rt::Regex&, const std::string&)) {
+  const bool always_answers = rc::check(claim, [&](const rt::Regex& regex) {
+    const std::string text = *rt::gen::input_for(regex);
+    const bool answer = rt::isolate([&] { return matches(regex, text); }, {100ms}).value();
+    EXPECT_EQ(answer, regex.matches(text)) << regex << " on " << text;
+  });
+  testing::Test::RecordProperty("hangs", always_answers ? "none found" : "found");
+}
+
+bool glibc_with_submatches(const rt::Regex& regex, const std::string& text) {
+  regex_t compiled;
+  if (regcomp(&compiled, regex.str(rt::Regex::Dialect::posix).c_str(), REG_EXTENDED) != 0)
+    throw std::runtime_error("refused");
+  std::vector<regmatch_t> matches(compiled.re_nsub + 1);
+  const bool found = regexec(&compiled, text.c_str(), matches.size(), matches.data(), 0) == 0;
+  regfree(&compiled);
+  return found && matches[0].rm_so == 0 && matches[0].rm_eo == static_cast<regoff_t>(text.size());
+}
+
+bool standard(const rt::Regex& regex, const std::string& text) {
+  return std::regex_match(text, std::regex(regex.str()));
+}
+
+TEST(Hangs, Glibc) {
+  report_hangs("regexec answers when asked for submatches", glibc_with_submatches);
+}
+
+TEST(Hangs, StdRegex) { report_hangs("std::regex_match answers", standard); }
+
+}  // namespace

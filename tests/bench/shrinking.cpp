@@ -1,0 +1,277 @@
+// How small, how alike and how quick the results of shrinking are, under RapidCheck's own driver.
+#include <algorithm>
+#include <climits>
+#include <set>
+
+#include <rapidtree/enumerate.hpp>
+#include <rapidtree/rapidcheck.hpp>
+#include <rapidtree/sampler.hpp>
+#include <rapidtree/shrink.hpp>
+
+#include "tests/bench/hand_written.hpp"
+#include "tests/bench/measure.hpp"
+#include "tests/support/properties.hpp"
+
+// NOLINTBEGIN(misc-no-recursion): the failure conditions are ordinary recursive client code.
+namespace bench {
+namespace {
+
+using Fails = std::function<bool(const Term&)>;
+constexpr std::uint64_t seeds = 100;
+
+struct Results {
+  std::map<std::string, int> answers;
+  std::vector<std::size_t> sizes;
+  double evaluations =
+      0;  // calls of the property after its first failure, RapidCheck's repeats included
+
+  std::vector<std::string> cells(std::size_t least) const {
+    return {std::to_string(std::count(sizes.begin(), sizes.end(), least)) + "/" +
+                std::to_string(sizes.size()),
+            std::to_string(answers.size()),
+            rounded(evaluations / static_cast<double>(sizes.size()))};
+  }
+};
+
+Results shrink_all(const rt::Signature& signature, const rc::Gen<Term>& generator,
+                   const Fails& fails) {
+  Results results;
+  for (std::uint64_t seed = 0; seed < seeds; ++seed) {
+    Term last;
+    support::run_property(
+        seed,
+        [&] {
+          const Term term = *generator;
+          if (last) ++results.evaluations;
+          if (fails(term)) last = term;
+          return last != term;
+        },
+        10'100);
+    if (!last) continue;
+    std::string text;
+    print(signature, last, text);
+    ++results.answers[text];
+    results.sizes.push_back(size_of(last));
+  }
+  return results;
+}
+
+void compare(const std::string& name, std::size_t least, const Results& ours,
+             const Results& theirs) {
+  std::vector<std::string> cells{name, std::to_string(least)};
+  for (const Results* results : {&ours, &theirs}) {
+    for (const std::string& cell : results->cells(least)) cells.push_back(cell);
+  }
+  row(cells);
+}
+
+bool anywhere(const Term& term, const Fails& test) {
+  return term &&
+         (test(term) || anywhere(term->operands[0], test) || anywhere(term->operands[1], test));
+}
+
+void calculator() {
+  enum { literal, add, divide };
+  const rt::Signature signature(
+      {rt::Symbol("n", 0).values(rt::Integers{INT_MIN, INT_MAX}), {"+", 2}, {"/", 2}});
+  const std::function<std::optional<std::int64_t>(const Term&)> evaluate =
+      [&](const Term& term) -> std::optional<std::int64_t> {
+    if (term->symbol == literal) return term->value;
+    const auto a = evaluate(term->operands[0]);
+    const auto b = evaluate(term->operands[1]);
+    if (!a || !b || (term->symbol == divide && *b == 0)) return std::nullopt;
+    return term->symbol == add ? *a + *b : *a / *b;
+  };
+  const Fails fails = [&](const Term& term) {
+    return !evaluate(term) && !anywhere(term, [](const Term& each) {
+      return each->symbol == divide && each->operands[1]->symbol == literal &&
+             each->operands[1]->value == 0;
+    });
+  };
+  const auto generator = rt::gen::ast<Term>(
+      rt::gen::leaf("n", rc::gen::arbitrary<int>(), [](int n) { return make_leaf(literal, n); }),
+      rt::gen::binary("+", [](Term a, Term b) { return make(add, std::move(a), std::move(b)); }),
+      rt::gen::binary("/",
+                      [](Term a, Term b) { return make(divide, std::move(a), std::move(b)); }));
+  const Results ours = shrink_all(signature, generator, fails);
+  compare("the calculator: `" + ours.answers.begin()->first + "`", 5, ours,
+          shrink_all(signature, hand_written(signature, Style::weighted), fails));
+}
+
+enum Symbol { x, y, number, neg, abs, add, sub, mul };
+
+rt::Signature arithmetic() {
+  return rt::Signature({{"x", 0},
+                        {"y", 0},
+                        rt::Symbol("n", 0).values(rt::Integers{0, 20}),
+                        {"neg", 1},
+                        {"abs", 1},
+                        {"add", 2},
+                        {"sub", 2},
+                        {"mul", 2}});
+}
+
+std::int64_t value_of(const Term& term) {
+  if (!term) return 0;
+  const std::int64_t a = value_of(term->operands[0]);
+  const std::int64_t b = value_of(term->operands[1]);
+  return std::array<std::int64_t, 8>{2, -3, term->value, -a, std::abs(a), a + b, a - b, a * b}.at(
+             static_cast<std::size_t>(term->symbol)) %
+         1'000'003;
+}
+
+std::size_t depth_of(const Term& term) {
+  return !term ? 0 : 1 + std::max(depth_of(term->operands[0]), depth_of(term->operands[1]));
+}
+
+int occurrences(const Term& term, int symbol) {
+  return !term ? 0
+               : (term->symbol == symbol ? 1 : 0) + occurrences(term->operands[0], symbol) +
+                     occurrences(term->operands[1], symbol);
+}
+
+Term rewritten(const Term& term, const std::function<Term(const Term&)>& rule) {
+  if (!term || !term->operands[0]) return term;
+  return rule(
+      make(term->symbol, rewritten(term->operands[0], rule), rewritten(term->operands[1], rule)));
+}
+
+Fails somewhere(const Fails& test) {
+  return [test](const Term& term) { return anywhere(term, test); };
+}
+
+Fails changed_by(const std::function<Term(const Term&)>& rule) {
+  return [rule](const Term& term) { return value_of(rewritten(term, rule)) != value_of(term); };
+}
+
+std::vector<std::pair<std::string, Fails>> conditions() {
+  return {
+      {"two equal operands that are not leaves", somewhere([](const Term& t) {
+         return size_of(t->operands[1]) > 1 && equal(t->operands[0], t->operands[1]);
+       })},
+      {"`sub` somewhere below `abs`",
+       somewhere([](const Term& t) { return t->symbol == abs && occurrences(t, sub) > 0; })},
+      {"depth at least 6", [](const Term& t) { return depth_of(t) >= 6; }},
+      {"a constant above 17", somewhere([](const Term& t) { return t->value > 17; })},
+      {"a result above 300", [](const Term& t) { return value_of(t) > 300; }},
+      {"`abs` on the root's left, `mul` on its right",
+       [](const Term& t) {
+         return occurrences(t->operands[0], abs) > 0 && occurrences(t->operands[1], mul) > 0;
+       }},
+      {"`y`, `neg` and `sub` anywhere",
+       [](const Term& t) {
+         return occurrences(t, y) * occurrences(t, neg) * occurrences(t, sub) > 0;
+       }},
+      {"three `mul`", [](const Term& t) { return occurrences(t, mul) >= 3; }},
+      {"at least 7 nodes", [](const Term& t) { return size_of(t) >= 7; }},
+      {"a result of exactly -7", [](const Term& t) { return value_of(t) == -7; }},
+      {"wrong rule: a-(b-c) to (a-b)-c", changed_by([](const Term& t) {
+         const Term& right = t->operands[1];
+         return t->symbol == sub && right->symbol == sub
+                    ? make(sub, make(sub, t->operands[0], right->operands[0]), right->operands[1])
+                    : t;
+       })},
+      {"wrong rule: abs(a+b) to abs(a)+abs(b)", changed_by([](const Term& t) {
+         const Term& sum = t->operands[0];
+         return t->symbol == abs && sum->symbol == add
+                    ? make(add, make(abs, sum->operands[0]), make(abs, sum->operands[1]))
+                    : t;
+       })},
+  };
+}
+
+std::size_t least_size_by_brute_force(const rt::Signature& signature, const Fails& fails) {
+  for (std::size_t nodes = 1;; ++nodes) {
+    for (const rt::Tree& tree : rt::enumerate(signature, nodes)) {
+      if (fails(term_of(tree))) return nodes;
+    }
+  }
+}
+
+// Each seed's pattern is a subtree of 3 to 5 nodes that occurs just once in its tree.
+void hidden_pattern() {
+  const rt::Signature signature = arithmetic();
+  const rc::Gen<Term> ours =
+      rc::gen::map(rt::gen::tree(signature, rt::Options().nodes(10'000)), term_of);
+  const rc::Gen<Term> theirs = hand_written(signature, Style::halving);
+  std::array<Results, 2> results;
+  for (std::uint64_t seed = 0; seed < 2 * seeds; ++seed) {
+    const bool is_ours = seed < seeds;
+    // At this size the halving generator gives about 10,000 nodes.
+    const rc::Gen<Term> start = [&](const rc::Random&, int) {
+      return (is_ours ? ours : theirs)(rc::Random(seed), 200'000);
+    };
+    std::map<std::string, std::vector<Term>> small;
+    anywhere(start(rc::Random(), 0).value(), [&](const Term& term) {
+      std::string text;
+      if (depth_of(term) <= 5 && size_of(term) == 3 + seed % 3)
+        print(signature, term, text), small[text].push_back(term);
+      return false;
+    });
+    std::vector<Term> unique;
+    for (const auto& each : small) {
+      if (each.second.size() == 1) unique.push_back(each.second[0]);
+    }
+    if (unique.empty()) continue;
+    const Term pattern = unique[rt::Random(rt::Rng(seed)).below(unique.size())];
+    Results& side = results[is_ours ? 0 : 1];
+    Term last;
+    // The baseline takes minutes for one seed, so it is stopped after this many evaluations.
+    int allowed = is_ours ? INT_MAX : 100;
+    rc::Shrinkable<Term> best = start(rc::Random(), 0);
+    const Fails fails = somewhere([&](const Term& each) { return equal(each, pattern); });
+    if (is_ours) {
+      support::run_property(seed, [&] {
+        const Term term = *start;
+        if (last) ++side.evaluations;
+        if (fails(term)) last = term;
+        return last != term;
+      });
+    } else {
+      for (auto candidates = best.shrinks(); allowed-- > 0; ++side.evaluations) {
+        const auto next = candidates.next();
+        if (!next) break;
+        if (fails(next->value())) candidates = (best = *next).shrinks();
+      }
+      last = best.value();
+    }
+    side.sizes.push_back(equal(last, pattern) ? 0 : size_of(last));
+  }
+  heading({"a pattern of 3 to 5 nodes in about 10,000", "exact minimum", "evaluations"});
+  for (const Results& side : results)
+    row({&side == results.data() ? "rapidtree" : "hand-written, stopped at 100 evaluations",
+         side.cells(0)[0], side.cells(0)[2]});
+}
+
+void memory() {
+  heading({"shrinking a failure of", "peak bytes a node", "seconds"});
+  for (const std::size_t nodes : {100'000U, 1'000'000U, 10'000'000U}) {
+    const rt::Tree tree = rt::Sampler(arithmetic())(rt::Rng(1), nodes);
+    const auto work = [&] {
+      rt::shrink(tree, [](const rt::Tree& each) { return each.depth() > 20; });
+    };
+    row({std::to_string(nodes) + " nodes", rounded(peak_bytes(work) / static_cast<double>(nodes)),
+         rounded(stopwatch(work))});
+  }
+}
+
+}  // namespace
+
+void shrinking() {
+  heading({"failure", "least size", "reached", "results", "evaluations", "hand-written: reached",
+           "results", "evaluations"});
+  calculator();
+  const rt::Signature signature = arithmetic();
+  // Large trees from the start, so that the shrinker does the work and not the growing size.
+  const rc::Gen<Term> ours =
+      rc::gen::map(rt::gen::tree(signature, rt::Options().nodes(30, 100)), term_of);
+  for (const auto& [name, fails] : conditions()) {
+    compare(name, least_size_by_brute_force(signature, fails), shrink_all(signature, ours, fails),
+            shrink_all(signature, hand_written(signature, Style::weighted), fails));
+  }
+  hidden_pattern();
+  memory();
+}
+
+}  // namespace bench
+// NOLINTEND(misc-no-recursion)
