@@ -30,7 +30,7 @@ void check_against_the_reference(Dialect dialect, const Engine& engine) {
       rt::isolate([&] { return engine(regex.str(dialect), text); }, {100ms, std::size_t{1} << 30});
   const bool gave_up = outcome.ending().kind == rt::Ending::Kind::timed_out || !outcome.value();
   RC_TAG(gave_up ? "gave up" : "answered");
-  RC_ASSERT(gave_up || outcome.value() == regex.matches(text));
+  if (!gave_up) RC_ASSERT(*outcome.value() == regex.matches(text));
 }
 
 Engine standard(std::regex::flag_type syntax) {

@@ -20,7 +20,7 @@ struct Buchi {
   bool accepts(const rapidtree::Lasso& word) const {
     const Steps steps = product_with(word);
     std::set<Point> live;
-    for (const auto& step : steps) live.insert(step.first);
+    for (const auto& step : steps) live.insert({step.first, step.second});
     // Emerson and Lei: keep the points from which each set can be reached again, until all can.
     for (std::size_t before = 0; before != live.size();) {
       before = live.size();

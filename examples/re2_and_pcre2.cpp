@@ -52,7 +52,7 @@ RC_GTEST_PROP(Pcre2, AgreesWithTheReference, (const rt::Regex& regex)) {
   const std::string text = *rt::gen::input_for(regex);
   const std::optional<bool> answer = pcre2_matches(regex.str(Dialect::pcre2), text);
   RC_TAG(answer ? "answered" : "gave up");
-  RC_ASSERT(!answer || *answer == regex.matches(text));
+  if (answer) RC_ASSERT(*answer == regex.matches(text));
 }
 
 RC_GTEST_PROP(Re2AndPcre2, AgreeOnAwkwardPatterns, ()) {
@@ -63,7 +63,7 @@ RC_GTEST_PROP(Re2AndPcre2, AgreeOnAwkwardPatterns, ()) {
   RC_ASSERT(RE2::FullMatch(text, compiled) == regex.matches(text));
   const std::optional<bool> answer = pcre2_matches(regex.str(Dialect::pcre2), text);
   RC_TAG(answer ? "answered" : "gave up");
-  RC_ASSERT(!answer || *answer == RE2::FullMatch(text, compiled));
+  if (answer) RC_ASSERT(*answer == RE2::FullMatch(text, compiled));
 }
 
 }  // namespace

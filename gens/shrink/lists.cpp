@@ -64,17 +64,22 @@ Edited<Injection> edit_injection(const Injection& injection, std::size_t which) 
   return {true, edited < injection ? std::optional(std::move(edited)) : std::nullopt};
 }
 
-// Swaps two nodes of the preorder word, near ones first.
+// Brings a node of lower degree forward in the preorder word, by a swap or by a shift.
 Edited<Tree> edit_arrangement(const Tree& tree, std::size_t which) {
   constexpr std::size_t farthest = 8;
-  const std::size_t distance = which / tree.size() + 1;
-  const std::size_t first = which % tree.size();
+  const std::size_t distance = which / 2 / tree.size() + 1;
+  const std::size_t first = which / 2 % tree.size();
   if (distance > farthest) return {false, {}};
   if (first + distance >= tree.size() || tree[first].arity() <= tree[first + distance].arity()) {
     return {true, {}};
   }
   Shape word = shape_of(tree);
-  std::swap(word[first], word[first + distance]);
+  std::uint16_t* const later = &word[first + distance];
+  if (which % 2 == 0) {
+    std::swap(word[first], *later);
+  } else {
+    std::rotate(&word[first], later, later + 1);
+  }
   if (tree_start(word.data(), word.size(), [](auto arity) { return arity; }) != word.size()) {
     return {true, {}};
   }

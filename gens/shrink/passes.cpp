@@ -219,6 +219,30 @@ Candidates simplest_trees(const Subject& tree, NodeIndex node) {
   return lazily(std::move(recipes));
 }
 
+// A failure that hangs on a computed value may need a smaller tree with other constants than any
+// here: extreme ones, or in the very smallest trees any of the first few.
+Candidates simplest_trees_with_values(const Subject& tree, NodeIndex node) {
+  if (node != 0) return {};
+  ValueRules& rules = tree.search().values();
+  Recipes recipes;
+  for (const Cells& small : tree.search().small_trees(tree.place(0), tree.search().min_nodes())) {
+    if (small.size() >= tree.size()) break;
+    Cells extreme = small;
+    for (Cell& cell : extreme) {
+      if (const std::vector<Word> values = rules.extremes(cell.symbol); !values.empty())
+        cell.value = values[0];
+    }
+    recipes.emplace_back([extreme] { return extreme; });
+    if (small.size() > 2) continue;
+    for (const Word value : rules.next_simplest(small.back().symbol)) {
+      Cells valued = small;
+      valued.back().value = value;
+      recipes.emplace_back([valued] { return valued; });
+    }
+  }
+  return lazily(std::move(recipes));
+}
+
 // A cut that passes by itself may fail again once one more node changes to make up for it.
 Candidates cut_and_amend(const Subject& tree, NodeIndex node) {
   if (tree.size() > largest_for_two_edits) return {};
@@ -263,7 +287,7 @@ const std::vector<Pass>& passes() {
                  at_one_node(reorderings), simplest_trees,
                  [](const Subject& tree, NodeIndex node) { return lower_value(tree, node, true); },
                  [](const Subject& tree, NodeIndex node) { return lower_value(tree, node, false); },
-                 cut_and_amend});
+                 simplest_trees_with_values, cut_and_amend});
     return list;
   }();
   return all;

@@ -75,6 +75,15 @@ class RangeRules : public ValueRules {
     return {};
   }
 
+  std::vector<Word> next_simplest(SymbolId symbol) override {
+    constexpr std::uint64_t listed = 16;
+    const Values& values = values_of(symbol);
+    std::vector<Word> words;
+    for (std::uint64_t rank = 1; rank < listed && rank < value_count(values); ++rank)
+      words.push_back(value_at(values, rank));
+    return words;
+  }
+
  private:
   const Values& values_of(SymbolId symbol) const { return signature_.symbols()[symbol].values(); }
 

@@ -197,7 +197,7 @@ void hidden_pattern() {
   std::array<Results, 2> results;
   for (std::uint64_t seed = 0; seed < 2 * seeds; ++seed) {
     const bool is_ours = seed < seeds;
-    // At this size the halving generator gives about 10,000 nodes.
+    // At this size the halving generator goes 18 levels deep, and gives about 10,000 nodes.
     const rc::Gen<Term> start = [&](const rc::Random&, int) {
       return (is_ours ? ours : theirs)(rc::Random(seed), 200'000);
     };
@@ -216,31 +216,19 @@ void hidden_pattern() {
     const Term pattern = unique[rt::Random(rt::Rng(seed)).below(unique.size())];
     Results& side = results[is_ours ? 0 : 1];
     Term last;
-    // The baseline takes minutes for one seed, so it is stopped after this many evaluations.
-    int allowed = is_ours ? INT_MAX : 100;
-    rc::Shrinkable<Term> best = start(rc::Random(), 0);
     const Fails fails = somewhere([&](const Term& each) { return equal(each, pattern); });
-    if (is_ours) {
-      support::run_property(seed, [&] {
-        const Term term = *start;
-        if (last) ++side.evaluations;
-        if (fails(term)) last = term;
-        return last != term;
-      });
-    } else {
-      for (auto candidates = best.shrinks(); allowed-- > 0; ++side.evaluations) {
-        const auto next = candidates.next();
-        if (!next) break;
-        if (fails(next->value())) candidates = (best = *next).shrinks();
-      }
-      last = best.value();
-    }
+    support::run_property(seed, [&] {
+      const Term term = *start;
+      if (last) ++side.evaluations;
+      if (fails(term)) last = term;
+      return last != term;
+    });
     side.sizes.push_back(equal(last, pattern) ? 0 : size_of(last));
   }
   heading({"a pattern of 3 to 5 nodes in about 10,000", "exact minimum", "evaluations"});
   for (const Results& side : results)
-    row({&side == results.data() ? "rapidtree" : "hand-written, stopped at 100 evaluations",
-         side.cells(0)[0], side.cells(0)[2]});
+    row({&side == results.data() ? "rapidtree" : "hand-written", side.cells(0)[0],
+         side.cells(0)[2]});
 }
 
 void memory() {

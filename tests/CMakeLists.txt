@@ -1,0 +1,53 @@
+find_package(GTest REQUIRED)
+find_package(Threads REQUIRED)
+find_program(RAPIDTREE_PYTHON python3 REQUIRED)
+include_directories(${PROJECT_SOURCE_DIR})
+
+add_subdirectory(bench)
+add_subdirectory(fuzz)
+
+# The time of a test goes into the library, which is optimised as the build type says.
+add_compile_options(-O1)
+
+add_library(test_support STATIC support/support.cpp)
+target_link_libraries(test_support PUBLIC rapidtree::rapidtree GTest::gtest)
+target_compile_definitions(test_support PUBLIC FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures")
+
+# One program for each folder.
+foreach(folder gens adapters threads docs)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  add_executable(${folder}_test ${sources})
+  target_link_libraries(${folder}_test PRIVATE GTest::gtest_main Threads::Threads)
+  add_test(NAME ${folder} COMMAND ${folder}_test --gtest_brief=1)
+  set_tests_properties(${folder} PROPERTIES ENVIRONMENT RC_PARAMS=seed=1 LABELS native)
+endforeach()
+target_link_libraries(gens_test PRIVATE test_support)
+target_link_libraries(threads_test PRIVATE rapidtree::rapidcheck)
+foreach(target adapters_test docs_test)
+  target_link_libraries(${target} PRIVATE test_support rapidtree::rapidcheck rapidtree::gtest
+                                          rapidtree::libfuzzer rapidtree::toml)
+endforeach()
+set_tests_properties(docs PROPERTIES WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+
+add_executable(golden_stream golden/stream.cpp)
+target_link_libraries(golden_stream PRIVATE rapidtree::rapidtree)
+foreach(level portable avx2 avx512)
+  add_test(NAME golden_${level} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/golden/compare.sh $<TARGET_FILE:golden_stream>)
+  set_tests_properties(golden_${level} PROPERTIES ENVIRONMENT RAPIDTREE_VECTOR=${level} LABELS native)
+endforeach()
+
+# Scripts that use the build from outside, as people do. Those labelled native run its programs.
+function(add_script_test script label)
+  get_filename_component(name ${script} NAME_WE)
+  add_test(NAME ${name} COMMAND ${RAPIDTREE_PYTHON} -B -m unittest tests/${script}
+           WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  set_tests_properties(${name} PROPERTIES LABELS ${label} ENVIRONMENT
+                       "RAPIDTREE_BUILD=${PROJECT_BINARY_DIR};CXX=${CMAKE_CXX_COMPILER}")
+endfunction()
+add_script_test(adapters/cli/generate_test.py native)
+add_script_test(adapters/cli/reduce_test.py native)
+add_script_test(adapters/cli/usage_test.py native)
+add_script_test(adapters/cli/engines_test.py native)
+add_script_test(adapters/cli/resources_test.py outside)
+add_script_test(project/headers_test.py outside)
+add_script_test(docs/manual_test.py outside)

@@ -1,0 +1,33 @@
+# A client's project, which takes rapidtree in whichever way its settings say.
+cmake_minimum_required(VERSION 3.21)
+project(client CXX)
+enable_testing()
+
+if(OWN_TARGETS)
+  add_subdirectory(own_targets)
+else()
+  find_package(GTest REQUIRED)
+  add_library(gtest_main ALIAS GTest::gtest_main)
+endif()
+
+if(GIT_URL)
+  include(FetchContent)
+  FetchContent_Declare(rapidtree GIT_REPOSITORY ${GIT_URL} GIT_TAG main)
+  FetchContent_MakeAvailable(rapidtree)
+elseif(SUBDIRECTORY)
+  add_subdirectory(${SUBDIRECTORY} rapidtree)
+else()
+  find_package(rapidtree 1.0 REQUIRED COMPONENTS rapidcheck gtest libfuzzer)
+endif()
+
+function(add_suite name)
+  add_executable(${name} ${name}.cpp)
+  target_link_libraries(${name} PRIVATE rapidtree::rapidcheck ${ARGN})
+  add_test(NAME ${name} COMMAND ${name})
+endfunction()
+
+add_suite(with_gtest rapidtree::rapidtree rapidtree::gtest rapidtree::libfuzzer gtest_main)
+if(OTHER_FRAMEWORKS)
+  add_suite(with_catch2)
+  add_suite(with_boost_test)
+endif()

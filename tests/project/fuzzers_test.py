@@ -1,0 +1,34 @@
+"""libFuzzer and AFL++ start from a generated corpus."""
+import os
+
+from tests.support.command import BUILD, ROOT, Case
+
+EXAMPLES = ROOT / "examples/fuzzing"
+
+
+class Fuzzers(Case):
+    def setUp(self):
+        super().setUp()
+        self.rapidtree("generate regex --size 1..10 -n 50 --unique --seed 1 --out corpus")
+
+    def test_libfuzzer_loads_the_corpus_and_our_mutator_finds_the_bug(self):
+        self.run_program("clang++", "-std=c++17", "-fsanitize=fuzzer", "-I", ROOT / "include",
+                         EXAMPLES / "planted_bug.cpp", EXAMPLES / "regex_mutator.cpp",
+                         BUILD / "adapters/libfuzzer/librapidtree_libfuzzer.a",
+                         BUILD / "gens/librapidtree.a")
+        log = self.run_program("./a.out", "corpus", "-seed=1", "-runs=3000000", "-max_len=64",
+                               status=None).stderr
+        self.assertIn("50 files found in corpus", log)
+        self.assertIn("found LLVMFuzzerCustomMutator", log)
+        self.assertIn("deadly signal", log)
+
+    def test_afl_loads_the_corpus(self):
+        self.run_program("afl-clang-fast++", "-std=c++17", "-fsanitize=fuzzer",
+                         EXAMPLES / "planted_bug.cpp")
+        # These keep AFL++ from asking for changes to the machine's settings.
+        relaxed = ("AFL_NO_UI", "AFL_SKIP_CPUFREQ", "AFL_NO_AFFINITY",
+                   "AFL_I_DONT_CARE_ABOUT_MISSING_CRASHES")
+        log = self.run_program("afl-fuzz", "-i", "corpus", "-o", "out", "-E", "5000", "--",
+                               "./a.out", env={**os.environ, **dict.fromkeys(relaxed, "1")}).stdout
+        self.assertIn("Loaded a total of 50 seeds", log)
+        self.assertGreaterEqual(len(list((self.folder / "out/default/queue").iterdir())), 50)

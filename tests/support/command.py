@@ -1,0 +1,48 @@
+"""What the script tests share: running the built command in a folder of its own."""
+import os
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+BUILD = Path(os.environ.get("RAPIDTREE_BUILD", ROOT / "build/default"))
+RAPIDTREE = str(BUILD / "bin/rapidtree")
+CXX = os.environ.get("CXX", "g++")
+
+
+class Case(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory(prefix="rapidtree-test-")
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name)
+
+    def run_program(self, *command, status=0, **options):
+        options.setdefault("stdout", subprocess.PIPE)
+        options.setdefault("cwd", self.folder)
+        if "input" not in options:
+            options["stdin"] = subprocess.DEVNULL
+        done = subprocess.run([str(word) for word in command], stderr=subprocess.PIPE,
+                              encoding="utf-8", errors="replace", timeout=900, **options)
+        if status is not None:
+            self.assertEqual(done.returncode, status,
+                             f"{command}\n{(done.stdout or '')[-3000:]}\n{done.stderr[-3000:]}")
+        return done
+
+    def rapidtree(self, words, *more, **options):
+        """`words` is split at spaces; each of `more` is one argument."""
+        return self.run_program(RAPIDTREE, *words.split(), *more, **options)
+
+    def lines(self, words, *more, **options):
+        return self.rapidtree(words, *more, **options).stdout.split("\n")[:-1]
+
+    def assert_refused(self, cause, words, *more, **options):
+        done = self.rapidtree(words, *more, status=2, **options)
+        self.assertIn(cause, done.stderr)
+        self.assertFalse(done.stdout)
+
+    def write(self, name, content):
+        path = self.folder / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return path
