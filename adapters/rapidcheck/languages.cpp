@@ -25,7 +25,8 @@ struct ExpressionAccess {
 namespace {
 
 // RapidCheck draws a property's later picks anew, from the same bits, for each candidate of an
-// earlier one. One input for each candidate would leave the result to luck.
+// earlier one. One input for each candidate would leave the result to luck. The first rounds
+// try the simplest inputs, and the others draw.
 constexpr unsigned input_rounds = 16;
 
 template <class Value>
@@ -38,6 +39,11 @@ struct ExpressionPresenter : TreePresenter {
   ExpressionPresenter for_candidate() const {
     auto next = std::make_shared<InputRound>();
     next->number = round->number + rounds_offered;
+    if (rounds_offered == 0) {
+      next->plain = round->plain;
+    } else if (rounds_offered <= plain_inputs) {
+      next->plain = rounds_offered - 1;
+    }
     return {{limits}, std::move(next)};
   }
 
@@ -68,9 +74,15 @@ const Language& default_language() {
 template <class Value, class Input>
 rc::Gen<Input> inputs(const Value& expression,
                       Input (*draw)(const Value&, const Random&, std::size_t),
+                      Input (*plain)(const Value&, unsigned),
                       Edited<Input> (*edit)(const Input&, std::size_t)) {
   const std::shared_ptr<const InputRound>& round = ExpressionAccess::round(expression);
   if (round) round->asked = true;
+  if (round && round->plain) {
+    return [=, which = *round->plain](const rc::Random&, int) {
+      return shrinkable_by(edit, plain(expression, which));
+    };
+  }
   return [=, number = round ? round->number : 0](const rc::Random& random, int size) {
     return shrinkable_by(edit, draw(expression, Rng(seed_from(random), number), size_from(size)));
   };
@@ -106,19 +118,21 @@ rc::Gen<Arith> arith(const Options& options) {
 }
 
 rc::Gen<std::string> input_for(const Regex& regex) {
-  return detail::inputs(regex, detail::draw_text, detail::edit_text);
+  return detail::inputs(regex, detail::draw_text, detail::plain_text, detail::edit_text);
 }
 
 rc::Gen<Lasso> input_for(const Ltl& formula) {
-  return detail::inputs(formula, detail::draw_lasso, detail::edit_lasso);
+  return detail::inputs(formula, detail::draw_lasso, detail::plain_lasso, detail::edit_lasso);
 }
 
 rc::Gen<Bindings> input_for(const Arith& expression) {
-  return detail::inputs(expression, detail::draw_bindings, detail::edit_bindings);
+  return detail::inputs(expression, detail::draw_bindings, detail::plain_bindings,
+                        detail::edit_bindings);
 }
 
 rc::Gen<IntegerBindings> integer_input_for(const Arith& expression) {
-  return detail::inputs(expression, detail::draw_integer_bindings, detail::edit_integer_bindings);
+  return detail::inputs(expression, detail::draw_integer_bindings, detail::plain_integer_bindings,
+                        detail::edit_integer_bindings);
 }
 
 }  // namespace gen

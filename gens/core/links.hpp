@@ -5,10 +5,12 @@
 #include <cstdint>
 #include <vector>
 
+#include "gens/core/large_memory.hpp"
+
 namespace rapidtree::detail {
 
 using Link = std::uint32_t;
-using Links = std::vector<Link>;
+using Links = std::vector<Link, LargeAllocator<Link>>;
 
 /// Calls `visit` with the content of each slot, leaves too, in preorder.
 template <class Visit>

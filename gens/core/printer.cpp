@@ -68,6 +68,7 @@ Printer::Printer(const Signature& signature, Notation notation)
                       head.then == Piece::Then::value && head.text.empty() && symbol.arity() == 0});
   }
   pool_.append(block, '\0');
+  tuned_ = tuned_twin();
 }
 
 std::uint32_t Printer::add_steps(const Pattern& pattern, int guard, const Pattern* brackets,
@@ -99,6 +100,35 @@ std::uint32_t Printer::add_steps(const Pattern& pattern, int guard, const Patter
     pool_ += text;
   }
   return first;
+}
+
+std::optional<BranchlessPrinter> Printer::tuned_twin() const {
+  if (reorders_ || !refusals_.empty() || forms_.size() > 256) return std::nullopt;
+  BranchlessPrinter tuned;
+  for (const Form& form : forms_) {
+    BranchlessPrinter::Form& fast = tuned.forms.emplace_back();
+    const std::size_t arity = form.bracketed - form.bare - 1;
+    for (std::size_t bracketed = 0; bracketed < 2; ++bracketed) {
+      std::vector<std::string_view> pieces;
+      for (std::size_t i = 0; i <= arity; ++i) {
+        const Step& step = steps_[(bracketed == 0 ? form.bare : form.bracketed) + i];
+        if (step.then == Piece::Then::value) return std::nullopt;
+        pieces.push_back(std::string_view(pool_).substr(step.offset, step.length));
+      }
+      if (!fast.texts[bracketed].set(pieces)) return std::nullopt;
+    }
+    for (std::size_t i = 0; i < arity; ++i) {
+      const Step& step = steps_[form.bare + i];
+      fast.own[i] = BranchlessPrinter::lanes(step.inner.before, step.inner.after, step.inner.guard);
+      fast.kept[i] =
+          BranchlessPrinter::lanes(step.keep_before & closed, step.keep_after & closed, 0);
+    }
+    fast.bracketed_from =
+        BranchlessPrinter::lanes(form.left, std::int64_t{form.right} + 1, form.precedence);
+    fast.leaf_mask = arity == 0 ? ~std::uint64_t{0} : 0;
+    fast.arity_less_one = static_cast<std::ptrdiff_t>(arity) - 1;
+  }
+  return tuned;
 }
 
 class Printer::Walk {
@@ -236,6 +266,15 @@ void Printer::append(const Tree& tree, std::string& text, const ValueText& value
     if (const auto objection = notation.lexicon->object(tree, nullptr))
       throw Error(objection->reason);
   }
+  if (tuned_ && tree.size() <= BranchlessPrinter::max_nodes) {
+    tuned_->append(data_of(tree), text);
+  } else {
+    append_plainly(tree, text, value_text);
+  }
+}
+
+void Printer::append_plainly(const Tree& tree, std::string& text,
+                             const ValueText& value_text) const {
   Walk(*this, data_of(tree), text, value_text).run();
 }
 

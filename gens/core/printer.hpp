@@ -7,6 +7,7 @@
 
 #include "gens/core/notation_data.hpp"
 #include "gens/core/pattern.hpp"
+#include "gens/core/printer_branchless.hpp"
 
 namespace rapidtree::detail {
 
@@ -19,6 +20,9 @@ class Printer {
 
   /// Appends the text of a tree of the signature.
   void append(const Tree& tree, std::string& text, const ValueText& value_text = {}) const;
+
+  /// The same by the general walk, which the tuned twin is tested against.
+  void append_plainly(const Tree& tree, std::string& text, const ValueText& value_text = {}) const;
 
  private:
   // The operators on either side of a place, and the loosest operand that may stand there bare.
@@ -54,6 +58,7 @@ class Printer {
 
   std::uint32_t add_steps(const Pattern& pattern, int guard, const Pattern* brackets,
                           const InfixPowers& infixes);
+  std::optional<BranchlessPrinter> tuned_twin() const;
 
   Notation notation_;
   std::vector<Form> forms_;
@@ -63,6 +68,7 @@ class Printer {
   Pattern negative_;
   bool reorders_ = false;
   bool has_negatives_ = false;
+  std::optional<BranchlessPrinter> tuned_;
 };
 
 }  // namespace rapidtree::detail

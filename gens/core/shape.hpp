@@ -1,6 +1,7 @@
 // Trees without symbols.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -28,10 +29,15 @@ std::size_t tree_start(const Item* items, std::size_t count, Arity arity) {
   std::int64_t point = 0;
   std::int64_t lowest = 0;
   constexpr std::int64_t level = std::int64_t{1} << 32;
-  for (std::size_t i = 0; i < count; ++i) {
-    point += (static_cast<std::int64_t>(arity(items[i])) - 1) * level + 1;
-    lowest = point < lowest ? point : lowest;
+  const auto step = [&](std::size_t i) {
+    return point += (static_cast<std::int64_t>(arity(items[i])) - 1) * level + 1;
+  };
+  // Two at a time, which halves the chain of dependent comparisons.
+  for (std::size_t i = 0; i + 1 < count; i += 2) {
+    const std::int64_t first = step(i);
+    lowest = std::min(lowest, std::min(first, step(i + 1)));
   }
+  if (count % 2 != 0) lowest = std::min(lowest, step(count - 1));
   return static_cast<std::size_t>(lowest & (level - 1));
 }
 

@@ -1,34 +1,19 @@
 #include <rapidtree/tree.hpp>
 
-#include <sys/mman.h>
-
 #include <algorithm>
 #include <cstdlib>
-#include <new>
 
 #include <rapidtree/error.hpp>
 #include <rapidtree/limits.hpp>
 
 #include "gens/core/cells.hpp"
+#include "gens/core/large_memory.hpp"
 #include "gens/core/text.hpp"
 #include "gens/core/values.hpp"
 
 namespace rapidtree {
 namespace detail {
 namespace {
-
-// Faulting in small pages costs more than sampling the nodes that fill them.
-std::uint8_t* allocate(std::size_t bytes) {
-  constexpr std::size_t huge_page = std::size_t{1} << 21;
-  const bool huge = bytes >= 16 * huge_page;
-  if (huge) bytes = (bytes + huge_page - 1) / huge_page * huge_page;
-  void* memory = huge ? std::aligned_alloc(huge_page, bytes) : std::malloc(bytes);
-  if (memory == nullptr) throw std::bad_alloc();
-#ifdef MADV_HUGEPAGE
-  if (huge) madvise(memory, bytes, MADV_HUGEPAGE);
-#endif
-  return static_cast<std::uint8_t*>(memory);
-}
 
 template <class Item>
 int three_way(const Item& left, const Item& right) {
@@ -41,8 +26,9 @@ TreeData::TreeData(Signature owner, std::size_t nodes)
     : signature(std::move(owner)), size(nodes), wide(data_of(signature).size() > 256) {
   check_limit(nodes, limits::nodes, "nodes");
   if (data_of(signature).has_values) words.resize(nodes);
-  const std::size_t needed = wide ? 2 * nodes : nodes;
-  bytes = needed <= small_.size() ? small_.data() : allocate(needed);
+  const std::size_t needed = (wide ? 2 * nodes : nodes) + slack_bytes;
+  bytes =
+      needed <= small_.size() ? small_.data() : static_cast<std::uint8_t*>(allocate_large(needed));
 }
 
 TreeData::~TreeData() {

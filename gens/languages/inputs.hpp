@@ -19,6 +19,13 @@ Bindings draw_bindings(const Arith& expression, const Random& random, std::size_
 IntegerBindings draw_integer_bindings(const Arith& expression, const Random& random,
                                       std::size_t size);
 
+/// The simplest inputs, which shrinking tries before it draws any. `which` is below plain_inputs.
+inline constexpr unsigned plain_inputs = 4;
+std::string plain_text(const Regex& regex, unsigned which);
+Lasso plain_lasso(const Ltl& formula, unsigned which);
+Bindings plain_bindings(const Arith& expression, unsigned which);
+IntegerBindings plain_integer_bindings(const Arith& expression, unsigned which);
+
 Edited<std::string> edit_text(const std::string& text, std::size_t which);
 Edited<Lasso> edit_lasso(const Lasso& lasso, std::size_t which);
 Edited<Bindings> edit_bindings(const Bindings& bindings, std::size_t which);

@@ -11,18 +11,34 @@
 
 namespace rapidtree::detail {
 
+struct LocalEngine {
+  /// Calls `work(words)`, where `words()` goes on with the stream of `random`. An Rng is copied for
+  /// the call, so that it stays in registers: any byte that `work` stores might alias the original.
+  template <class Work>
+  [[gnu::always_inline]] static void run(const Random& random, Work work) {
+    if (random.rng_ == nullptr) {
+      auto words = [&] { return random.word(); };
+      work(words);
+      return;
+    }
+    Rng rng = *random.rng_;
+    work(rng);
+    *random.rng_ = rng;
+  }
+};
+
 /// Independent uniform integers below `bound(0)`, ..., `bound(Count - 1)`, whose product fits in
 /// 64 bits.
-template <std::size_t Count, class Bound>
-[[gnu::always_inline]] inline std::array<std::uint64_t, Count> draw_batch(const Random& random,
+template <std::size_t Count, class Words, class Bound>
+[[gnu::always_inline]] inline std::array<std::uint64_t, Count> draw_batch(Words& words,
                                                                           Bound bound) {
   std::uint64_t all = 1;
 #pragma GCC unroll 8
   for (std::size_t i = 0; i < Count; ++i) all *= bound(i);
-  std::uint64_t word = random.word();
+  std::uint64_t word = words();
   if (word * all < all) {
     const std::uint64_t surplus = (0 - all) % all;
-    while (word * all < surplus) word = random.word();
+    while (word * all < surplus) word = words();
   }
   std::array<std::uint64_t, Count> draws;  // NOLINT(cppcoreguidelines-pro-type-member-init)
 #pragma GCC unroll 8
@@ -35,11 +51,11 @@ template <std::size_t Count, class Bound>
 }
 
 /// Extends a uniform order of the first `done` items towards `end`, `Count` items at a time.
-template <std::size_t Count, class Item>
-std::size_t shuffle_in_batches(const Random& random, Item* items, std::size_t done,
-                               std::size_t end) {
+template <std::size_t Count, class Words, class Item>
+[[gnu::always_inline]] inline std::size_t shuffle_in_batches(Words& words, Item* items,
+                                                             std::size_t done, std::size_t end) {
   for (; done + Count <= end; done += Count) {
-    const auto places = draw_batch<Count>(random, [&](std::size_t i) { return done + i + 1; });
+    const auto places = draw_batch<Count>(words, [&](std::size_t i) { return done + i + 1; });
 #pragma GCC unroll 8
     for (std::size_t i = 0; i < Count; ++i) std::swap(items[done + i], items[places[i]]);
   }
@@ -49,10 +65,13 @@ std::size_t shuffle_in_batches(const Random& random, Item* items, std::size_t do
 /// Fisher-Yates, with the same result everywhere.
 template <class Item>
 void shuffle(const Random& random, Item* items, std::size_t count) {
-  const auto up_to = [&](std::size_t limit) { return count < limit ? count : limit; };
-  std::size_t done = shuffle_in_batches<6>(random, items, 1, up_to(std::size_t{1} << 9));
-  done = shuffle_in_batches<2>(random, items, done, up_to(std::size_t{1} << 30));
-  shuffle_in_batches<1>(random, items, done, count);
+  const auto up_to = [count](std::size_t limit) { return count < limit ? count : limit; };
+  LocalEngine::run(
+      random, [=](auto& words) __attribute__((always_inline)) {
+        std::size_t done = shuffle_in_batches<6>(words, items, 1, up_to(std::size_t{1} << 9));
+        done = shuffle_in_batches<2>(words, items, done, up_to(std::size_t{1} << 30));
+        shuffle_in_batches<1>(words, items, done, count);
+      });
 }
 
 }  // namespace rapidtree::detail

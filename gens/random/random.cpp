@@ -8,6 +8,7 @@
 
 #include <rapidtree/error.hpp>
 
+#include "gens/random/batch.hpp"
 #include "gens/random/cpu.hpp"
 
 namespace rapidtree {
@@ -90,14 +91,7 @@ std::uint64_t Random::binomial(std::uint64_t trials, const Chance& chance) const
 }
 
 void Random::fill(std::uint8_t* bytes, std::size_t count) const {
-  if (rng_ == nullptr) {
-    auto words = [this] { return widened_word(); };
-    fill_from(words, bytes, count);
-    return;
-  }
-  Rng rng = *rng_;  // a local copy stays in registers, as the bytes cannot alias it
-  fill_from(rng, bytes, count);
-  *rng_ = rng;
+  detail::LocalEngine::run(*this, [=](auto& words) { fill_from(words, bytes, count); });
 }
 
 }  // namespace rapidtree

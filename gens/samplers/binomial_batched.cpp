@@ -6,23 +6,27 @@
 namespace rapidtree::detail {
 namespace {
 
-void draw_colors(const Random& random, const Colors& colors, std::uint8_t* out, std::size_t count) {
+// It writes whole batches; the spare draws fall on the next arity's place, or on the tree's slack.
+template <class Words>
+[[gnu::always_inline]] inline void draw_colors(Words& words, const Colors& colors,
+                                               std::uint8_t* out, std::size_t count) {
   constexpr std::size_t batch = 6;
+  static_assert(batch <= TreeData::slack_bytes);
   static_assert(Colors::listed_tickets <= 1U << (64 / batch));
   const std::uint64_t tickets = colors.tickets;
   if (tickets == 1) {
     std::fill_n(out, count, static_cast<std::uint8_t>(colors.symbols[0]));
   } else if (colors.by_ticket.empty()) {
-    std::generate_n(out, count, [&] { return static_cast<std::uint8_t>(colors.draw(random)); });
+    for (std::size_t i = 0; i < count; ++i)
+      out[i] = static_cast<std::uint8_t>(
+          colors.holder(draw_batch<1>(words, [&](std::size_t) { return tickets; })[0]));
   } else {
     const SymbolId* const holders = colors.by_ticket.data();
     for (std::size_t done = 0; done < count; done += batch) {
-      const auto drawn = draw_batch<batch>(random, [&](std::size_t) { return tickets; });
+      const auto drawn = draw_batch<batch>(words, [&](std::size_t) { return tickets; });
 #pragma GCC unroll 8
-      for (std::size_t i = 0; i < batch; ++i) {
-        // Spare draws of the last batch overwrite one another, which costs no branch.
-        out[std::min(done + i, count - 1)] = static_cast<std::uint8_t>(holders[drawn[i]]);
-      }
+      for (std::size_t i = 0; i < batch; ++i)
+        out[done + i] = static_cast<std::uint8_t>(holders[drawn[i]]);
     }
   }
 }
@@ -31,11 +35,14 @@ void draw_colors(const Random& random, const Colors& colors, std::uint8_t* out, 
 
 void sample_batched(const Random& random, const Palette& palette, TreeData& tree) {
   const Census census = draw_census(random, palette, tree.size);
-  std::uint8_t* out = tree.bytes;
-  for (std::size_t arity = 0; arity < census.size(); ++arity) {
-    draw_colors(random, palette[arity], out, census[arity]);
-    out += census[arity];
-  }
+  LocalEngine::run(
+      random, [&](auto& words) __attribute__((always_inline)) {
+        std::uint8_t* out = tree.bytes;
+        for (std::size_t arity = 0; arity < census.size(); ++arity) {
+          draw_colors(words, palette[arity], out, census[arity]);
+          out += census[arity];
+        }
+      });
   shuffle(random, tree.bytes, tree.size);
   const std::uint32_t* const arities = data_of(tree.signature).arity.data();
   const std::size_t start =

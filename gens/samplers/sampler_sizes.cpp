@@ -22,8 +22,8 @@ std::optional<std::size_t> SamplerData::first_size(SizeRange range) const {
 }
 
 std::size_t SamplerData::draw_size(const Random& random, SizeRange range) const {
+  if (range.min == range.max && has_size(range.min)) return range.min;
   require_size(range);
-  if (range.min == range.max) return range.min;
   const std::size_t span = std::min(range.max, largest_) - range.min + 1;
   while (true) {
     const std::size_t nodes = range.min + random.below(span);

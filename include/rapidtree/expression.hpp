@@ -19,6 +19,7 @@ namespace detail {
 /// on another input, so one that was asked for an input is offered again in further rounds.
 struct InputRound {
   unsigned number = 0;
+  std::optional<unsigned> plain;  // which of the simplest inputs stands in for a drawn one
   mutable std::atomic<bool> asked{false};
 };
 

@@ -144,24 +144,24 @@ class Outcome {
 template <class Work>
 auto isolate(Work&& work, const Budget& budget = {}) {
   using Returned = std::decay_t<std::invoke_result_t<Work&>>;
-  using Value = std::conditional_t<std::is_void_v<Returned>, detail::Nothing, Returned>;
+  using Carried = std::conditional_t<std::is_void_v<Returned>, detail::Nothing, Returned>;
   std::string received;
   Ending ending = detail::run_isolated(
       [&] {
         std::string bytes;
         if constexpr (std::is_void_v<Returned>) {
           work();
-          detail::Wire<Value>::put({}, bytes);
+          detail::Wire<Carried>::put({}, bytes);
         } else {
-          detail::Wire<Value>::put(work(), bytes);
+          detail::Wire<Carried>::put(work(), bytes);
         }
         return bytes;
       },
       budget, received);
   std::string_view bytes = received;
-  std::optional<Value> value;
-  if (ending.kind == Ending::Kind::finished) value.emplace(detail::Wire<Value>::take(bytes));
-  return Outcome<Value>(std::move(ending), std::move(value));
+  std::optional<Carried> value;
+  if (ending.kind == Ending::Kind::finished) value.emplace(detail::Wire<Carried>::take(bytes));
+  return Outcome<Carried>(std::move(ending), std::move(value));
 }
 
 /// What came of running a program.

@@ -9,6 +9,9 @@
 #include <rapidtree/rng.hpp>
 
 namespace rapidtree {
+namespace detail {
+struct LocalEngine;
+}
 
 __extension__ using Uint128 = unsigned __int128;
 
@@ -68,6 +71,7 @@ class Random {
   void fill(std::uint8_t* bytes, std::size_t count) const;
 
  private:
+  friend struct detail::LocalEngine;
   std::uint64_t widened_word() const;
 
   Rng* rng_ = nullptr;

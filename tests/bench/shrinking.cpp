@@ -1,6 +1,7 @@
 // How small, how alike and how quick the results of shrinking are, under RapidCheck's own driver.
 #include <algorithm>
 #include <climits>
+#include <numeric>
 #include <set>
 
 #include <rapidtree/enumerate.hpp>
@@ -22,8 +23,8 @@ constexpr std::uint64_t seeds = 100;
 struct Results {
   std::map<std::string, int> answers;
   std::vector<std::size_t> sizes;
-  double evaluations =
-      0;  // calls of the property after its first failure, RapidCheck's repeats included
+  // Calls of the property after its first failure, RapidCheck's repeats included.
+  double evaluations = 0;
 
   std::vector<std::string> cells(std::size_t least) const {
     return {std::to_string(std::count(sizes.begin(), sizes.end(), least)) + "/" +
@@ -180,12 +181,28 @@ std::vector<std::pair<std::string, Fails>> conditions() {
   };
 }
 
-std::size_t least_size_by_brute_force(const rt::Signature& signature, const Fails& fails) {
-  for (std::size_t nodes = 1;; ++nodes) {
+// A failure of `known` nodes has been seen, so only the smaller trees need to be tried.
+std::size_t least_size_by_brute_force(const rt::Signature& signature, const Fails& fails,
+                                      std::size_t known) {
+  for (std::size_t nodes = 1; nodes < known; ++nodes) {
     for (const rt::Tree& tree : rt::enumerate(signature, nodes)) {
       if (fails(term_of(tree))) return nodes;
     }
   }
+  return known;
+}
+
+// The same shrinking, for as long as `goes_on`.
+rc::Shrinkable<Term> cut_off(const rc::Shrinkable<Term>& inner,
+                             const std::function<bool()>& goes_on) {
+  return rc::shrinkable::lambda(
+      [=] { return inner.value(); },
+      [=] {
+        return rc::seq::map(
+            rc::seq::takeWhile(inner.shrinks(),
+                               [=](const rc::Shrinkable<Term>&) { return goes_on(); }),
+            [=](const rc::Shrinkable<Term>& each) { return cut_off(each, goes_on); });
+      });
 }
 
 // Each seed's pattern is a subtree of 3 to 5 nodes that occurs just once in its tree.
@@ -197,9 +214,13 @@ void hidden_pattern() {
   std::array<Results, 2> results;
   for (std::uint64_t seed = 0; seed < 2 * seeds; ++seed) {
     const bool is_ours = seed < seeds;
-    // At this size the halving generator goes 18 levels deep, and gives about 10,000 nodes.
+    int evaluations = 0;
+    // At this size the halving generator goes 18 levels deep, and gives about 10,000 nodes. It
+    // would shrink them for minutes, so it is stopped.
     const rc::Gen<Term> start = [&](const rc::Random&, int) {
-      return (is_ours ? ours : theirs)(rc::Random(seed), 200'000);
+      return is_ours
+                 ? ours(rc::Random(seed), 0)
+                 : cut_off(theirs(rc::Random(seed), 200'000), [&] { return evaluations < 500; });
     };
     std::map<std::string, std::vector<Term>> small;
     anywhere(start(rc::Random(), 0).value(), [&](const Term& term) {
@@ -219,16 +240,20 @@ void hidden_pattern() {
     const Fails fails = somewhere([&](const Term& each) { return equal(each, pattern); });
     support::run_property(seed, [&] {
       const Term term = *start;
-      if (last) ++side.evaluations;
+      if (last) ++evaluations;
       if (fails(term)) last = term;
       return last != term;
     });
-    side.sizes.push_back(equal(last, pattern) ? 0 : size_of(last));
+    side.evaluations += evaluations;
+    side.sizes.push_back(size_of(last) - size_of(pattern));
   }
-  heading({"a pattern of 3 to 5 nodes in about 10,000", "exact minimum", "evaluations"});
+  heading({"a pattern of 3 to 5 nodes in about 10,000", "exact minimum", "evaluations",
+           "nodes too many"});
   for (const Results& side : results)
-    row({&side == results.data() ? "rapidtree" : "hand-written", side.cells(0)[0],
-         side.cells(0)[2]});
+    row({&side == results.data() ? "rapidtree" : "hand-written, stopped at 500", side.cells(0)[0],
+         side.cells(0)[2],
+         std::to_string(std::accumulate(side.sizes.begin(), side.sizes.end(), std::size_t{0}) /
+                        side.sizes.size())});
 }
 
 void memory() {
@@ -254,7 +279,9 @@ void shrinking() {
   const rc::Gen<Term> ours =
       rc::gen::map(rt::gen::tree(signature, rt::Options().nodes(30, 100)), term_of);
   for (const auto& [name, fails] : conditions()) {
-    compare(name, least_size_by_brute_force(signature, fails), shrink_all(signature, ours, fails),
+    const Results results = shrink_all(signature, ours, fails);
+    const std::size_t known = *std::min_element(results.sizes.begin(), results.sizes.end());
+    compare(name, least_size_by_brute_force(signature, fails, known), results,
             shrink_all(signature, hand_written(signature, Style::weighted), fails));
   }
   hidden_pattern();

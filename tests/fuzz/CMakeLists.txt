@@ -4,6 +4,7 @@ endif()
 
 foreach(name expressions language_file regression_file)
   add_executable(fuzz_${name} ${name}.cpp)
+  target_compile_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
   target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
   target_link_libraries(fuzz_${name} PRIVATE rapidtree::gtest rapidtree::toml)
 endforeach()

@@ -51,6 +51,18 @@ Bindings draw_bindings(const Arith& expression, const Random& random, std::size_
   return bindings;
 }
 
+IntegerBindings plain_integer_bindings(const Arith& expression, unsigned which) {
+  IntegerBindings bindings;
+  for (const std::string& name : expression.variables())
+    bindings[name] = value_at(Integers{-2, 2}, which);
+  return bindings;
+}
+
+Bindings plain_bindings(const Arith& expression, unsigned which) {
+  const IntegerBindings whole = plain_integer_bindings(expression, which);
+  return {whole.begin(), whole.end()};
+}
+
 Edited<Bindings> edit_bindings(const Bindings& bindings, std::size_t which) {
   return edit(bindings, which, Reals{-1e300, 1e300}, word_of, real_of);
 }

@@ -1,5 +1,6 @@
 // The truth of a formula on a lasso word, and the lassos to try it on.
 #include <algorithm>
+#include <array>
 #include <ostream>
 
 #include <rapidtree/error.hpp>
@@ -110,6 +111,14 @@ Lasso detail::draw_lasso(const Ltl& formula, const Random& random, std::size_t s
     }
   }
   return lasso;
+}
+
+// All atoms alike: for ever, or but for the first letter.
+Lasso detail::plain_lasso(const Ltl& formula, unsigned which) {
+  const std::vector<std::string> atoms = formula.atoms();
+  const std::array<Lasso::Letter, 2> letters{Lasso::Letter(),
+                                             Lasso::Letter(atoms.begin(), atoms.end())};
+  return {std::vector(which / 2, letters[1 - which % 2]), {letters[which % 2]}};
 }
 
 detail::Edited<Lasso> detail::edit_lasso(const Lasso& lasso, std::size_t which) {

@@ -31,10 +31,10 @@ Symbol sorted(const Symbol& symbol, const Sort& any) {
 
 const detail::Catalogue& detail::ltl_catalogue() {
   static const Catalogue catalogue{
-      {"true", 0, 0},    {"false", 0, 0},      {"not", 1, 1},
-      {"next", 1, 1},    {"eventually", 1, 1}, {"always", 1, 1},
-      {"and", 2, 1},     {"or", 2, 1},         {"implies", 2, 1},
-      {"iff", 2, 1},     {"xor", 2, 1},        {"until", 2, 1},
+      {"true", 0, 0},    {"false", 0, 0},      {"not", 1, 2},
+      {"next", 1, 2},    {"eventually", 1, 2}, {"always", 1, 2},
+      {"and", 2, 4},     {"or", 2, 4},         {"implies", 2, 1},
+      {"iff", 2, 1},     {"xor", 2, 1},        {"until", 2, 4},
       {"release", 2, 1}, {"weak_until", 2, 1}, {"strong_release", 2, 1},
   };
   return catalogue;

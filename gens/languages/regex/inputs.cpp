@@ -50,7 +50,8 @@ char32_t draw_member(const CharSet& set, const std::u32string& letters, const Ra
 // A walk through the regex. Repeats go past their minimum only while `spare` lasts, which keeps
 // the word short enough for engines that backtrack.
 std::u32string draw_word(const Tree& regex, const std::vector<RegexMeaning>& meanings,
-                         const std::u32string& letters, const Random& random, std::size_t spare) {
+                         const std::u32string& letters, const Random& random, std::size_t spare,
+                         const Chance& once_more) {
   const std::vector<NodeIndex> ends = subtree_ends(data_of(regex));
   std::u32string word;
   std::vector<std::pair<NodeIndex, std::uint32_t>> pending{{0, 1}};  // a node, and how often
@@ -66,7 +67,7 @@ std::u32string draw_word(const Tree& regex, const std::vector<RegexMeaning>& mea
       pending.insert(pending.end(), {{ends[node + 1], 1}, {node + 1, 1}});
     } else if (meaning.kind == Kind::repeat) {
       std::uint32_t times = meaning.bounds.min;
-      for (; times != meaning.bounds.max && spare > 0 && random.coin({3, 5}); --spare) ++times;
+      for (; times != meaning.bounds.max && spare > 0 && random.coin(once_more); --spare) ++times;
       if (times > 0) pending.emplace_back(node + 1, times);
     }
   }
@@ -88,7 +89,8 @@ void change_one_letter(std::u32string& word, const std::u32string& letters, cons
 std::string draw_text(const Regex& regex, const Random& random, std::size_t size) {
   const std::vector<RegexMeaning> meanings = regex_meanings(regex.tree().signature());
   const std::u32string letters = telling_letters(meanings);
-  const std::u32string word = draw_word(regex.tree(), meanings, letters, random, 4 + size / 8);
+  const std::u32string word =
+      draw_word(regex.tree(), meanings, letters, random, 4 + size / 8, {3, 5});
   constexpr int edits_tried = 8;
   for (int left = random.below(2) == 0 ? 0 : edits_tried; left > 0; --left) {
     std::u32string near = word;
@@ -97,6 +99,13 @@ std::string draw_text(const Regex& regex, const Random& random, std::size_t size
     if (left == 1 || !regex.matches(text)) return text;
   }
   return encode(word);
+}
+
+// A word of the language with `which` repetitions more than it needs.
+std::string plain_text(const Regex& regex, unsigned which) {
+  const std::vector<RegexMeaning> meanings = regex_meanings(regex.tree().signature());
+  return encode(
+      draw_word(regex.tree(), meanings, telling_letters(meanings), Rng(which), which, {1, 1}));
 }
 
 // Shorter texts, then texts with one letter lowered to `a`, `b` or the least that occurs.

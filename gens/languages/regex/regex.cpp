@@ -12,8 +12,6 @@ namespace {
 
 using detail::CharSet;
 
-constexpr std::int64_t letter_weight = 1;
-
 bool is_quantifier(const Symbol& symbol) { return symbol.arity() == 1 && symbol.name() != "group"; }
 
 // With stacking forbidden, a quantifier makes a sort of its own and takes only the other.
@@ -113,8 +111,7 @@ Language RegexOptions::language() const {
   const std::vector<Notation>& dialects = detail::regex_dialects();
   std::vector<Symbol> symbols;
   for (const char32_t letter : letters) {
-    symbols.push_back(
-        Symbol(symbol_name(CharSet::of(letter)), 0).weight(choice().operators ? 1 : letter_weight));
+    symbols.emplace_back(symbol_name(CharSet::of(letter)), 0);
   }
   for (Symbol& symbol : detail::regex_catalogue().choose(choice(), added_, dialects[0])) {
     symbols.push_back(std::move(symbol));

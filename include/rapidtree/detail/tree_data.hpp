@@ -20,6 +20,9 @@ using Word = std::int64_t;
 
 class TreeData {
  public:
+  /// This many bytes past the last symbol may be written, and mean nothing.
+  static constexpr std::size_t slack_bytes = 8;
+
   /// Room for `nodes` nodes, whose symbols are not set yet.
   TreeData(Signature owner, std::size_t nodes);
   TreeData(const TreeData&) = delete;

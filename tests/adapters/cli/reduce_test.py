@@ -47,7 +47,8 @@ class Reduce(Case):
     def test_ctrl_c_yields_the_best_so_far(self):
         text = self.rapidtree("generate ltl --size 300 --seed 1").stdout
         self.write("in", text)
-        script = 'test "$(wc -c <"$0")" -lt 200 && touch waiting && sleep 999; exit 1'
+        script = ('cat "$0" >>failed; test "$(wc -l <failed)" -lt 3 || '
+                  '{ touch waiting; sleep 999; }; exit 1')
         scratch = self.folder / "scratch"
         scratch.mkdir()
         with subprocess.Popen([RAPIDTREE, "reduce", "ltl", "in", "--", "sh", "-c", script, "{}"],
@@ -58,8 +59,8 @@ class Reduce(Case):
             run.send_signal(signal.SIGINT)
             best, messages = run.communicate()
         self.assertIn("interrupted", messages)
-        self.assertTrue(200 <= len(best) < len(text))
-        self.assertEqual(self.rapidtree("convert ltl", input=best).stdout, best)
+        self.assertLess(len(best), len(text))
+        self.assertEqual(best, (self.folder / "failed").read_text().splitlines(True)[1])
         self.assertEqual(list(scratch.iterdir()), [])
 
     def test_errors_say_what_is_wrong(self):

@@ -104,7 +104,7 @@ TEST(Generators, ErrorsReachTheUserAsText) {
 template <class Property>
 std::set<std::string> shrunk_picks(Property property) {
   std::set<std::string> found;
-  for (std::uint64_t seed = 0; seed < 20; ++seed) {
+  for (std::uint64_t seed = 0; seed < 100; ++seed) {
     std::string picks;
     for (const auto& pick : failure_of(seed, property).counterExample) picks += pick.second + ";";
     found.insert(picks);

@@ -1,7 +1,10 @@
 #include <rapidtree/enumerate.hpp>
+#include <rapidtree/ltl.hpp>
 #include <rapidtree/notation.hpp>
+#include <rapidtree/regex.hpp>
 #include <rapidtree/sampler.hpp>
 
+#include "gens/core/printer.hpp"
 #include "gens/core/text_file.hpp"
 #include "tests/support/support.hpp"
 
@@ -45,6 +48,36 @@ Notation mixed_notation() {
                       {"at", "{}[{}]", 9},
                       {"if", "{} ? {} : {}", 1, Associativity::right},
                       {"between", "{} between {} and {}", 5, Associativity::none}});
+}
+
+TEST(Notation, TheBranchlessPrinterAgreesWithTheGeneralWalk) {
+  std::vector<Symbol> symbols = mixed_signature().symbols();
+  while (symbols.back().arity() > 2) symbols.pop_back();
+  const Signature mixed(symbols);
+  const Signature chains({{"x", 0}, {"null", 1}});
+  const rt::Language regex = rt::RegexOptions().groups().repeats().language();
+  const rt::Language ltl = rt::LtlOptions().language();
+  const Notation longest =
+      notation_of({{"add", "[[[[[[[[[[[[[[[{}|||||||||||||||{}]]]]]]]]]]]]]]]"}});
+  constexpr std::size_t limit = rt::detail::BranchlessPrinter::max_nodes;
+  rt::Rng rng(1);
+  for (const auto& [signature, notation] : {std::pair{mixed, mixed_notation()},
+                                            {mixed, longest},
+                                            {chains, mixed_notation()},
+                                            {regex.signature(), regex.dialect()},
+                                            {ltl.signature(), ltl.dialect()},
+                                            {ltl.signature(), ltl.dialect("unicode")}}) {
+    const rt::detail::Printer printer(signature, notation);
+    const rt::Sampler sampler(signature);
+    for (std::size_t i = 0; i < 10 * (limit + 2); ++i) {
+      const rt::Tree tree = sampler(rng, 1 + i % (limit + 2));
+      std::string tuned = "before";
+      std::string plain = tuned;
+      printer.append(tree, tuned);
+      printer.append_plainly(tree, plain);
+      ASSERT_EQ(tuned, plain);
+    }
+  }
 }
 
 TEST(Notation, PlainOnesWriteAndReadEachKindOfValue) {
