@@ -212,10 +212,11 @@ void hidden_pattern() {
       rc::gen::map(rt::gen::tree(signature, rt::Options().nodes(10'000)), term_of);
   const rc::Gen<Term> theirs = hand_written(signature, Style::halving);
   std::array<Results, 2> results;
-  for (std::uint64_t seed = 0; seed < 2 * seeds; ++seed) {
+  constexpr std::uint64_t baseline_seeds = 10;  // each takes it many seconds
+for (std::uint64_t seed = 0; seed < seeds + baseline_seeds; ++seed) {
     const bool is_ours = seed < seeds;
     int evaluations = 0;
-    // At this size the halving generator goes 18 levels deep, and gives about 10,000 nodes. It
+    // At this size the halving generator goes 18 levels deep, and gives some 15,000 nodes. It
     // would shrink them for minutes, so it is stopped.
     const rc::Gen<Term> start = [&](const rc::Random&, int) {
       return is_ours
@@ -247,7 +248,7 @@ void hidden_pattern() {
     side.evaluations += evaluations;
     side.sizes.push_back(size_of(last) - size_of(pattern));
   }
-  heading({"a pattern of 3 to 5 nodes in about 10,000", "exact minimum", "evaluations",
+  heading({"a pattern of 3 to 5 nodes in 10,000", "exact minimum", "evaluations",
            "nodes too many"});
   for (const Results& side : results)
     row({&side == results.data() ? "rapidtree" : "hand-written, stopped at 500", side.cells(0)[0],

@@ -30,11 +30,12 @@ Symbol sorted(const Symbol& symbol, const Sort& any) {
 }  // namespace
 
 const detail::Catalogue& detail::ltl_catalogue() {
+  // The weights come from the bug-finding benchmark; see docs/laws.md.
   static const Catalogue catalogue{
       {"true", 0, 0},    {"false", 0, 0},      {"not", 1, 2},
-      {"next", 1, 2},    {"eventually", 1, 2}, {"always", 1, 2},
-      {"and", 2, 4},     {"or", 2, 4},         {"implies", 2, 1},
-      {"iff", 2, 1},     {"xor", 2, 1},        {"until", 2, 4},
+      {"next", 1, 1},    {"eventually", 1, 1}, {"always", 1, 1},
+      {"and", 2, 3},     {"or", 2, 3},         {"implies", 2, 1},
+      {"iff", 2, 1},     {"xor", 2, 1},        {"until", 2, 6},
       {"release", 2, 1}, {"weak_until", 2, 1}, {"strong_release", 2, 1},
   };
   return catalogue;
