@@ -213,7 +213,7 @@ void hidden_pattern() {
   const rc::Gen<Term> theirs = hand_written(signature, Style::halving);
   std::array<Results, 2> results;
   constexpr std::uint64_t baseline_seeds = 10;  // each takes it many seconds
-for (std::uint64_t seed = 0; seed < seeds + baseline_seeds; ++seed) {
+  for (std::uint64_t seed = 0; seed < seeds + baseline_seeds; ++seed) {
     const bool is_ours = seed < seeds;
     int evaluations = 0;
     // At this size the halving generator goes 18 levels deep, and gives some 15,000 nodes. It
@@ -248,8 +248,8 @@ for (std::uint64_t seed = 0; seed < seeds + baseline_seeds; ++seed) {
     side.evaluations += evaluations;
     side.sizes.push_back(size_of(last) - size_of(pattern));
   }
-  heading({"a pattern of 3 to 5 nodes in 10,000", "exact minimum", "evaluations",
-           "nodes too many"});
+  heading(
+      {"a pattern of 3 to 5 nodes in 10,000", "exact minimum", "evaluations", "nodes too many"});
   for (const Results& side : results)
     row({&side == results.data() ? "rapidtree" : "hand-written, stopped at 500", side.cells(0)[0],
          side.cells(0)[2],
