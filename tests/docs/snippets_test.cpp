@@ -1,1 +1,96 @@
+// The code of the manual that stands in no example. manual_test.py holds the two together.
+#include <gtest/gtest.h>
+#include <rapidcheck/gtest.h>
 
+#include <rapidtree/gtest.hpp>
+#include <rapidtree/isolate.hpp>
+#include <rapidtree/language_file.hpp>
+#include <rapidtree/rapidcheck.hpp>
+#include <rapidtree/rapidtree.hpp>
+
+namespace {
+
+namespace rt = rapidtree;
+using namespace std::chrono_literals;
+
+TEST(Manual, PlainTrees) {
+  const auto signature = rt::Signature::unary_binary({"x", "y"}, {"neg"}, {{"add", 3}, "mul"});
+  const rt::Sampler sampler(signature);
+  rt::Rng rng(42);
+  const rt::Tree tree = sampler(rng, 25);
+  EXPECT_EQ(tree.size(), 25U);
+  EXPECT_EQ(rt::parse(signature, rt::to_string(tree)), tree);
+  EXPECT_EQ(rt::count(signature, 3), 10);
+
+  const rt::Tree smallest = rt::shrink(tree, [](const rt::Tree& each) { return each.depth() > 2; });
+  EXPECT_EQ(rt::to_string(smallest), "(neg (neg x))");
+}
+
+TEST(Manual, Fold) {
+  const rt::Tree tree = rt::Arith::parse("x * (y + 1)").tree();
+  const int leaves = rt::fold<int>(tree, [](const rt::Node& node, rt::Operands<int> below) {
+    return node.arity() == 0 ? 1 : node.arity() == 1 ? below[0] : below[0] + below[1];
+  });
+  EXPECT_EQ(leaves, 3);
+}
+
+TEST(Manual, Languages) {
+  EXPECT_TRUE(rt::Regex::parse("(a|b)*c").matches("abc"));
+
+  const rt::Ltl formula = rt::Ltl::parse("G(req -> F ack)");
+  EXPECT_EQ(formula.str(rt::Ltl::Dialect::spin), "[] (req -> <> ack)");
+  EXPECT_TRUE(formula.holds(rt::Lasso{{{"req"}}, {{"ack"}}}));
+
+  EXPECT_EQ(rt::Arith::parse("2 * (x + 1)").evaluate({{"x", 3}}), 8.0);
+  EXPECT_EQ(rt::Arith::parse("1 / 0").evaluate(), std::nullopt);
+}
+
+RC_GTEST_PROP(Manual, SpinSyntaxKeepsTheMeaning, ()) {
+  const rt::Ltl formula =
+      *rt::gen::ltl(rt::LtlOptions().atoms({"req", "ack"}).dialect(rt::Ltl::Dialect::spin),
+                    rt::Options().nodes(5, 30));
+  const rt::Lasso word = *rt::gen::input_for(formula);
+  const rt::Ltl read = rt::Ltl::parse(formula.str(rt::Ltl::Dialect::spin), rt::Ltl::Dialect::spin);
+  RC_TAG(rt::size_tag(formula));
+  RC_ASSERT(read.holds(word) == formula.holds(word));
+}
+
+RC_GTEST_PROP(Manual, AnswersInTime, (const rt::Regex& regex)) {
+  const auto outcome = rt::isolate([&] { return regex.matches("abab"); }, {500ms});
+  RC_PRE(outcome.ending().kind != rt::Ending::Kind::timed_out);  // or leave it out, to shrink hangs
+  RC_ASSERT(outcome.value() == regex.matches("abab"));
+}
+
+class Formulas : public testing::TestWithParam<rt::Ltl> {};
+
+TEST_P(Formulas, ReadBack) { EXPECT_EQ(rt::Ltl::parse(GetParam().str()), GetParam()); }
+
+INSTANTIATE_TEST_SUITE_P(Sample, Formulas,
+                         testing::ValuesIn(rt::gtest::sample(rt::LtlOptions(),
+                                                             rt::Options().nodes(1, 20), 50, 42)),
+                         rt::gtest::Name());
+
+TEST(Manual, EverySmallRegexReadsBack) {
+  rt::gtest::check_all(rt::RegexOptions(), 5, [](const rt::Regex& regex) {
+    EXPECT_EQ(rt::Regex::parse(regex.str()), regex);
+  });
+}
+
+TEST(Manual, LanguageFile) {
+  const rt::Language logic = rt::load_language("examples/languages/logic.toml");
+  const rt::Tree tree = rt::Sampler(logic.signature())(rt::Rng(1), 9);
+  EXPECT_EQ(logic.parse(logic.str(tree)), tree);
+}
+
+TEST(Manual, Families) {
+  rt::Rng rng(1);
+  EXPECT_EQ(rt::sample(rt::Degrees{{3, 1, 2}}, rng).size(), 6U);
+  EXPECT_EQ(rt::sample(rt::Injections{}, rng, 100).images.size(), 100U);
+  EXPECT_EQ(rt::count(rt::Schroeder{}, 5), 45);
+
+  std::string words;
+  for (const rt::Path& path : rt::enumerate(rt::Prefixes{0}, 3)) words += rt::to_string(path) + " ";
+  EXPECT_EQ(words, "101 110 111 ");
+}
+
+}  // namespace

@@ -13,7 +13,8 @@ cp "$root"/tests/fixtures/regressions-* "$work/regression_file"
 sample=0
 while read -r text; do
   for reader in {0..52}; do
-    printf '%b%s' "\\0$(printf %o "$reader")" "$text" >"$work/expressions/$((++sample))"
+    sample=$((sample + 1))
+    printf '%b%s' "\\0$(printf %o "$reader")" "$text" >"$work/expressions/$sample"
   done
 done <<'SAMPLES'
 (?:a|[^b-d\]]{2,3})*\x41(\.)+[[:alpha:]]

@@ -1,0 +1,73 @@
+"""The manual is run, a page at a time, in a folder of its own.
+
+A block with a file name after its language is saved under that name. A `console` block is run,
+and its output compared; `...` stands for any text. Other code must be part of a compiled source.
+"""
+import os
+import re
+import subprocess
+
+from tests.support.command import BUILD, ROOT, Case
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+BLOCK = re.compile(r"^```(\w*) ?(\S*)\n(.*?)^```$", re.M | re.S)
+COMPILED = {
+    "cpp": [*ROOT.glob("examples/**/*.cpp"), *ROOT.glob("tests/docs/*.cpp"),
+            *ROOT.glob("tests/project/client/*.cpp")],
+    "cmake": [ROOT / "tests/project/client/CMakeLists.txt"],
+}
+
+
+def without_spaces(text):
+    return "".join(text.split())
+
+
+def output_pattern(shown):
+    lines = [r"(?:.*\n)*?" if line == "..." else
+             ".*".join(map(re.escape, line.split("..."))) + r" *\n" for line in shown.splitlines()]
+    return r"\A" + "".join(lines) + r"\Z"
+
+
+class Manual(Case):
+    def run_console(self, text, folder):
+        environment = {**os.environ, "RAPIDTREE": str(ROOT),
+                       "PATH": f"{BUILD / 'bin'}:{os.environ['PATH']}"}
+        environment.pop("RC_PARAMS", None)
+        for command, shown in re.findall(r"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", text, re.M):
+            done = subprocess.run(["bash", "-c", command], cwd=folder, env=environment, text=True,
+                                  stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
+                                  stderr=subprocess.STDOUT, timeout=900, check=False)
+            self.assertRegex(done.stdout, output_pattern(shown), command)
+            if not shown:
+                self.assertEqual(done.returncode, 0, command)
+
+    def follow(self, page):
+        folder = self.folder / page.stem
+        folder.mkdir()
+        if page.stem != "tutorial":  # which starts from an empty folder
+            (folder / "examples").symlink_to(ROOT / "examples")
+            (folder / "build").mkdir()
+            (folder / "build/default").symlink_to(BUILD)
+        for language, name, text in BLOCK.findall(page.read_text()):
+            if name:
+                (folder / name).write_text(text)
+            elif language == "console":
+                self.run_console(text, folder)
+            elif language in COMPILED:
+                self.assertTrue(any(without_spaces(text) in without_spaces(source.read_text())
+                                    for source in COMPILED[language]), "not compiled:\n" + text)
+            else:
+                self.assertIn(language, ("text", "sh"))
+
+    def test_every_page_does_what_it_shows(self):
+        for page in PAGES:
+            with self.subTest(page.name):
+                self.follow(page)
+
+    def test_links_lead_somewhere_and_the_readme_lists_every_page(self):
+        for page in PAGES:
+            prose = re.sub(r"`[^`]*`", "", BLOCK.sub("", page.read_text()))
+            for target in re.findall(r"\]\(([^)#]+)", prose):
+                self.assertTrue((page.parent / target).exists(), (page.name, target))
+        for page in PAGES[1:]:
+            self.assertIn(f"(docs/{page.name})", PAGES[0].read_text())
