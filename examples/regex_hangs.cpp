@@ -13,20 +13,26 @@ namespace {
 namespace rt = rapidtree;
 using namespace std::chrono_literals;
 
-void report_hangs(const std::string& claim, bool (*matches)(const rt::Regex&, const std::string&)) {
+using Matcher = bool (*)(const rt::Regex&, const std::string&);
+
+// Cases on which `control` is slow too are discarded, or shrinking could slip to another fault.
+void report_hangs(const std::string& claim, Matcher matches, Matcher control = nullptr) {
   const bool always_answers = rc::check(claim, [&](const rt::Regex& regex) {
     const std::string text = *rt::gen::input_for(regex);
-    const bool answer = rt::isolate([&] { return matches(regex, text); }, {100ms}).value();
-    EXPECT_EQ(answer, regex.matches(text)) << regex << " on " << text;
+    const auto outcome = rt::isolate([&] { return matches(regex, text); }, {100ms});
+    if (!outcome.finished() && control != nullptr)
+      RC_PRE(rt::isolate([&] { return control(regex, text); }, {20ms}).finished());
+    EXPECT_EQ(outcome.value(), regex.matches(text)) << regex << " on " << text;
   });
   testing::Test::RecordProperty("hangs", always_answers ? "none found" : "found");
 }
 
-bool glibc_with_submatches(const rt::Regex& regex, const std::string& text) {
+template <bool with_submatches>
+bool glibc(const rt::Regex& regex, const std::string& text) {
   regex_t compiled;
   if (regcomp(&compiled, regex.str(rt::Regex::Dialect::posix).c_str(), REG_EXTENDED) != 0)
     throw std::runtime_error("refused");
-  std::vector<regmatch_t> matches(compiled.re_nsub + 1);
+  std::vector<regmatch_t> matches(with_submatches ? compiled.re_nsub + 1 : 1);
   const bool found = regexec(&compiled, text.c_str(), matches.size(), matches.data(), 0) == 0;
   regfree(&compiled);
   return found && matches[0].rm_so == 0 && matches[0].rm_eo == static_cast<regoff_t>(text.size());
@@ -37,7 +43,7 @@ bool standard(const rt::Regex& regex, const std::string& text) {
 }
 
 TEST(Hangs, Glibc) {
-  report_hangs("regexec answers when asked for submatches", glibc_with_submatches);
+  report_hangs("regexec answers when asked for submatches", glibc<true>, glibc<false>);
 }
 
 TEST(Hangs, StdRegex) { report_hangs("std::regex_match answers", standard); }

@@ -15,9 +15,9 @@ struct ExpressionAccess {
   }
 
   template <class Self>
-  static Self make(const Tree& tree, std::shared_ptr<const InputRound> round) {
+  static Self make(const Tree& tree, const std::shared_ptr<const InputRound>& round) {
     Self expression(tree);
-    expression.round_ = std::move(round);
+    expression.round_ = round;
     return expression;
   }
 };

@@ -55,7 +55,7 @@ Enumeration<Tree> enumerate_words(const Signature& signature, Allows allows) {
       found = extend_from(last + 1);
     }
     if (!found) return nullptr;
-    while (open > 0) extend_from(0);
+    while (open > 0) extend_from(0);  // NOLINT(bugprone-infinite-loop): it changes `open`
     return &current.emplace(detail::tree_of(word, signature));
   });
 }

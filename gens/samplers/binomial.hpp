@@ -35,7 +35,7 @@ class BinaryNodeLaw {
 
  private:
   // The odd one of n-2j and n-2j-1; the even one is part of the binomial.
-  std::uint64_t odd_factor(std::uint64_t j) const { return edges_ - 2 * j - (1 - edges_ % 2); }
+  Uint128 odd_factor(std::uint64_t j) const { return edges_ - 2 * j - (1 - edges_ % 2); }
 
   std::uint64_t edges_;
   std::uint64_t centre_;

@@ -4,7 +4,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-OURS, OTHER = "#1a6fb5", "#c8552b"
+COLORS = "#1a6fb5", "#c8552b", "#6b7d1f"
 LEFT, RIGHT, TOP, BOTTOM = 60, 700, 45, 265
 
 Point = tuple[float, float]  # each from 0 to 1
@@ -32,7 +32,7 @@ def draw(name: str, title: str, x_title: str, x_ticks: dict[float, str], y_ticks
     for share, label in y_ticks.items():
         y = place((0, share))[1]
         parts += [f'<path d="M{LEFT} {y}H{RIGHT}" stroke="#ddd"/>', text(LEFT - 8, y + 4, label, "end")]
-    for row, ((label, points), color) in enumerate(zip(series.items(), (OURS, OTHER))):
+    for row, ((label, points), color) in enumerate(zip(series.items(), COLORS)):
         path = " ".join("{},{}".format(*place(point)) for point in points)
         parts += [f'<polyline points="{path}" fill="none" stroke="{color}" stroke-width="2"/>',
                   text(RIGHT, TOP + 16 + 18 * row, label, "end", color)]
@@ -44,9 +44,9 @@ def draw(name: str, title: str, x_title: str, x_ticks: dict[float, str], y_ticks
 def main() -> None:
     rows = measured("shapes")
     series = {}
-    for column, name in enumerate(("rapidtree", "hand-written recursive generator")):
+    for column, name in enumerate(("rapidtree", "hand-written, weighted", "hand-written, halving")):
         counts = sorted((row[column] for row in rows), reverse=True)
-        label = f"{name}: each shape {counts[-1]:.0f} to {counts[0]:.0f} times"
+        label = f"{name}: each shape {counts[-1]:.0f} to {counts[0]:,.0f} times"
         series[label] = [(i / (len(rows) - 1), math.log10(max(count, 1)) / 4)
                          for i, count in enumerate(counts)]
     draw("shapes.svg", f"How often each shape of 9 nodes comes up in {sum(r[0] for r in rows):,.0f} "

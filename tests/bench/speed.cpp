@@ -1,16 +1,11 @@
-// The speed table, the curve of time against size, and the tally of shapes.
-#include <cstring>
-#include <filesystem>
+// The speed table.
 #include <fstream>
 #include <iostream>
 
-#include <rapidtree/enumerate.hpp>
 #include <rapidtree/isolate.hpp>
 #include <rapidtree/rapidcheck.hpp>
 #include <rapidtree/sampler.hpp>
 
-#include "gens/core/cells.hpp"
-#include "gens/samplers/binomial.hpp"
 #include "tests/bench/hand_written.hpp"
 #include "tests/bench/measure.hpp"
 
@@ -151,46 +146,6 @@ void speed() {
       {compiling("", "int"), compiling("#include <rapidtree/rapidcheck.hpp>", "rapidtree::Ltl")});
   report("compiling a one-property file", rounded(times[1]) + " s", rounded(times[0]) + " s",
          times[1] / times[0], "times slower", "1.3, 1.1");
-}
-
-// Lines of: nodes, then nanoseconds a node for the tuned sampler and for the plain one.
-void curve() {
-  const rt::Signature ltl = rt::LtlOptions().language().signature();
-  const rt::Sampler sampler(ltl);
-  const rt::detail::Palette palette(rt::detail::data_of(ltl), rt::detail::data_of(ltl).weights);
-  rt::Rng rng(1);
-  for (std::size_t power = 10; power <= 100'000'000; power *= 10) {
-    for (const std::size_t nodes : {power, 2 * power, 5 * power}) {
-      if (nodes > 100'000'000) break;
-      const auto plain = [&] {
-        rt::detail::sample_plain(rng, palette, *std::make_shared<rt::detail::TreeData>(ltl, nodes));
-      };
-      const std::vector<double> times = seconds_each({[&] { sampler(rng, nodes); }, plain}, 2);
-      std::cout << nodes << " " << times[0] * 1e9 / static_cast<double>(nodes) << " "
-                << times[1] * 1e9 / static_cast<double>(nodes) << "\n";
-    }
-  }
-}
-
-// For each shape of 9 nodes, how often we and the hand-written generator gave it, in as many trees.
-void shapes() {
-  constexpr std::uint64_t trees = 32'300;
-  const rt::Signature& signature = rt::motzkin_trees();
-  std::map<std::string, std::array<int, 2>> tally;
-  for (const rt::Tree& tree : rt::enumerate(signature, 9)) tally[to_string(tree)] = {};
-  const rc::Gen<rt::Tree> ours = rt::gen::tree(signature, rt::Options().nodes(9));
-  const rc::Gen<Term> theirs = hand_written(signature, Style::weighted);
-  for (std::uint64_t seed = 0; seed < trees; ++seed)
-    ++tally.at(to_string(ours(rc::Random(seed), 0).value()))[0];
-  for (std::uint64_t seed = 0, found = 0; found < trees; ++seed) {
-    const Term term = theirs(rc::Random(seed), static_cast<int>(seed % 101)).value();
-    if (size_of(term) != 9) continue;
-    std::string text;
-    print(signature, term, text);
-    ++tally.at(text)[1];
-    ++found;
-  }
-  for (const auto& each : tally) std::cout << each.second[0] << " " << each.second[1] << "\n";
 }
 
 }  // namespace bench

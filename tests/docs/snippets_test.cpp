@@ -76,6 +76,15 @@ TEST(Manual, EverySmallRegexReadsBack) {
   });
 }
 
+RC_GTEST_PROP(Manual, MixedLaws, ()) {
+  const auto mixed = rc::gen::oneOf(
+      rt::gen::ltl(rt::Options()), rt::gen::ltl(rt::Options().distribution(rt::Distribution::bst)),
+      rt::gen::ltl(rt::Options().distribution(rt::Distribution::swarm)));
+  const rt::Ltl formula = *mixed;
+  RC_TAG(rt::size_tag(formula), rt::depth_tag(formula));
+  RC_ASSERT(rt::Ltl::parse(formula.str()) == formula);
+}
+
 TEST(Manual, LanguageFile) {
   const rt::Language logic = rt::load_language("examples/languages/logic.toml");
   const rt::Tree tree = rt::Sampler(logic.signature())(rt::Rng(1), 9);

@@ -136,7 +136,8 @@ Spellings smtlib(bool reals) {
                    {"mod", "(let ((a {}) (b {})) (ite (>= a 0) (mod a b) (- (mod (- a) b))))"}};
 }
 
-Notation make_dialect(Dialect dialect, Numbers numbers, const char* name, Spellings spellings) {
+Notation make_dialect(Dialect dialect, Numbers numbers, const char* name,
+                      const Spellings& spellings) {
   const bool reals = numbers == Numbers::reals;
   // In C an unmarked constant is an int, and would overflow at 32 bits.
   const char* mark = points_its_integers(dialect, numbers) ? ".0"

@@ -18,7 +18,7 @@ Spelling spelt(const char* name, std::string_view signs, const std::string& befo
                const std::string& after, int precedence = 0, Associativity side = left) {
   Spelling spelling(name, "", precedence, side);
   for (const std::string_view sign : split(signs, ' ')) {
-    spelling.synonyms.push_back(before + std::string(sign) + after);
+    spelling.synonyms.push_back(std::string(before).append(sign).append(after));
   }
   spelling.pattern = spelling.synonyms[0];
   spelling.synonyms.erase(spelling.synonyms.begin());
