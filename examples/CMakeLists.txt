@@ -6,7 +6,7 @@ pkg_check_modules(RE2 REQUIRED IMPORTED_TARGET re2)
 pkg_check_modules(PCRE2 REQUIRED IMPORTED_TARGET libpcre2-8)
 pkg_check_modules(MUPARSER REQUIRED IMPORTED_TARGET muparser)
 
-add_compile_options(-O1)
+add_compile_options(-O$<CONFIG:Release>) # higher levels take long to compile, and gain little
 
 function(add_example name)
   add_executable(${name} ${name}.cpp)

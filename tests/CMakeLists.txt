@@ -7,7 +7,7 @@ add_subdirectory(bench)
 add_subdirectory(fuzz)
 
 # The time of a test goes into the library, which is optimised as the build type says.
-add_compile_options(-O1)
+add_compile_options(-O0)
 
 add_library(test_support STATIC support/support.cpp)
 target_link_libraries(test_support PUBLIC rapidtree::rapidtree GTest::gtest)
@@ -22,6 +22,9 @@ foreach(folder gens adapters threads docs)
   set_tests_properties(${folder} PROPERTIES ENVIRONMENT RC_PARAMS=seed=1 LABELS native)
 endforeach()
 target_link_libraries(gens_test PRIVATE test_support)
+foreach(target test_support gens_test) # these tally millions of draws
+  target_compile_options(${target} PRIVATE -O1)
+endforeach()
 target_link_libraries(threads_test PRIVATE rapidtree::rapidcheck)
 foreach(target adapters_test docs_test)
   target_link_libraries(${target} PRIVATE test_support rapidtree::rapidcheck rapidtree::gtest

@@ -1,13 +1,5 @@
 #include <rapidtree/language_file.hpp>
 
-// Compiled into this file alone, so that a client needs no toml++. Its own checks on bad input
-// are enough: the assertions on top of them would abort, or be taken as promises by the optimiser.
-#define TOML_HEADER_ONLY 1
-#define TOML_ENABLE_FORMATTERS 0
-#define TOML_ASSERT(condition) static_cast<void>(0)
-#undef NDEBUG
-#include <toml++/toml.h>
-
 #include <algorithm>
 #include <map>
 
@@ -15,6 +7,7 @@
 #include <rapidtree/limits.hpp>
 
 #include "adapters/toml/format.hpp"
+#include "adapters/toml/tomlplusplus.hpp"
 #include "gens/core/pattern.hpp"
 #include "gens/core/signature_data.hpp"
 #include "gens/core/text.hpp"

@@ -40,6 +40,12 @@ TEST(LanguageFile, DescribesAnyLanguageSoThatItGeneratesTheSame) {
   }
 }
 
+TEST(LanguageFile, ReadsAnAccentAfterALineContinuation) {
+  const rt::Language language =
+      rt::parse_language("version = 1\n[[symbol]]\nname = \"\"\"\\\n  été\"\"\"");
+  EXPECT_EQ(language.signature().symbols()[0].name(), "été");
+}
+
 TEST(LanguageFile, NamesTheLineAndTheCause) {
   const std::string start = "version = 1\n[[symbol]]\nname = 'x'\n[[symbol]]\nname = 'f'\n";
   for (const auto& [rest, cause] : std::vector<std::pair<std::string, std::string>>{
@@ -59,6 +65,8 @@ TEST(LanguageFile, NamesTheLineAndTheCause) {
            {"[[symbol]]\nname = 'f'", "line 7: the name 'f' is repeated"},
            {"arguments = ['bool']", "'bool' has no finite tree"},
            {"name = 'again'", "line 6: "},
+           {"arité = 1", "line 6: "},
+           {"spelling = é", "line 6: "},
            {std::string(rt::limits::language_line_bytes + 1, '#'),
             "line 6: longer than the limit"}}) {
     EXPECT_TRUE(support::refuses([text = start + rest] { rt::parse_language(text); }, cause));

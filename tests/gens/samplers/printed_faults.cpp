@@ -80,16 +80,22 @@ Tree dulucq_penaud(Random random, std::size_t nodes) {
   return tree_of(shape, rapidtree::motzkin_trees());
 }
 
-Tree foata_zeilberger(Random random, std::size_t leaves) {
+namespace {
+
+Tree retrying_foata_zeilberger(Random random, std::size_t leaves, bool colours_travel) {
   Links links(2 * leaves);
   std::vector<bool> white(2 * leaves);
-  links[0] = 1;
+  links[0] = leaves > 1 ? 1 : 0;
   for (Link fresh = 3; fresh < 2 * leaves - 1;) {
     const std::size_t slot = random.below(fresh);
     const std::uint64_t kind = random.below(3);
     if (kind != 1 || links[slot] != 0) {
       links[kind == 2 ? fresh : fresh + 1] = std::exchange(links[slot], fresh);
       white[fresh + 1] = kind == 1;
+      if (colours_travel && white[slot]) {
+        white[slot] = false;
+        white[fresh + 1] = kind != 2;
+      }
     } else if (slot % 2 == 1 && white[slot + 1]) {
       continue;
     } else {
@@ -114,6 +120,16 @@ Tree foata_zeilberger(Random random, std::size_t leaves) {
   }
   static const rapidtree::Signature signature = degree_signature({2, 3, 4, 5, 6, 7, 8});
   return tree_of(shape, signature);
+}
+
+}  // namespace
+
+Tree foata_zeilberger(Random random, std::size_t leaves) {
+  return retrying_foata_zeilberger(random, leaves, true);
+}
+
+Tree foata_zeilberger_retry(Random random, std::size_t leaves) {
+  return retrying_foata_zeilberger(random, leaves, false);
 }
 
 std::string atkinson_sack(Random random, std::size_t nodes) {

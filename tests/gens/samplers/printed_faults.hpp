@@ -15,8 +15,11 @@ Tree figure_4(Random random, std::size_t nodes);
 Tree remy(Random random, std::size_t nodes);
 /// The oracle between the two cases is inverted.
 Tree dulucq_penaud(Random random, std::size_t nodes);
-/// The draw that should remove a leaf is tried again instead.
+/// A link's colour moves with the subtree below it, and a draw that should remove a leaf is
+/// retried.
 Tree foata_zeilberger(Random random, std::size_t leaves);
+/// The retry alone, whose bias is slight.
+Tree foata_zeilberger_retry(Random random, std::size_t leaves);
 /// The brackets of a postponed piece are not flipped.
 std::string atkinson_sack(Random random, std::size_t nodes);
 /// The chance of a distance has -1 for +1.

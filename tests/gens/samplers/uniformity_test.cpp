@@ -230,6 +230,7 @@ std::vector<Row> rows() {
       {"printed_remy", binary(), named(printed::remy), true},
       {"printed_dulucq_penaud", motzkin(), named(printed::dulucq_penaud), true},
       {"printed_foata_zeilberger", schroeder(), named(printed::foata_zeilberger), true},
+      {"printed_foata_zeilberger_retry", schroeder(), named(printed::foata_zeilberger_retry), true},
       {"printed_atkinson_sack", binary(), printed::atkinson_sack, true},
       {"printed_martin_orr", binary(), named(printed::martin_orr), true},
   };
@@ -242,8 +243,14 @@ TEST_P(Uniformity, HoldsUnlessAPrintedFaultIsPutBack) {
   rt::Rng rng(1);
   double worst = 0;
   for (const std::size_t size : row.family.small_sizes) {
-    worst = std::max(worst,
-                     support::deviation(row.family.all(size), [&] { return row.draw(rng, size); }));
+    const support::Law law = row.family.all(size);
+    const double deviation = support::deviation(
+        law, [&] { return row.draw(rng, size); }, 500);
+    // A faulty row must fail by its bias, and not by a slip where there is nothing to choose.
+    if (law.size() == 1) {
+      ASSERT_EQ(deviation, 0) << size;
+    }
+    worst = std::max(worst, deviation);
   }
   if (row.is_faulty) {
     EXPECT_GT(worst, support::biased);
