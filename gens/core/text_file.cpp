@@ -68,7 +68,7 @@ std::string read_bytes(const std::string& path, std::size_t max_bytes) {
     if (count < 0 && errno == EINTR) continue;
     if (count < 0) throw_system_error("cannot read " + quote(path));
     if (bytes.size() + static_cast<std::size_t>(count) > max_bytes) {
-      throw LimitError(quote(path) + " is past the limit of " + std::to_string(max_bytes) +
+      throw LimitError(name_of_file(path) + " is past the limit of " + std::to_string(max_bytes) +
                        " bytes");
     }
     bytes.append(block, 0, static_cast<std::size_t>(count));
@@ -101,11 +101,13 @@ std::string decode_text(std::string_view bytes) {
   return text;
 }
 
+std::string name_of_file(const std::string& path) { return path == "-" ? "standard input" : path; }
+
 std::string read_text_file(const std::string& path, std::size_t max_bytes) {
   try {
     return decode_text(read_bytes(path, max_bytes));
   } catch (const ParseError& error) {
-    throw Error(path + ": " + error.what());
+    throw Error(name_of_file(path) + ": " + error.what());
   }
 }
 

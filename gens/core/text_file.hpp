@@ -11,6 +11,9 @@ namespace rapidtree::detail {
 /// cannot be told from another, so it is a ParseError.
 std::string decode_text(std::string_view bytes);
 
+/// What to call the file `path` in a message.
+std::string name_of_file(const std::string& path);
+
 /// The decoded text of the file `path`, or of standard input for "-". Errors name the file.
 std::string read_text_file(const std::string& path, std::size_t max_bytes);
 

@@ -50,6 +50,8 @@ class Usage(Case):
                              expected)
         self.assert_refused("line 1, column 5: this is not UTF-8", "convert ltl",
                             self.write("f", clean.encode("latin-1")))
+        self.assert_refused("standard input: line 1, column 2: this is not UTF-8", "convert ltl",
+                            input="a\0b")
         self.assert_refused("line 2, column 3: white space", "convert regex", input="a b\nab \n")
 
     def test_convert_names_the_place_and_writes_nothing(self):
