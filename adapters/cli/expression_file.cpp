@@ -28,8 +28,7 @@ void refuse_doubtful_spaces(std::string_view part) {
 }  // namespace
 
 ExpressionFile::ExpressionFile(const std::string& path)
-    : name_(detail::name_of_file(path)),
-      text_(detail::read_text_file(path, limits::file_bytes)) {}
+    : name_(detail::name_of_file(path)), text_(detail::read_text_file(path, limits::file_bytes)) {}
 
 std::vector<std::string_view> ExpressionFile::lines() const {
   std::vector<std::string_view> all = detail::split(text_, '\n');

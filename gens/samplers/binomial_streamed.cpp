@@ -37,6 +37,7 @@ class Streamer {
       first_code_[arity] = code;
       for (const SymbolId symbol : palette[arity].symbols) {
         renumbered_ = renumbered_ || symbol != code;
+        arity_of_[code] = static_cast<std::uint8_t>(arity);
         symbol_of_[code] = static_cast<std::uint8_t>(symbol);
         code_of_[symbol] = code++;
       }
@@ -59,10 +60,6 @@ class Streamer {
   }
 
  private:
-  std::size_t arity_of(std::uint8_t code) const {
-    return (code >= first_code_[1] ? 1U : 0U) + (code >= first_code_[2] ? 1U : 0U);
-  }
-
   std::uint8_t draw_code(std::size_t arity) const {
     return code_of_[palette_[arity].draw(random_)];
   }
@@ -147,7 +144,7 @@ class Streamer {
     for (std::size_t lacking = 0; lacking < 3; ++lacking) {
       while (have[lacking] < wanted_[lacking]) {
         std::uint8_t& code = bytes_[random_.below(size_)];
-        const std::size_t arity = arity_of(code);
+        const std::size_t arity = arity_of_[code];
         if (have[arity] <= wanted_[arity]) continue;
         code = draw_code(lacking);
         --have[arity];
@@ -158,30 +155,23 @@ class Streamer {
 
   // tree_start, reading only the few blocks that have enough leaves to reach a new lowest point.
   std::size_t find_start() {
-    std::int64_t height = 0;
-    std::int64_t lowest = 0;
-    std::size_t start = 0;
-    const auto walk = [&](std::size_t from, std::size_t to) {
-      for (std::size_t i = from; i < to; ++i) {
-        height += static_cast<std::int64_t>(arity_of(bytes_[i])) - 1;
-        start = height < lowest ? i + 1 : start;
-        lowest = std::min(lowest, height);
-      }
-    };
+    constexpr auto block_nodes = static_cast<std::int64_t>(block_bytes);
+    const auto arity = [this](std::uint8_t code) { return arity_of_[code]; };
+    LowestPoint lowest;
     std::size_t done = 0;
     while (const std::size_t blocks = std::min(chunk_blocks, (size_ - done) / block_bytes)) {
       kernels_.survey(bytes_ + done, blocks, first_code_[1], first_code_[2], counts_.data());
       for (std::size_t block = 0; block < blocks; ++block, done += block_bytes) {
-        const BlockCounts count = counts_[block];
-        if (height - count.below_first < lowest) {
-          walk(done, done + block_bytes);
+        const auto [leaves, not_binary] = counts_[block];
+        if (lowest.is_within_reach(leaves)) {
+          lowest.walk(bytes_ + done, block_bytes, arity);
         } else {
-          height += static_cast<std::int64_t>(block_bytes) - count.below_second - count.below_first;
+          lowest.skip(block_nodes, block_nodes - not_binary - leaves);
         }
       }
     }
-    walk(done, size_);
-    return start;
+    lowest.walk(bytes_ + done, size_ - done, arity);
+    return lowest.position();
   }
 
   const Kernels& kernels_ = kernels_for(vector_level());
@@ -192,6 +182,7 @@ class Streamer {
   const Census wanted_;
 
   std::array<std::uint8_t, 3> first_code_{};
+  ByteTable arity_of_{};
   ByteTable code_of_{};
   ByteTable symbol_of_{};
   bool renumbered_ = false;

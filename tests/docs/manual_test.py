@@ -34,12 +34,14 @@ class Manual(Case):
                        "PATH": f"{BUILD / 'bin'}:{os.environ['PATH']}"}
         environment.pop("RC_PARAMS", None)
         for command, shown in re.findall(r"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", text, re.M):
+            # A command that shows nothing may still warn, as GNU parallel does in a chroot.
+            errors = subprocess.STDOUT if shown else subprocess.PIPE
             done = subprocess.run(["bash", "-c", command], cwd=folder, env=environment, text=True,
                                   stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
-                                  stderr=subprocess.STDOUT, timeout=900, check=False)
+                                  stderr=errors, timeout=900, check=False)
             self.assertRegex(done.stdout, output_pattern(shown), command)
             if not shown:
-                self.assertEqual(done.returncode, 0, command)
+                self.assertEqual(done.returncode, 0, command + done.stderr)
 
     def follow(self, page):
         folder = self.folder / page.stem
