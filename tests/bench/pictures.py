@@ -35,7 +35,7 @@ def draw(name: str, title: str, x_title: str, x_ticks: dict[float, str], y_ticks
     for row, ((label, points), color) in enumerate(zip(series.items(), COLORS)):
         path = " ".join("{},{}".format(*place(point)) for point in points)
         parts += [f'<polyline points="{path}" fill="none" stroke="{color}" stroke-width="2"/>',
-                  text(RIGHT, TOP + 16 + 18 * row, label, "end", color)]
+                  text(RIGHT - 130, TOP + 16 + 18 * row, label, "end", color)]
     Path(sys.argv[2], name).write_text(
         '<svg xmlns="http://www.w3.org/2000/svg" width="720" height="310" font-family="sans-serif" '
         'font-size="13">\n' + "\n".join(parts) + "\n</svg>\n")
