@@ -5,9 +5,9 @@
 #include <rapidtree/error.hpp>
 #include <rapidtree/limits.hpp>
 
-#include "gens/core/notation_data.hpp"
-#include "gens/core/text.hpp"
-#include "gens/core/text_file.hpp"
+#include "gens/syntax/notation_data.hpp"
+#include "gens/base/text.hpp"
+#include "gens/system/text_file.hpp"
 
 namespace rapidtree::cli {
 namespace {

@@ -9,7 +9,7 @@
 #include <rapidtree/regex.hpp>
 
 #include "adapters/cli/source.hpp"
-#include "gens/core/text.hpp"
+#include "gens/base/text.hpp"
 
 namespace rapidtree::cli {
 namespace {

@@ -12,7 +12,7 @@
 #include "adapters/cli/commands.hpp"
 #include "adapters/cli/oracle.hpp"
 #include "adapters/cli/output.hpp"
-#include "gens/core/text.hpp"
+#include "gens/base/text.hpp"
 
 namespace rapidtree::cli {
 namespace {

@@ -9,9 +9,9 @@
 #include <cmath>
 #include <fstream>
 
-#include "gens/core/atomic_file.hpp"
-#include "gens/core/text.hpp"
-#include "gens/process/child.hpp"
+#include "gens/system/atomic_file.hpp"
+#include "gens/base/text.hpp"
+#include "gens/system/child.hpp"
 
 namespace rapidtree::cli {
 namespace {

@@ -10,7 +10,7 @@
 #include "adapters/cli/oracle.hpp"
 #include "adapters/cli/output.hpp"
 #include "adapters/cli/run.hpp"
-#include "gens/core/text.hpp"
+#include "gens/base/text.hpp"
 #include "gens/languages/language_data.hpp"
 
 namespace rapidtree::cli {

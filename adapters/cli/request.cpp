@@ -4,8 +4,8 @@
 
 #include <rapidtree/error.hpp>
 
-#include "gens/core/text.hpp"
-#include "gens/samplers/shapes.hpp"
+#include "gens/base/text.hpp"
+#include "gens/shapes/shapes.hpp"
 
 namespace rapidtree::cli {
 namespace {

@@ -8,7 +8,7 @@
 #include <rapidtree/limits.hpp>
 
 #include "adapters/cli/in_order.hpp"
-#include "gens/core/text.hpp"
+#include "gens/base/text.hpp"
 
 namespace rapidtree::cli {
 

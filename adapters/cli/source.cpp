@@ -6,10 +6,10 @@
 #include <rapidtree/sampler.hpp>
 #include <rapidtree/shrink.hpp>
 
-#include "gens/combinatorics/family_checks.hpp"
-#include "gens/core/printer.hpp"
+#include "gens/families/family_checks.hpp"
+#include "gens/syntax/printer.hpp"
 #include "gens/samplers/sampler_data.hpp"
-#include "gens/samplers/shapes.hpp"
+#include "gens/shapes/shapes.hpp"
 #include "gens/shrink/lists.hpp"
 
 namespace rapidtree::cli {

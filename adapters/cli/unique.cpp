@@ -7,7 +7,7 @@
 #include <rapidtree/limits.hpp>
 
 #include "adapters/cli/run.hpp"
-#include "gens/core/text.hpp"
+#include "gens/base/text.hpp"
 
 namespace rapidtree::cli {
 namespace {

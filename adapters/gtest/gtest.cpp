@@ -5,7 +5,7 @@
 #include <rapidtree/enumerate.hpp>
 #include <rapidtree/sampler.hpp>
 
-#include "gens/core/text.hpp"
+#include "gens/base/text.hpp"
 
 namespace rapidtree {
 namespace {

@@ -12,9 +12,9 @@
 #include <rapidtree/limits.hpp>
 
 #include "adapters/gtest/regression_format.hpp"
-#include "gens/core/atomic_file.hpp"
-#include "gens/core/text.hpp"
-#include "gens/core/text_file.hpp"
+#include "gens/system/atomic_file.hpp"
+#include "gens/base/text.hpp"
+#include "gens/system/text_file.hpp"
 
 namespace rapidtree {
 namespace {

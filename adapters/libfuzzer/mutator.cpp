@@ -2,7 +2,7 @@
 
 #include <rapidtree/error.hpp>
 
-#include "gens/shrink/mutations.hpp"
+#include "gens/mutate/mutations.hpp"
 
 namespace rapidtree {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "adapters/rapidcheck/list_shrinkable.hpp"
 #include "adapters/rapidcheck/tree_source.hpp"
-#include "gens/combinatorics/family_checks.hpp"
+#include "gens/families/family_checks.hpp"
 
 namespace rapidtree::gen {
 namespace {

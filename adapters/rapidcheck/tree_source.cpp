@@ -2,7 +2,7 @@
 
 #include <rapidtree/rapidcheck.hpp>
 
-#include "gens/core/plain_notations.hpp"
+#include "gens/syntax/plain_notations.hpp"
 
 namespace rapidtree {
 namespace detail {

@@ -1,9 +1,9 @@
 #include <rapidtree/language_file.hpp>
 
 #include "adapters/toml/format.hpp"
-#include "gens/core/notation_data.hpp"
-#include "gens/core/text.hpp"
-#include "gens/core/values.hpp"
+#include "gens/syntax/notation_data.hpp"
+#include "gens/base/text.hpp"
+#include "gens/tree/values.hpp"
 
 namespace rapidtree {
 namespace {

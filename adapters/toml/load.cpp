@@ -8,10 +8,10 @@
 
 #include "adapters/toml/format.hpp"
 #include "adapters/toml/tomlplusplus.hpp"
-#include "gens/core/pattern.hpp"
-#include "gens/core/signature_data.hpp"
-#include "gens/core/text.hpp"
-#include "gens/core/text_file.hpp"
+#include "gens/syntax/pattern.hpp"
+#include "gens/tree/signature_data.hpp"
+#include "gens/base/text.hpp"
+#include "gens/system/text_file.hpp"
 #include "gens/languages/round_trip.hpp"
 
 namespace rapidtree {

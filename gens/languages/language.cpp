@@ -2,7 +2,7 @@
 
 #include <rapidtree/error.hpp>
 
-#include "gens/core/text.hpp"
+#include "gens/base/text.hpp"
 #include "gens/languages/language_data.hpp"
 
 namespace rapidtree {

@@ -2,7 +2,7 @@
 
 #include <rapidtree/language.hpp>
 
-#include "gens/core/notation_data.hpp"
+#include "gens/syntax/notation_data.hpp"
 
 namespace rapidtree::detail {
 

@@ -8,8 +8,8 @@
 
 #include <rapidtree/random.hpp>
 
-#include "gens/core/shape.hpp"
-#include "gens/core/signature_data.hpp"
+#include "gens/tree/shape.hpp"
+#include "gens/tree/signature_data.hpp"
 
 namespace rapidtree::detail {
 

@@ -3,11 +3,11 @@
 #include <rapidtree/error.hpp>
 #include <rapidtree/limits.hpp>
 
-#include "gens/core/values.hpp"
+#include "gens/tree/values.hpp"
 #include "gens/samplers/binomial.hpp"
 #include "gens/samplers/bst.hpp"
 #include "gens/samplers/sampler_data.hpp"
-#include "gens/samplers/shapes.hpp"
+#include "gens/shapes/shapes.hpp"
 
 namespace rapidtree {
 namespace detail {

@@ -2,7 +2,7 @@
 #include <rapidtree/error.hpp>
 #include <rapidtree/limits.hpp>
 
-#include "gens/core/text.hpp"
+#include "gens/base/text.hpp"
 #include "gens/samplers/sampler_data.hpp"
 
 namespace rapidtree::detail {

@@ -10,8 +10,8 @@
 
 #include <rapidtree/random.hpp>
 
-#include "gens/combinatorics/table.hpp"
-#include "gens/core/cells.hpp"
+#include "gens/counting/table.hpp"
+#include "gens/tree/cells.hpp"
 
 namespace rapidtree::detail {
 

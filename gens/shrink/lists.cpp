@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "gens/core/shape.hpp"
+#include "gens/tree/shape.hpp"
 
 namespace rapidtree::detail {
 namespace {

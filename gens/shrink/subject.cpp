@@ -4,7 +4,7 @@
 #include <rapidtree/limits.hpp>
 #include <rapidtree/rng.hpp>
 
-#include "gens/combinatorics/skeletons.hpp"
+#include "gens/counting/skeletons.hpp"
 
 namespace rapidtree::detail {
 

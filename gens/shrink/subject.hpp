@@ -8,7 +8,7 @@
 #include <rapidtree/options.hpp>
 
 #include "gens/shrink/value_rules.hpp"
-#include "gens/shrink/view.hpp"
+#include "gens/tree/view.hpp"
 
 namespace rapidtree::detail {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "gens/core/values.hpp"
+#include "gens/tree/values.hpp"
 
 namespace rapidtree::detail {
 namespace {

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "gens/core/cells.hpp"
+#include "gens/tree/cells.hpp"
 
 namespace rapidtree::detail {
 

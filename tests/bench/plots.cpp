@@ -5,7 +5,7 @@
 #include <rapidtree/rapidcheck.hpp>
 #include <rapidtree/sampler.hpp>
 
-#include "gens/core/cells.hpp"
+#include "gens/tree/cells.hpp"
 #include "gens/samplers/binomial.hpp"
 #include "tests/bench/hand_written.hpp"
 #include "tests/bench/measure.hpp"

@@ -6,7 +6,7 @@
 #include <rapidtree/families.hpp>
 #include <rapidtree/sampler.hpp>
 
-#include "gens/samplers/shapes.hpp"
+#include "gens/shapes/shapes.hpp"
 #include "tests/bench/measure.hpp"
 
 namespace bench {

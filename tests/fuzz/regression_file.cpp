@@ -3,7 +3,7 @@
 #include <rapidtree/libfuzzer.hpp>
 
 #include "adapters/gtest/regression_format.hpp"
-#include "gens/core/text_file.hpp"
+#include "gens/system/text_file.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace rapidtree::detail;

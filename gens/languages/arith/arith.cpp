@@ -4,8 +4,8 @@
 
 #include <rapidtree/error.hpp>
 
-#include "gens/core/text.hpp"
-#include "gens/core/values.hpp"
+#include "gens/base/text.hpp"
+#include "gens/tree/values.hpp"
 #include "gens/languages/arith/operators.hpp"
 
 namespace rapidtree {

@@ -1,7 +1,7 @@
 // Values for an expression's variables.
 #include <limits>
 
-#include "gens/core/values.hpp"
+#include "gens/tree/values.hpp"
 #include "gens/languages/inputs.hpp"
 #include "gens/shrink/value_rules.hpp"
 

@@ -5,8 +5,8 @@
 
 #include <rapidtree/error.hpp>
 
-#include "gens/core/pattern.hpp"
-#include "gens/core/text.hpp"
+#include "gens/syntax/pattern.hpp"
+#include "gens/base/text.hpp"
 #include "gens/languages/ltl/operators.hpp"
 
 namespace rapidtree::detail {

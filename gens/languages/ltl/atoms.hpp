@@ -3,7 +3,7 @@
 
 #include <rapidtree/ltl.hpp>
 
-#include "gens/core/notation_data.hpp"
+#include "gens/syntax/notation_data.hpp"
 
 namespace rapidtree::detail {
 

@@ -1,5 +1,5 @@
 // The tables of the LTL dialects.
-#include "gens/core/text.hpp"
+#include "gens/base/text.hpp"
 #include "gens/languages/ltl/atoms.hpp"
 #include "gens/languages/ltl/operators.hpp"
 

@@ -5,7 +5,7 @@
 
 #include <rapidtree/error.hpp>
 
-#include "gens/core/text.hpp"
+#include "gens/base/text.hpp"
 #include "gens/languages/inputs.hpp"
 #include "gens/languages/ltl/operators.hpp"
 

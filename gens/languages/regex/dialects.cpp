@@ -1,8 +1,8 @@
 // The regex dialects: one table for those like Perl's, and one for POSIX extended.
 #include <rapidtree/error.hpp>
 
-#include "gens/core/pattern.hpp"
-#include "gens/core/text.hpp"
+#include "gens/syntax/pattern.hpp"
+#include "gens/base/text.hpp"
 #include "gens/languages/regex/meaning.hpp"
 
 namespace rapidtree::detail {

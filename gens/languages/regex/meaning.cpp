@@ -2,7 +2,7 @@
 
 #include <rapidtree/error.hpp>
 
-#include "gens/core/text.hpp"
+#include "gens/base/text.hpp"
 
 namespace rapidtree::detail {
 

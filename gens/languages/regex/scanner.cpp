@@ -5,7 +5,7 @@
 #include <rapidtree/error.hpp>
 #include <rapidtree/limits.hpp>
 
-#include "gens/core/text.hpp"
+#include "gens/base/text.hpp"
 
 namespace rapidtree::detail {
 namespace {

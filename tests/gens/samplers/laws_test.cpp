@@ -2,9 +2,9 @@
 #include <rapidtree/binomial_rejection.hpp>
 #include <rapidtree/count.hpp>
 
-#include "gens/combinatorics/injection_law.hpp"
+#include "gens/families/injection_law.hpp"
 #include "gens/samplers/binomial.hpp"
-#include "gens/samplers/shapes.hpp"
+#include "gens/shapes/shapes.hpp"
 #include "tests/support/support.hpp"
 
 namespace {

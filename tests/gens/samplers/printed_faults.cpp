@@ -2,8 +2,8 @@
 
 #include <rapidtree/count.hpp>
 
-#include "gens/combinatorics/code_words.hpp"
-#include "gens/core/links.hpp"
+#include "gens/shapes/code_words.hpp"
+#include "gens/shapes/links.hpp"
 #include "gens/random/batch.hpp"
 #include "gens/samplers/binomial.hpp"
 

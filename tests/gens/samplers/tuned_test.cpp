@@ -4,7 +4,7 @@
 
 #include <rapidtree/sampler.hpp>
 
-#include "gens/core/cells.hpp"
+#include "gens/tree/cells.hpp"
 #include "gens/samplers/binomial.hpp"
 #include "gens/samplers/kernels.hpp"
 #include "tests/support/support.hpp"

@@ -6,7 +6,7 @@
 #include <rapidtree/families.hpp>
 #include <rapidtree/sampler.hpp>
 
-#include "gens/core/shape.hpp"
+#include "gens/tree/shape.hpp"
 #include "tests/gens/samplers/printed_faults.hpp"
 #include "tests/support/support.hpp"
 

@@ -1,0 +1,86 @@
+// How many ways there are to finish the start of a tree in preorder. Enumerating asks whether
+// there is one; ranking asks how many.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "gens/counting/table.hpp"
+
+namespace rapidtree::detail {
+
+template <class Number>
+class Completions {
+ public:
+  /// Starts with no symbol chosen, for trees of `nodes` nodes.
+  Completions(const Table<Number>& table, const SignatureData& signature, std::size_t nodes)
+      : table_(&table), signature_(&signature), nodes_(nodes) {
+    Series nothing(nodes);
+    nothing[0] = Number::of(1);
+    places_.push_back({Layout::root, table.top(), 0, std::make_shared<Series>(std::move(nothing))});
+    steps_.push_back({0, 1});
+  }
+
+  /// The ways to finish if `symbol` comes next.
+  Number after(SymbolId symbol) const {
+    const Place& place = places_[steps_.back().next_place];
+    if (!signature_->fits(symbol, table_->layout().rows[place.row].sorts)) return {};
+    return product(table_->at(table_->below(place.layer), table_->layout().arguments_of[symbol]),
+                   *place.later, nodes_ - steps_.size());
+  }
+
+  void push(SymbolId symbol) {
+    const Place place = places_[steps_.back().next_place];
+    const std::size_t layer = table_->below(place.layer);
+    const std::size_t first = places_.size();
+    for (RowId list = table_->layout().arguments_of[symbol]; list != Layout::empty_list;) {
+      const Layout::Row& row = table_->layout().rows[list];
+      if (!row.is_list()) {
+        places_.push_back({list, layer, place.following, place.later});
+        break;
+      }
+      auto later = std::make_shared<Series>(nodes_ - steps_.size());
+      for (std::size_t nodes = 0; nodes < later->size(); ++nodes) {
+        (*later)[nodes] = product(table_->at(layer, row.tail), *place.later, nodes);
+      }
+      places_.push_back({row.head, layer, places_.size() + 1, std::move(later)});
+      list = row.tail;
+    }
+    steps_.push_back({places_.size() > first ? first : place.following, places_.size()});
+  }
+
+  void pop() {
+    steps_.pop_back();
+    places_.resize(steps_.back().places);
+  }
+
+ private:
+  using Series = std::vector<Number>;  // indexed by nodes
+
+  // A place that waits for its subtree.
+  struct Place {
+    RowId row;
+    std::size_t layer;
+    std::size_t following;
+    std::shared_ptr<const Series> later;  // counts the ways to fill all the places after it
+  };
+
+  struct Step {
+    std::size_t next_place;
+    std::size_t places;
+  };
+
+  static Number product(const Number* first, const Series& second, std::size_t nodes) {
+    return Number::sum(nodes + 1, [&](std::size_t i) {
+      return std::pair<const Number&, const Number&>(first[i], second[nodes - i]);
+    });
+  }
+
+  const Table<Number>* table_;
+  const SignatureData* signature_;
+  std::size_t nodes_;
+  std::vector<Place> places_;
+  std::vector<Step> steps_;
+};
+
+}  // namespace rapidtree::detail

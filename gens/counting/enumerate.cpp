@@ -1,0 +1,85 @@
+#include <rapidtree/enumerate.hpp>
+
+#include <rapidtree/limits.hpp>
+
+#include "gens/counting/skeletons.hpp"
+#include "gens/base/text.hpp"
+#include "gens/tree/values.hpp"
+
+namespace rapidtree {
+namespace detail {
+
+struct Skeletons::Shared {
+  Shared(Signature owner, std::size_t nodes, std::optional<std::size_t> max_depth)
+      : signature(std::move(owner)),
+        layout(data_of(signature)),
+        table((layout.check_extent(nodes, max_depth), layout), nodes, max_depth,
+              [](const Layout::Group&) { return Some{true}; }) {}
+
+  Signature signature;
+  Layout layout;
+  Table<Some> table;
+};
+
+Skeletons::Skeletons(const Signature& signature, std::size_t nodes,
+                     std::optional<std::size_t> max_depth)
+    : shared_(std::make_shared<Shared>(signature, nodes, max_depth)),
+      completions_(shared_->table, data_of(signature), std::max<std::size_t>(nodes, 1)),
+      nodes_(nodes) {}
+
+bool Skeletons::extend_from(std::size_t first_symbol) {
+  for (std::size_t id = first_symbol; id < data_of(shared_->signature).size(); ++id) {
+    const auto symbol = static_cast<SymbolId>(id);
+    if (!completions_.after(symbol).any) continue;
+    completions_.push(symbol);
+    cells_.push_back({symbol, 0});
+    return true;
+  }
+  return false;
+}
+
+bool Skeletons::next() {
+  bool found = !std::exchange(started_, true) && nodes_ > 0 && extend_from(0);
+  while (!found && !cells_.empty()) {
+    const std::size_t last = cells_.back().symbol;
+    cells_.pop_back();
+    completions_.pop();
+    found = extend_from(last + 1);
+  }
+  while (found && cells_.size() < nodes_) extend_from(0);
+  return found;
+}
+
+namespace {
+
+// Counts up through the values like an odometer, the last node fastest.
+bool next_values(const Signature& signature, Cells& cells) {
+  for (auto cell = cells.rbegin(); cell != cells.rend(); ++cell) {
+    const Values& values = signature.symbols()[cell->symbol].values();
+    const Uint128 next = Uint128{value_rank(values, cell->value)} + 1;
+    const bool carries = next == value_count(values);
+    cell->value = value_at(values, carries ? 0 : static_cast<std::uint64_t>(next));
+    if (!carries) return true;
+  }
+  return false;
+}
+
+}  // namespace
+}  // namespace detail
+
+Enumeration<Tree> enumerate(const Signature& signature, std::size_t nodes, const Options& options) {
+  detail::check_limit(nodes, limits::enumerated_size, "nodes to enumerate");
+  return Enumeration<Tree>([signature, current = std::optional<Tree>(),
+                            skeletons = detail::Skeletons(
+                                signature, nodes, options.max_depth())]() mutable -> const Tree* {
+    if (!current || !detail::next_values(signature, skeletons.cells())) {
+      if (!skeletons.next()) return nullptr;
+      for (detail::Cell& cell : skeletons.cells()) {
+        cell.value = detail::value_at(signature.symbols()[cell.symbol].values(), 0);
+      }
+    }
+    return &current.emplace(detail::make_tree(signature, skeletons.cells()));
+  });
+}
+
+}  // namespace rapidtree

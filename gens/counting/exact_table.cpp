@@ -1,0 +1,111 @@
+#include "gens/counting/exact_table.hpp"
+
+#include <numeric>
+
+#include <rapidtree/error.hpp>
+#include <rapidtree/limits.hpp>
+
+#include "gens/counting/completions.hpp"
+#include "gens/tree/cells.hpp"
+#include "gens/base/text.hpp"
+#include "gens/tree/values.hpp"
+
+namespace rapidtree {
+namespace detail {
+namespace {
+
+const Layout& within_limits(const Layout& layout, const Multiplicities& multiplicities,
+                            std::size_t nodes, std::optional<std::size_t> max_depth) {
+  // No count passes (all multiplicities)^nodes; the factors of a product share those words.
+  const BigInt all = std::accumulate(multiplicities.begin(), multiplicities.end(), BigInt(0));
+  const std::uint64_t words = nodes * (boost::multiprecision::msb(all) + 1) / 64;
+  layout.check_extent(nodes, max_depth, 16 + words * words / 12);
+  return layout;
+}
+
+}  // namespace
+
+Multiplicities value_counts(const Signature& signature) {
+  Multiplicities counts;
+  for (const Symbol& symbol : signature.symbols()) {
+    counts.emplace_back(BigInt(static_cast<std::uint64_t>(value_count(symbol.values()) - 1)) + 1);
+  }
+  return counts;
+}
+
+ExactTable::ExactTable(const Signature& signature, Multiplicities multiplicities,
+                       std::size_t max_nodes, std::optional<std::size_t> max_depth)
+    : signature_(signature),
+      multiplicities_(std::move(multiplicities)),
+      layout_(data_of(signature)),
+      table_(within_limits(layout_, multiplicities_, max_nodes, max_depth), max_nodes, max_depth,
+             [&](const Layout::Group& group) {
+               Exact total;
+               for (const SymbolId symbol : group.symbols) total.value += multiplicities_[symbol];
+               return total;
+             }) {}
+
+BigInt ExactTable::rank(const Tree& tree) const {
+  Completions<Exact> completions(table_, data_of(signature_), tree.size());
+  BigInt earlier = 0;     // trees whose symbols come before
+  BigInt valuations = 1;  // of the nodes so far
+  BigInt among_values = 0;
+  for (const Cell& cell : cells_of(tree)) {
+    for (SymbolId symbol = 0; symbol < cell.symbol; ++symbol) {
+      earlier += valuations * multiplicities_[symbol] * completions.after(symbol).value;
+    }
+    completions.push(cell.symbol);
+    valuations *= multiplicities_[cell.symbol];
+    among_values *= multiplicities_[cell.symbol];
+    among_values += value_rank(signature_.symbols()[cell.symbol].values(), cell.value);
+  }
+  return earlier + among_values;
+}
+
+Tree ExactTable::unrank(std::size_t nodes, BigInt place) const {
+  if (place < 0 || place >= count(nodes)) {
+    throw Error("no tree has the rank " + place.str() + ": there are " + count(nodes).str() +
+                " of " + std::to_string(nodes) + " nodes, ranked from 0");
+  }
+  Completions<Exact> completions(table_, data_of(signature_), nodes);
+  Cells cells(nodes, Cell{0, 0});
+  BigInt valuations = 1;
+  for (Cell& cell : cells) {
+    for (;; ++cell.symbol) {
+      const BigInt share =
+          valuations * multiplicities_[cell.symbol] * completions.after(cell.symbol).value;
+      if (place < share) break;
+      place -= share;
+    }
+    completions.push(cell.symbol);
+    valuations *= multiplicities_[cell.symbol];
+  }
+  for (auto cell = cells.rbegin(); cell != cells.rend(); ++cell) {
+    const BigInt digit = place % multiplicities_[cell->symbol];
+    cell->value =
+        value_at(signature_.symbols()[cell->symbol].values(), digit.convert_to<std::uint64_t>());
+    place /= multiplicities_[cell->symbol];
+  }
+  return make_tree(signature_, cells);
+}
+
+}  // namespace detail
+
+BigInt rank(const Tree& tree, const Options& options) {
+  detail::check_limit(tree.size(), limits::enumerated_size, "nodes to rank");
+  if (tree.depth() > options.max_depth().value_or(tree.size())) {
+    throw Error("the tree is deeper than the limit, so it has no rank within it");
+  }
+  return detail::ExactTable(tree.signature(), detail::value_counts(tree.signature()), tree.size(),
+                            options.max_depth())
+      .rank(tree);
+}
+
+Tree unrank(const Signature& signature, std::size_t nodes, const BigInt& place,
+            const Options& options) {
+  detail::check_limit(nodes, limits::enumerated_size, "nodes to rank");
+  return detail::ExactTable(signature, detail::value_counts(signature), nodes, options.max_depth())
+      .unrank(nodes, place);
+}
+
+}  // namespace rapidtree

@@ -1,0 +1,129 @@
+#include <rapidtree/notation.hpp>
+
+#include <algorithm>
+#include <ostream>
+
+#include <rapidtree/error.hpp>
+
+#include "gens/syntax/pattern_trie.hpp"
+#include "gens/syntax/printer.hpp"
+#include "gens/base/text.hpp"
+
+namespace rapidtree {
+namespace detail {
+namespace {
+
+// A Printer or a Grammar costs more to prepare than a small tree to print or read, so each thread
+// keeps its latest few. An entry holds both keys alive, so equal addresses mean equal objects.
+template <class Prepared>
+std::shared_ptr<const Prepared> prepared(const Signature& signature, const Notation& notation) {
+  struct Entry {
+    Signature signature;
+    Notation notation;
+    std::shared_ptr<const Prepared> value;
+  };
+  // A static object's destructor may still print after the thread's own objects are gone.
+  thread_local bool gone = false;
+  struct Recent {
+    ~Recent() { gone = true; }
+    std::vector<Entry> entries;
+  };
+  if (gone) return std::make_shared<Prepared>(signature, notation);
+  thread_local Recent recent;
+  for (const Entry& entry : recent.entries) {
+    if (&data_of(entry.signature) == &data_of(signature) &&
+        &data_of(entry.notation) == &data_of(notation)) {
+      return entry.value;
+    }
+  }
+  constexpr std::size_t capacity = 16;
+  if (recent.entries.size() == capacity) recent.entries.erase(recent.entries.begin());
+  recent.entries.push_back({signature, notation, std::make_shared<Prepared>(signature, notation)});
+  return recent.entries.back().value;
+}
+
+void check_wrapper(const std::string& text, const char* role, bool closed) {
+  const Pattern pattern(text, 0, Associativity::left);
+  const bool open = pattern.pieces.size() == 2 &&
+                    (trim(pattern.pieces[0].text).empty() || trim(pattern.pieces[1].text).empty());
+  if (pattern.pieces.size() != 2 || pattern.pieces[0].then != Piece::Then::operand ||
+      pattern.numbered || (closed && open)) {
+    throw Error(std::string("the pattern for ") + role + " must be text round one {}, not " +
+                quote(text));
+  }
+}
+
+Spelling default_spelling(const Symbol& symbol) {
+  std::vector<std::string> parts(symbol.arity(), "{}");
+  if (carries_values(symbol)) {
+    if (parts.empty()) return {symbol.name(), "{value}"};
+    parts.insert(parts.begin(), "{value}");
+  }
+  const std::string name = literal_pattern(symbol.name());
+  return {symbol.name(), parts.empty() ? name : name + "(" + join(parts, ", ") + ")"};
+}
+
+NotationData data_for(NotationTable table) {
+  NotationData data;
+  data.table = std::move(table);
+  return data;
+}
+
+}  // namespace
+
+Notation make_notation(NotationData data) {
+  check_wrapper(data.table.brackets, "brackets", true);
+  check_wrapper(data.table.negative, "negative numbers", false);
+  for (const Spelling& spelling : data.table.spellings) {
+    if (!data.row_of.emplace(spelling.symbol, data.row_of.size()).second) {
+      throw Error("the symbol " + quote(spelling.symbol) + " is spelt twice; use its synonyms");
+    }
+  }
+  return Access::make<Notation>(std::make_shared<const NotationData>(std::move(data)));
+}
+
+Spelling spelling_of(const NotationData& notation, const Symbol& symbol,
+                     const Signature& signature) {
+  const auto row = notation.row_of.find(symbol.name());
+  if (row == notation.row_of.end()) {
+    return notation.lexicon ? notation.lexicon->spell(symbol, signature) : default_spelling(symbol);
+  }
+  const Spelling& spelling = notation.table.spellings[row->second];
+  check_spelling(spelling, symbol);
+  return spelling;
+}
+
+Tree parse_adopting(const Signature& signature, std::string_view text, const Notation& notation,
+                    const Adopt& adopt) {
+  if (const std::size_t valid = utf8_length(text); valid < text.size()) {
+    throw ParseError("this is not UTF-8", text, valid);
+  }
+  const NotationData& data = data_of(notation);
+  if (data.read) return data.read(signature, text, adopt);
+  return parse_by_grammar(*prepared<Grammar>(signature, notation), signature, text, data, adopt);
+}
+
+}  // namespace detail
+
+Notation::Notation(NotationTable table)
+    : Notation(detail::make_notation(detail::data_for(std::move(table)))) {}
+
+const std::string& Notation::name() const { return data_->table.name; }
+
+std::string to_string(const Tree& tree, const Notation& notation) {
+  std::string text;
+  detail::prepared<detail::Printer>(tree.signature(), notation)->append(tree, text);
+  return text;
+}
+
+Tree parse(const Signature& signature, std::string_view text, const Notation& notation) {
+  return detail::parse_adopting(signature, text, notation, {});
+}
+
+std::string to_string(const Tree& tree) { return to_string(tree, Notation::sexpr()); }
+
+std::ostream& operator<<(std::ostream& stream, const Tree& tree) {
+  return stream << to_string(tree);
+}
+
+}  // namespace rapidtree

@@ -1,0 +1,99 @@
+// A notation's table, and its hooks for what no table can list: the names, numbers and classes
+// that people make up.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include <rapidtree/notation.hpp>
+
+#include "gens/tree/cells.hpp"
+
+namespace rapidtree::detail {
+
+/// Makes the symbol for a name that a signature lacks, if the language allows one. For a number
+/// it gives the leaf that carries such numbers.
+using Adopt = std::function<std::optional<Symbol>(const std::string& name)>;
+
+/// A leaf or a postfix operator that a lexicon found in the text.
+struct Lexeme {
+  std::size_t length;
+  std::string symbol;
+  Word value = 0;
+  int precedence = 0;  // of a postfix operator
+};
+
+/// Why one node cannot stand in a dialect as it does.
+struct Objection {
+  std::size_t node;
+  std::string reason;
+};
+
+/// How each node of a tree stood in the text that it was read from.
+struct Source {
+  std::string_view text;
+  std::vector<std::size_t> offsets;
+  std::vector<bool> bracketed;
+};
+
+class Lexicon {
+ public:
+  virtual ~Lexicon() = default;
+
+  /// The spelling of a symbol that the table lacks; throws an Error if the dialect has none.
+  virtual Spelling spell(const Symbol& symbol, const Signature& signature) const = 0;
+
+  /// The leaf at `offset`, if any; throws ParseError on what is known and not supported.
+  virtual std::optional<Lexeme> leaf(std::string_view /*text*/, std::size_t /*offset*/) const {
+    return std::nullopt;
+  }
+
+  /// The same for the place after an operand.
+  virtual std::optional<Lexeme> postfix(std::string_view /*text*/, std::size_t /*offset*/) const {
+    return std::nullopt;
+  }
+
+  /// Finds what the engine would take for another tree than this one. `source` is null for a tree
+  /// that is about to be printed.
+  virtual std::optional<Objection> object(const Tree& /*tree*/, const Source* /*source*/) const {
+    return std::nullopt;
+  }
+};
+
+struct NotationData {
+  NotationTable table;
+  std::shared_ptr<const Lexicon> lexicon;
+
+  /// Patterns that leave their one operand as it is: other brackets, unary plus.
+  std::vector<Spelling> transparent;
+  /// The leaf that a missing operand stands for.
+  std::string empty_operand;
+  /// Symbols that take further operands from the left: `(+ a b c)`.
+  std::vector<std::string> chaining;
+  /// Symbols that are printed on request, and left out when generating for this dialect.
+  std::vector<std::string> not_generated;
+  /// Whether a prefix operator may touch its operand: `GFa`.
+  bool glued_prefixes = false;
+
+  /// Take the place of the printer and the parser for codes that are not made of spellings.
+  std::function<std::string(const Tree&)> write;
+  std::function<Tree(const Signature&, std::string_view, const Adopt&)> read;
+
+  std::unordered_map<std::string, std::size_t> row_of;  // filled by make_notation
+};
+
+Notation make_notation(NotationData data);
+
+/// The symbol's spelling, from the table, the lexicon or the default.
+Spelling spelling_of(const NotationData& notation, const Symbol& symbol,
+                     const Signature& signature);
+
+/// As `parse`, and the tree's signature gains the symbols and values that `adopt` allows.
+Tree parse_adopting(const Signature& signature, std::string_view text, const Notation& notation,
+                    const Adopt& adopt);
+
+}  // namespace rapidtree::detail

@@ -1,0 +1,60 @@
+#include "gens/syntax/symbol_table.hpp"
+
+#include <algorithm>
+
+#include <rapidtree/error.hpp>
+#include <rapidtree/limits.hpp>
+
+#include "gens/base/text.hpp"
+#include "gens/tree/values.hpp"
+
+namespace rapidtree::detail {
+
+SymbolId SymbolTable::find(const std::string& name, std::size_t offset) {
+  if (const auto index = signature_.find(name)) return static_cast<SymbolId>(*index);
+  if (const auto found = adopted_.find(name); found != adopted_.end()) return found->second;
+  try {
+    const std::optional<Symbol> symbol = adopt_ ? adopt_(name) : std::nullopt;
+    if (!symbol || symbol->name() != name) throw Error("the language has no symbol " + quote(name));
+    check_symbol(*symbol);
+    check_limit(symbols().size() + 1, limits::symbols, "symbols");
+    if (extended_.empty()) extended_ = signature_.symbols();
+    extended_.push_back(*symbol);
+  } catch (const Error& error) {
+    throw ParseError(error.what(), text_, offset);
+  }
+  return adopted_[name] = static_cast<SymbolId>(extended_.size() - 1);
+}
+
+void SymbolTable::admit(SymbolId id, Word value, std::size_t offset) {
+  if (contains(symbols()[id].values(), value)) return;
+  Values values = symbols()[id].values();
+  if (!adopt_) {
+    throw ParseError(
+        value_text(values, value) + " is outside the range of " + quote(symbols()[id].name()),
+        text_, offset);
+  }
+  if (auto* integers = std::get_if<Integers>(&values)) {
+    *integers = {std::min(integers->min, value), std::max(integers->max, value)};
+  } else if (auto* reals = std::get_if<Reals>(&values)) {
+    *reals = {std::min(reals->min, real_of(value)), std::max(reals->max, real_of(value))};
+  }
+  if (extended_.empty()) extended_ = signature_.symbols();
+  extended_[id] = extended_[id].values(std::move(values));
+}
+
+Tree SymbolTable::finish(const Cells& cells, const std::vector<std::size_t>& offsets) const {
+  const Signature signature =
+      extended_.empty() ? signature_ : Signature(extended_, signature_.root());
+  const SignatureData& data = data_of(signature);
+  if (const auto misfit = first_misfit(data, cells)) {
+    const Symbol& symbol = data.symbols[cells[*misfit].symbol];
+    throw ParseError(quote(symbol.name()) + " has the sort " + sort_text(symbol.sort()) +
+                         ", and this place needs " +
+                         sort_text(data.named(places_of(data, cells)[*misfit].sorts)),
+                     text_, offsets[*misfit]);
+  }
+  return make_tree(signature, cells);
+}
+
+}  // namespace rapidtree::detail

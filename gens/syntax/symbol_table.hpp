@@ -1,0 +1,40 @@
+// The symbols met while reading one text: a signature's own, and those that the language adopts.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "gens/syntax/notation_data.hpp"
+
+namespace rapidtree::detail {
+
+class SymbolTable {
+ public:
+  SymbolTable(const Signature& signature, const Adopt& adopt, std::string_view text)
+      : signature_(signature), adopt_(adopt), text_(text) {}
+
+  /// The symbol of that name, which stands at `offset` in the text; throws ParseError.
+  SymbolId find(const std::string& name, std::size_t offset);
+  const Symbol& operator[](SymbolId id) const { return symbols()[id]; }
+
+  /// Widens the symbol's range to hold `value` if the language adopts; else throws if it is out.
+  void admit(SymbolId id, Word value, std::size_t offset);
+
+  /// The tree, checked for its sorts. `offsets` has each node's place in the text.
+  Tree finish(const Cells& cells, const std::vector<std::size_t>& offsets) const;
+
+ private:
+  const std::vector<Symbol>& symbols() const {
+    return extended_.empty() ? signature_.symbols() : extended_;
+  }
+
+  const Signature& signature_;
+  const Adopt& adopt_;
+  std::string_view text_;
+  std::vector<Symbol> extended_;  // all symbols, once one is added or changed
+  std::unordered_map<std::string, SymbolId> adopted_;
+};
+
+}  // namespace rapidtree::detail

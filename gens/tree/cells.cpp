@@ -1,0 +1,81 @@
+#include "gens/tree/cells.hpp"
+
+#include "gens/tree/values.hpp"
+
+namespace rapidtree::detail {
+
+Cells cells_of(const Tree& tree) {
+  const TreeData& data = data_of(tree);
+  Cells cells(data.size);
+  for (std::size_t i = 0; i < data.size; ++i) cells[i] = {data.id(i), data.word(i)};
+  return cells;
+}
+
+Tree make_tree(const Signature& signature, const Cells& cells) {
+  auto data = std::make_shared<TreeData>(signature, cells.size());
+  for (std::size_t i = 0; i < cells.size(); ++i) data->set_id(i, cells[i].symbol);
+  for (std::size_t i = 0; i < data->words.size(); ++i) data->words[i] = cells[i].value;
+  return make_tree(std::move(data));
+}
+
+std::optional<Tree> translate(const Tree& tree, const Signature& signature) {
+  const SignatureData& from = data_of(tree.signature());
+  const SignatureData& to = data_of(signature);
+  if (&from == &to) return tree;
+  Cells cells = cells_of(tree);
+  for (Cell& cell : cells) {
+    const Symbol& old = from.symbols[cell.symbol];
+    const auto found = to.by_name.find(old.name());
+    if (found == to.by_name.end()) return std::nullopt;
+    const Symbol& fresh = to.symbols[found->second];
+    if (fresh.arity() != old.arity() || fresh.values().index() != old.values().index()) {
+      return std::nullopt;
+    }
+    cell.symbol = found->second;
+    if (!carries_values(old)) continue;
+    const auto value = read_value(fresh.values(), value_text(old.values(), cell.value));
+    if (!value || !contains(fresh.values(), *value)) return std::nullopt;
+    cell.value = *value;
+  }
+  if (first_misfit(to, cells)) return std::nullopt;
+  return make_tree(signature, cells);
+}
+
+std::vector<NodeIndex> subtree_ends(const TreeData& tree) {
+  const SignatureData& signature = data_of(tree.signature);
+  std::vector<NodeIndex> ends(tree.size);
+  for (std::size_t i = tree.size; i-- > 0;) {
+    auto end = static_cast<NodeIndex>(i + 1);
+    for (std::size_t left = signature.arity[tree.id(i)]; left > 0; --left) end = ends[end];
+    ends[i] = end;
+  }
+  return ends;
+}
+
+std::vector<Place> places_of(const SignatureData& signature, const Cells& cells) {
+  std::vector<Place> places;
+  places.reserve(cells.size());
+  std::vector<Place> pending{{signature.root_sorts, 1}};
+  for (const Cell& cell : cells) {
+    places.push_back(pending.back());
+    pending.pop_back();
+    const auto& arguments = signature.argument_sorts[cell.symbol];
+    for (auto sorts = arguments.rbegin(); sorts != arguments.rend(); ++sorts) {
+      pending.push_back({*sorts, places.back().level + 1});
+    }
+  }
+  return places;
+}
+
+std::optional<std::size_t> first_misfit(const SignatureData& signature, const Cells& cells,
+                                        std::optional<std::size_t> max_depth) {
+  if (!signature.has_sorts() && !max_depth) return std::nullopt;
+  const std::vector<Place> places = places_of(signature, cells);
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    const bool too_deep = max_depth && places[i].level > *max_depth;
+    if (too_deep || !signature.fits(cells[i].symbol, places[i].sorts)) return i;
+  }
+  return std::nullopt;
+}
+
+}  // namespace rapidtree::detail

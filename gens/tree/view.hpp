@@ -1,0 +1,45 @@
+// A tree indexed for editing. Shrinking and mutating are both made of these edits.
+#pragma once
+
+#include <vector>
+
+#include "gens/tree/cells.hpp"
+
+namespace rapidtree::detail {
+
+using Nodes = std::vector<NodeIndex>;
+
+class View {
+ public:
+  explicit View(const Tree& tree);
+
+  const SignatureData& signature() const { return data_of(signature_); }
+  const Cells& cells() const { return cells_; }
+  const Cell& operator[](NodeIndex node) const { return cells_[node]; }
+  NodeIndex size() const { return ends_[0]; }
+  NodeIndex size(NodeIndex node) const { return ends_[node] - node; }
+  /// The sorts that may stand at the node.
+  SortSet place(NodeIndex node) const { return places_[node].sorts; }
+  /// Whether the subtree at `donor` may stand at `node`.
+  bool may_move(NodeIndex donor, NodeIndex node) const {
+    return signature().fits(cells_[donor].symbol, place(node));
+  }
+
+  Nodes children(NodeIndex node) const;
+  /// The largest child; the node itself for a leaf.
+  NodeIndex heavy_child(NodeIndex node) const;
+
+  Cells subtree(NodeIndex node) const;
+  /// `head` above the subtrees at `children`.
+  Cells joined(Cell head, const Nodes& children) const;
+  /// The tree with `fragment` in place of each subtree at `nodes`, which are in order and apart.
+  Cells replaced(const Nodes& nodes, const Cells& fragment) const;
+
+ private:
+  Signature signature_;
+  Cells cells_;
+  std::vector<NodeIndex> ends_;
+  std::vector<Place> places_;
+};
+
+}  // namespace rapidtree::detail
