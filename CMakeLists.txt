@@ -10,7 +10,7 @@ option(RAPIDTREE_BUILD_EXAMPLES "Build the example suites" ${PROJECT_IS_TOP_LEVE
 option(RAPIDTREE_BUILD_COMMAND "Build the rapidtree command" ${PROJECT_IS_TOP_LEVEL})
 option(RAPIDTREE_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 option(RAPIDTREE_STRICT "Compile this project's own code with warnings as errors" OFF)
-
+option(RAPIDTREE_UNITY "Compile the sources of each folder as one unit" ON)
 option(RAPIDTREE_FUZZ "Build the libFuzzer targets (needs clang++)" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)

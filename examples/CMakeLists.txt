@@ -1,16 +1,19 @@
 # Each example is a whole suite. To copy one, take its file and its lines here.
 find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
 find_package(PkgConfig REQUIRED)
 find_package(Boost REQUIRED CONFIG COMPONENTS regex)
 pkg_check_modules(RE2 REQUIRED IMPORTED_TARGET re2)
 pkg_check_modules(PCRE2 REQUIRED IMPORTED_TARGET libpcre2-8)
 pkg_check_modules(MUPARSER REQUIRED IMPORTED_TARGET muparser)
 
-add_compile_options(-O$<CONFIG:Release>) # higher levels take long to compile, and gain little
+add_compile_options(-O0) # the time goes into the engines and the library, which are optimised
+rapidtree_test_headers(example_headers)
 
 function(add_example name)
   add_executable(${name} ${name}.cpp)
   target_link_libraries(${name} PRIVATE rapidtree::rapidcheck GTest::gtest_main ${ARGN})
+  rapidtree_use_test_headers(${name} example_headers)
   add_test(NAME ${name} COMMAND ${name})
   set_tests_properties(${name} PROPERTIES ENVIRONMENT RC_PARAMS=seed=1 LABELS native)
 endfunction()

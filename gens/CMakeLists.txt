@@ -6,6 +6,9 @@ if(NOT TARGET Boost::headers)
 endif()
 
 rapidtree_library(rapidtree)
+# Boost.Multiprecision is slow to compile, so all that counts shares one unit.
+set_source_files_properties(counting/count.cpp counting/exact_table.cpp families/count.cpp
+                            PROPERTIES UNITY_GROUP big_integers)
 set_target_properties(rapidtree PROPERTIES VERSION ${PROJECT_VERSION}
                                            SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
 target_include_directories(rapidtree PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>

@@ -1,4 +1,5 @@
 find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
 find_package(Threads REQUIRED)
 find_program(RAPIDTREE_PYTHON python3 REQUIRED)
 include_directories(${PROJECT_SOURCE_DIR})
@@ -8,6 +9,7 @@ add_subdirectory(fuzz)
 
 # The time of a test goes into the library, which is optimised as the build type says.
 add_compile_options(-O0)
+rapidtree_test_headers(test_headers)
 
 add_library(test_support STATIC support/support.cpp)
 target_link_libraries(test_support PUBLIC rapidtree::rapidtree GTest::gtest)
@@ -18,13 +20,14 @@ foreach(folder gens adapters threads docs)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   add_executable(${folder}_test ${sources})
   target_link_libraries(${folder}_test PRIVATE GTest::gtest_main Threads::Threads)
+  rapidtree_use_test_headers(${folder}_test test_headers)
   add_test(NAME ${folder} COMMAND ${folder}_test --gtest_brief=1)
   set_tests_properties(${folder} PROPERTIES ENVIRONMENT RC_PARAMS=seed=1 LABELS native)
 endforeach()
 target_link_libraries(gens_test PRIVATE test_support)
-foreach(target test_support gens_test) # these tally millions of draws
-  target_compile_options(${target} PRIVATE -O1)
-endforeach()
+# These tally millions of draws.
+file(GLOB tallies CONFIGURE_DEPENDS support/*.cpp gens/random/*.cpp gens/samplers/*.cpp)
+set_source_files_properties(${tallies} PROPERTIES COMPILE_OPTIONS -O1 SKIP_PRECOMPILE_HEADERS ON)
 target_link_libraries(threads_test PRIVATE rapidtree::rapidcheck)
 foreach(target adapters_test docs_test)
   target_link_libraries(${target} PRIVATE test_support rapidtree::rapidcheck rapidtree::gtest

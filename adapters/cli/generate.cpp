@@ -9,8 +9,8 @@
 #include "adapters/cli/in_order.hpp"
 #include "adapters/cli/output.hpp"
 #include "adapters/cli/run.hpp"
+#include "gens/base/quoting.hpp"
 #include "gens/system/atomic_file.hpp"
-#include "gens/base/text.hpp"
 
 namespace rapidtree::cli {
 namespace {

@@ -9,6 +9,7 @@
 #include <rapidtree/regex.hpp>
 
 #include "adapters/cli/source.hpp"
+#include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
 
 namespace rapidtree::cli {

@@ -12,6 +12,7 @@
 #include "adapters/cli/commands.hpp"
 #include "adapters/cli/oracle.hpp"
 #include "adapters/cli/output.hpp"
+#include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
 
 namespace rapidtree::cli {

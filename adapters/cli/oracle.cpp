@@ -9,9 +9,11 @@
 #include <cmath>
 #include <fstream>
 
-#include "gens/system/atomic_file.hpp"
+#include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
+#include "gens/system/atomic_file.hpp"
 #include "gens/system/child.hpp"
+#include "gens/system/descriptor.hpp"
 
 namespace rapidtree::cli {
 namespace {

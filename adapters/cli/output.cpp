@@ -8,8 +8,8 @@
 #include <rapidtree/error.hpp>
 #include <rapidtree/random.hpp>
 
-#include "gens/base/text.hpp"
-#include "gens/system/text_file.hpp"
+#include "gens/base/quoting.hpp"
+#include "gens/system/descriptor.hpp"
 
 namespace rapidtree::cli {
 

@@ -4,8 +4,9 @@
 
 #include <rapidtree/error.hpp>
 
+#include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
-#include "gens/shapes/shapes.hpp"
+#include "gens/samplers/algorithms.hpp"
 
 namespace rapidtree::cli {
 namespace {

@@ -8,6 +8,8 @@
 #include <rapidtree/limits.hpp>
 
 #include "adapters/cli/in_order.hpp"
+#include "gens/base/check_limit.hpp"
+#include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
 
 namespace rapidtree::cli {

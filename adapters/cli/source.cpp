@@ -6,11 +6,12 @@
 #include <rapidtree/sampler.hpp>
 #include <rapidtree/shrink.hpp>
 
+#include "gens/base/check_limit.hpp"
 #include "gens/families/family_checks.hpp"
-#include "gens/syntax/printer.hpp"
+#include "gens/samplers/algorithms.hpp"
 #include "gens/samplers/sampler_data.hpp"
-#include "gens/shapes/shapes.hpp"
 #include "gens/shrink/lists.hpp"
+#include "gens/syntax/printer.hpp"
 
 namespace rapidtree::cli {
 namespace {

@@ -7,6 +7,7 @@
 #include <rapidtree/limits.hpp>
 
 #include "adapters/cli/run.hpp"
+#include "gens/base/check_limit.hpp"
 #include "gens/base/text.hpp"
 
 namespace rapidtree::cli {

@@ -12,8 +12,11 @@
 #include <rapidtree/limits.hpp>
 
 #include "adapters/gtest/regression_format.hpp"
-#include "gens/system/atomic_file.hpp"
+#include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
+#include "gens/base/utf8.hpp"
+#include "gens/system/atomic_file.hpp"
+#include "gens/system/descriptor.hpp"
 #include "gens/system/text_file.hpp"
 
 namespace rapidtree {

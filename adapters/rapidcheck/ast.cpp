@@ -8,9 +8,10 @@
 #include "adapters/rapidcheck/payloads.hpp"
 #include "adapters/rapidcheck/property_log.hpp"
 #include "adapters/rapidcheck/tree_source.hpp"
+#include "gens/base/quoting.hpp"
+#include "gens/base/text.hpp"
 #include "gens/syntax/plain_notations.hpp"
 #include "gens/syntax/printer.hpp"
-#include "gens/base/text.hpp"
 #include "gens/tree/values.hpp"
 
 namespace rapidtree {

@@ -1,8 +1,9 @@
 #include <rapidtree/language_file.hpp>
 
 #include "adapters/toml/format.hpp"
-#include "gens/syntax/notation_data.hpp"
+#include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
+#include "gens/syntax/notation_data.hpp"
 #include "gens/tree/values.hpp"
 
 namespace rapidtree {

@@ -8,11 +8,13 @@
 
 #include "adapters/toml/format.hpp"
 #include "adapters/toml/tomlplusplus.hpp"
-#include "gens/syntax/pattern.hpp"
-#include "gens/tree/signature_data.hpp"
+#include "gens/base/check_limit.hpp"
+#include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
-#include "gens/system/text_file.hpp"
 #include "gens/languages/round_trip.hpp"
+#include "gens/syntax/pattern.hpp"
+#include "gens/system/text_file.hpp"
+#include "gens/tree/signature_data.hpp"
 
 namespace rapidtree {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "gens/base/text.hpp"
+#include "gens/base/utf8.hpp"
 
 namespace rapidtree {
 namespace {

@@ -1,4 +1,4 @@
-// Counts, by linear recurrences wherever there is one.
+// The counts of trees: by a linear recurrence where there is one, and else by a table.
 #include <rapidtree/count.hpp>
 
 #include <array>
@@ -7,42 +7,13 @@
 #include <rapidtree/limits.hpp>
 
 #include "gens/counting/exact_table.hpp"
-#include "gens/families/family_checks.hpp"
-#include "gens/base/text.hpp"
+#include "gens/counting/recurrences.hpp"
 
 namespace rapidtree {
 namespace {
 
-// Refuses unless growth^size is short enough to compute.
-void check_countable(std::size_t size, const BigInt& growth) {
-  detail::check_limit(size, limits::counted_size, "as a size to count");
-  const std::uint64_t bits = size * boost::multiprecision::msb(BigInt(pow(growth, 8))) / 8;
-  detail::check_limit(bits, limits::count_bits, "bits, the estimated length of this count,");
-}
-
-// Unary-binary trees by edges, where a binary node with one leaf weighs a and a unary node b:
-// (n+2) M(n) = b (2n+1) M(n-1) + (4a - b²) (n-1) M(n-2).
-class MotzkinNumbers {
- public:
-  MotzkinNumbers(const BigInt& a, const BigInt& b) : b_(b), discriminant_(4 * a - b * b) {}
-
-  const BigInt& current() const { return current_; }
-
-  void advance() {
-    ++edges_;
-    previous_ *= BigInt(discriminant_ * (edges_ - 1));
-    previous_ += current_ * BigInt(b_ * (2 * edges_ + 1));
-    previous_ /= edges_ + 2;
-    previous_.swap(current_);
-  }
-
- private:
-  BigInt b_;
-  BigInt discriminant_;
-  std::uint64_t edges_ = 0;
-  BigInt previous_ = 0;
-  BigInt current_ = 1;
-};
+using detail::check_countable;
+using detail::MotzkinNumbers;
 
 BigInt count_trees(const Signature& signature, detail::Multiplicities multiplicities,
                    std::size_t nodes, std::optional<std::size_t> max_depth) {
@@ -71,59 +42,6 @@ BigInt count(const Signature& signature, std::size_t nodes, const Options& optio
 BigInt total_weight(const Signature& signature, std::size_t nodes, const Options& options) {
   const detail::Weights& weights = detail::data_of(signature).weights;
   return count_trees(signature, {weights.begin(), weights.end()}, nodes, options.max_depth());
-}
-
-// (n+1) S(n+1) = 3 (2n-1) S(n) - (n-2) S(n-1)
-BigInt count(const Schroeder& /*family*/, std::size_t leaves) {
-  check_countable(leaves, 6);
-  BigInt previous = 1;
-  BigInt current = leaves == 0 ? 0 : 1;
-  for (std::uint64_t n = 2; n < leaves; ++n) {
-    previous = (current * (6 * n - 3) - previous * (n - 2)) / (n + 1);
-    previous.swap(current);
-  }
-  return current;
-}
-
-// The arrangements of the degrees, over their rotations.
-BigInt count(const Degrees& family) {
-  const std::size_t nodes = detail::checked_nodes(family);
-  check_countable(nodes, std::count_if(family.counts.begin(), family.counts.end(),
-                                       [](std::size_t each) { return each != 0; }));
-  BigInt arrangements = 1;
-  std::uint64_t placed = 0;
-  for (const std::size_t of_degree : family.counts) {
-    for (std::uint64_t i = 1; i <= of_degree; ++i) {
-      arrangements *= ++placed;
-      arrangements /= i;
-    }
-  }
-  return arrangements / nodes;
-}
-
-// Every step extends a prefix, but a fall from one that ends on the ground.
-BigInt count(const Prefixes& family, std::size_t steps) {
-  detail::check_colors(family);
-  check_countable(steps, family.colors + 2);
-  MotzkinNumbers grounded(1, family.colors);
-  BigInt prefixes = 1;
-  for (std::size_t i = 0; i < steps; ++i, grounded.advance()) {
-    prefixes *= family.colors + 2;
-    prefixes -= grounded.current();
-  }
-  return prefixes;
-}
-
-// I(n) = 2n I(n-1) - (n-1)² I(n-2)
-BigInt count(const Injections& /*family*/, std::size_t points) {
-  check_countable(points, points / 2 + 2);
-  BigInt previous = 0;
-  BigInt current = 1;
-  for (std::uint64_t n = 1; n <= points; ++n) {
-    previous = current * (2 * n) - previous * ((n - 1) * (n - 1));
-    previous.swap(current);
-  }
-  return current;
 }
 
 }  // namespace rapidtree

@@ -2,8 +2,8 @@
 
 #include <rapidtree/limits.hpp>
 
+#include "gens/base/check_limit.hpp"
 #include "gens/counting/skeletons.hpp"
-#include "gens/base/text.hpp"
 #include "gens/tree/values.hpp"
 
 namespace rapidtree {

@@ -5,9 +5,9 @@
 #include <rapidtree/error.hpp>
 #include <rapidtree/limits.hpp>
 
+#include "gens/base/check_limit.hpp"
 #include "gens/counting/completions.hpp"
 #include "gens/tree/cells.hpp"
-#include "gens/base/text.hpp"
 #include "gens/tree/values.hpp"
 
 namespace rapidtree {

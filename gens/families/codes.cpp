@@ -6,9 +6,10 @@
 
 #include <rapidtree/error.hpp>
 
+#include "gens/base/text.hpp"
+#include "gens/base/utf8.hpp"
 #include "gens/shapes/code_words.hpp"
 #include "gens/syntax/notation_data.hpp"
-#include "gens/base/text.hpp"
 
 namespace rapidtree {
 namespace detail {
@@ -30,7 +31,7 @@ Notation letter_code(const char* name, std::string_view letters) {
     text.pop_back();
     return text;
   };
-  data.read = [=](const Signature& signature, std::string_view text, const Adopt&) {
+  data.read = [=](const Signature& signature, std::string_view text, const SymbolMaker&) {
     Shape shape;
     std::size_t open = 1;
     for (std::size_t at = 0; (at += space_length(text.substr(at))) < text.size(); ++at) {
@@ -80,7 +81,7 @@ Notation number_code(const char* name, CodeWord (*encode)(const Shape&), Decode 
     }
     return text;
   };
-  data.read = [=](const Signature& signature, std::string_view text, const Adopt&) {
+  data.read = [=](const Signature& signature, std::string_view text, const SymbolMaker&) {
     return tree_of(decode(read_numbers(text, encode == encode_distances)), signature);
   };
   return make_notation(std::move(data));

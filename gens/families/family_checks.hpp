@@ -6,7 +6,7 @@
 #include <rapidtree/families.hpp>
 #include <rapidtree/limits.hpp>
 
-#include "gens/base/text.hpp"
+#include "gens/base/check_limit.hpp"
 
 namespace rapidtree::detail {
 

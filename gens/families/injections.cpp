@@ -5,6 +5,7 @@
 
 #include <rapidtree/binomial_rejection.hpp>
 
+#include "gens/base/check_limit.hpp"
 #include "gens/families/family_checks.hpp"
 #include "gens/families/injection_law.hpp"
 #include "gens/random/batch.hpp"

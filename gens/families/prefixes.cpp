@@ -2,6 +2,7 @@
 // Pinzani, "Exhaustive generation of positive lattice paths" (2018).
 #include <ostream>
 
+#include "gens/base/check_limit.hpp"
 #include "gens/families/family_checks.hpp"
 
 namespace rapidtree {

@@ -4,9 +4,9 @@
 
 #include <rapidtree/error.hpp>
 
+#include "gens/base/check_limit.hpp"
 #include "gens/families/family_checks.hpp"
-#include "gens/samplers/binomial.hpp"
-#include "gens/shapes/shapes.hpp"
+#include "gens/samplers/algorithms.hpp"
 
 namespace rapidtree {
 namespace {

@@ -4,8 +4,9 @@
 
 #include <rapidtree/error.hpp>
 
-#include "gens/syntax/pattern.hpp"
+#include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
+#include "gens/syntax/pattern.hpp"
 
 namespace rapidtree::detail {
 

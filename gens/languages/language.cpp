@@ -2,7 +2,7 @@
 
 #include <rapidtree/error.hpp>
 
-#include "gens/base/text.hpp"
+#include "gens/base/quoting.hpp"
 #include "gens/languages/language_data.hpp"
 
 namespace rapidtree {
@@ -72,7 +72,7 @@ std::string Language::str(const Tree& tree, std::string_view dialect) const {
 }
 
 Tree Language::parse(std::string_view text, std::string_view dialect) const {
-  return detail::parse_adopting(signature(), text, this->dialect(dialect), data_->adopt);
+  return detail::parse_extending(signature(), text, this->dialect(dialect), data_->make_missing);
 }
 
 }  // namespace rapidtree

@@ -10,7 +10,7 @@ struct LanguageData {
   std::string name;
   Signature signature;
   std::vector<Notation> dialects;
-  Adopt adopt;
+  SymbolMaker make_missing;
 };
 
 Language make_language(LanguageData data);

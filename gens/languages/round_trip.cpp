@@ -6,8 +6,8 @@
 #include <rapidtree/sampler.hpp>
 #include <rapidtree/shrink.hpp>
 
+#include "gens/base/quoting.hpp"
 #include "gens/syntax/notation_data.hpp"
-#include "gens/base/text.hpp"
 
 namespace rapidtree::detail {
 namespace {

@@ -1,4 +1,4 @@
-#include "gens/shapes/shapes.hpp"
+#include "gens/samplers/algorithms.hpp"
 
 #include <algorithm>
 

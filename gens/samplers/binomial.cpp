@@ -41,17 +41,6 @@ Census draw_census(const Random& random, const Palette& palette, std::size_t nod
   return census_of(nodes, binomial_rejection(random, BinaryNodeLaw(nodes - 1, a, b)));
 }
 
-Shape arrange(const Random& random, const std::vector<std::size_t>& counts) {
-  Shape word;
-  word.reserve(std::accumulate(counts.begin(), counts.end(), std::size_t{0}));
-  for (std::size_t degree = 0; degree < counts.size(); ++degree) {
-    word.insert(word.end(), counts[degree], static_cast<std::uint16_t>(degree));
-  }
-  shuffle(random, word.data(), word.size());
-  rotate_to_tree(word);
-  return word;
-}
-
 void sample_plain(const Random& random, const Palette& palette, TreeData& tree) {
   const Census census = draw_census(random, palette, tree.size);
   palette.color(random, arrange(random, {census.begin(), census.end()}), tree);

@@ -8,6 +8,7 @@
 #include <rapidtree/random.hpp>
 
 #include "gens/samplers/palette.hpp"
+#include "gens/shapes/shapes.hpp"
 
 namespace rapidtree::detail {
 
@@ -42,17 +43,7 @@ class BinaryNodeLaw {
   Chance success_;
 };
 
-/// How many nodes a tree has of arity 0, 1 and 2.
-using Census = std::array<std::size_t, 3>;
-
-inline Census census_of(std::size_t nodes, std::size_t binary) {
-  return {binary + 1, nodes - 1 - 2 * binary, binary};
-}
-
 Census draw_census(const Random& random, const Palette& palette, std::size_t nodes);
-
-/// A uniform tree with `counts[d]` nodes of each degree d.
-Shape arrange(const Random& random, const std::vector<std::size_t>& counts);
 
 /// The sampler as the listing has it. The two below are its tuned twins, with the same law.
 void sample_plain(const Random& random, const Palette& palette, TreeData& tree);

@@ -3,11 +3,11 @@
 #include <rapidtree/error.hpp>
 #include <rapidtree/limits.hpp>
 
-#include "gens/tree/values.hpp"
+#include "gens/samplers/algorithms.hpp"
 #include "gens/samplers/binomial.hpp"
 #include "gens/samplers/bst.hpp"
 #include "gens/samplers/sampler_data.hpp"
-#include "gens/shapes/shapes.hpp"
+#include "gens/tree/values.hpp"
 
 namespace rapidtree {
 namespace detail {

@@ -2,6 +2,7 @@
 #include <rapidtree/error.hpp>
 #include <rapidtree/limits.hpp>
 
+#include "gens/base/check_limit.hpp"
 #include "gens/base/text.hpp"
 #include "gens/samplers/sampler_data.hpp"
 

@@ -1,7 +1,6 @@
 // Alonso, "Uniform generation of a Motzkin word" (1994): the first use of binomial rejection.
 #include <rapidtree/binomial_rejection.hpp>
 
-#include "gens/samplers/binomial.hpp"
 #include "gens/shapes/shapes.hpp"
 
 namespace rapidtree::detail {

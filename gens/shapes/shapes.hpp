@@ -1,16 +1,25 @@
 // The samplers of shapes. Each is uniform over the shapes of its size, and has a file of its own.
 #pragma once
 
+#include <array>
 #include <cstdint>
-#include <string>
 #include <vector>
 
-#include <rapidtree/options.hpp>
 #include <rapidtree/random.hpp>
 
 #include "gens/tree/shape.hpp"
 
 namespace rapidtree::detail {
+
+/// How many nodes a tree has of arity 0, 1 and 2.
+using Census = std::array<std::size_t, 3>;
+
+inline Census census_of(std::size_t nodes, std::size_t binary) {
+  return {binary + 1, nodes - 1 - 2 * binary, binary};
+}
+
+/// A uniform tree with `counts[d]` nodes of each degree d.
+Shape arrange(const Random& random, const std::vector<std::size_t>& counts);
 
 // Binary trees with that many inner nodes.
 Shape remy(const Random& random, std::size_t inner);
@@ -70,20 +79,5 @@ struct SchroederLaw {
 
   std::uint64_t leaves;
 };
-
-enum class ShapeFamily { none, binary, motzkin };
-
-struct AlgorithmEntry {
-  Algorithm algorithm;
-  const char* name;
-  ShapeFamily family;
-  Shape (*draw)(const Random&, std::size_t);
-};
-
-const std::vector<AlgorithmEntry>& algorithms();
-const AlgorithmEntry& entry_of(Algorithm algorithm);
-
-/// Throws an Error that lists the algorithms that do fit, unless `asked` is one of them.
-void require_fit(Algorithm asked, const std::vector<Algorithm>& fitting, const std::string& what);
 
 }  // namespace rapidtree::detail

@@ -52,7 +52,7 @@ const Notation& Notation::dot() {
     detail::NotationData data;
     data.table.name = "dot";
     data.write = write_dot;
-    data.read = [](const Signature&, std::string_view, const detail::Adopt&) -> Tree {
+    data.read = [](const Signature&, std::string_view, const detail::SymbolMaker&) -> Tree {
       throw Error("the dialect dot is for drawing and is not read back; use sexpr or prefix");
     };
     return detail::make_notation(std::move(data));

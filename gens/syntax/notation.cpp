@@ -5,16 +5,19 @@
 
 #include <rapidtree/error.hpp>
 
+#include "gens/base/quoting.hpp"
+#include "gens/base/text.hpp"
+#include "gens/base/utf8.hpp"
 #include "gens/syntax/pattern_trie.hpp"
 #include "gens/syntax/printer.hpp"
-#include "gens/base/text.hpp"
 
 namespace rapidtree {
 namespace detail {
 namespace {
 
-// A Printer or a Grammar costs more to prepare than a small tree to print or read, so each thread
-// keeps its latest few. An entry holds both keys alive, so equal addresses mean equal objects.
+// A Printer or a PatternTrie costs more to prepare than a small tree to print or read, so each
+// thread keeps its latest few. An entry holds both keys alive, so equal addresses mean equal
+// objects.
 template <class Prepared>
 std::shared_ptr<const Prepared> prepared(const Signature& signature, const Notation& notation) {
   struct Entry {
@@ -46,7 +49,7 @@ void check_wrapper(const std::string& text, const char* role, bool closed) {
   const Pattern pattern(text, 0, Associativity::left);
   const bool open = pattern.pieces.size() == 2 &&
                     (trim(pattern.pieces[0].text).empty() || trim(pattern.pieces[1].text).empty());
-  if (pattern.pieces.size() != 2 || pattern.pieces[0].then != Piece::Then::operand ||
+  if (pattern.pieces.size() != 2 || pattern.pieces[0].slot != Piece::Slot::operand ||
       pattern.numbered || (closed && open)) {
     throw Error(std::string("the pattern for ") + role + " must be text round one {}, not " +
                 quote(text));
@@ -93,14 +96,15 @@ Spelling spelling_of(const NotationData& notation, const Symbol& symbol,
   return spelling;
 }
 
-Tree parse_adopting(const Signature& signature, std::string_view text, const Notation& notation,
-                    const Adopt& adopt) {
+Tree parse_extending(const Signature& signature, std::string_view text, const Notation& notation,
+                     const SymbolMaker& make_missing) {
   if (const std::size_t valid = utf8_length(text); valid < text.size()) {
     throw ParseError("this is not UTF-8", text, valid);
   }
   const NotationData& data = data_of(notation);
-  if (data.read) return data.read(signature, text, adopt);
-  return parse_by_grammar(*prepared<Grammar>(signature, notation), signature, text, data, adopt);
+  if (data.read) return data.read(signature, text, make_missing);
+  return parse_by_trie(*prepared<PatternTrie>(signature, notation), signature, text, data,
+                       make_missing);
 }
 
 }  // namespace detail
@@ -117,7 +121,7 @@ std::string to_string(const Tree& tree, const Notation& notation) {
 }
 
 Tree parse(const Signature& signature, std::string_view text, const Notation& notation) {
-  return detail::parse_adopting(signature, text, notation, {});
+  return detail::parse_extending(signature, text, notation, {});
 }
 
 std::string to_string(const Tree& tree) { return to_string(tree, Notation::sexpr()); }

@@ -17,7 +17,7 @@ namespace rapidtree::detail {
 
 /// Makes the symbol for a name that a signature lacks, if the language allows one. For a number
 /// it gives the leaf that carries such numbers.
-using Adopt = std::function<std::optional<Symbol>(const std::string& name)>;
+using SymbolMaker = std::function<std::optional<Symbol>(const std::string& name)>;
 
 /// A leaf or a postfix operator that a lexicon found in the text.
 struct Lexeme {
@@ -34,7 +34,7 @@ struct Objection {
 };
 
 /// How each node of a tree stood in the text that it was read from.
-struct Source {
+struct SourceMap {
   std::string_view text;
   std::vector<std::size_t> offsets;
   std::vector<bool> bracketed;
@@ -59,7 +59,8 @@ class Lexicon {
 
   /// Finds what the engine would take for another tree than this one. `source` is null for a tree
   /// that is about to be printed.
-  virtual std::optional<Objection> object(const Tree& /*tree*/, const Source* /*source*/) const {
+  virtual std::optional<Objection> find_objection(const Tree& /*tree*/,
+                                                  const SourceMap* /*source*/) const {
     return std::nullopt;
   }
 };
@@ -81,7 +82,7 @@ struct NotationData {
 
   /// Take the place of the printer and the parser for codes that are not made of spellings.
   std::function<std::string(const Tree&)> write;
-  std::function<Tree(const Signature&, std::string_view, const Adopt&)> read;
+  std::function<Tree(const Signature&, std::string_view, const SymbolMaker&)> read;
 
   std::unordered_map<std::string, std::size_t> row_of;  // filled by make_notation
 };
@@ -93,7 +94,7 @@ Spelling spelling_of(const NotationData& notation, const Symbol& symbol,
                      const Signature& signature);
 
 /// As `parse`, and the tree's signature gains the symbols and values that `adopt` allows.
-Tree parse_adopting(const Signature& signature, std::string_view text, const Notation& notation,
-                    const Adopt& adopt);
+Tree parse_extending(const Signature& signature, std::string_view text, const Notation& notation,
+                     const SymbolMaker& make_missing);
 
 }  // namespace rapidtree::detail

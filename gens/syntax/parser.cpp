@@ -5,15 +5,18 @@
 #include <rapidtree/error.hpp>
 #include <rapidtree/limits.hpp>
 
+#include "gens/base/check_limit.hpp"
+#include "gens/base/quoting.hpp"
+#include "gens/base/text.hpp"
+#include "gens/base/utf8.hpp"
 #include "gens/syntax/pattern_trie.hpp"
 #include "gens/syntax/symbol_table.hpp"
-#include "gens/base/text.hpp"
 #include "gens/tree/values.hpp"
 
 namespace rapidtree::detail {
 namespace {
 
-using StateId = Grammar::StateId;
+using StateId = PatternTrie::StateId;
 
 // An edge of the grammar that the text allows.
 struct Match {
@@ -39,9 +42,9 @@ struct ParsedNode {
 
 class Parser {
  public:
-  Parser(const Grammar& grammar, const Signature& signature, std::string_view text,
-         const NotationData& notation, const Adopt& adopt)
-      : grammar_(grammar), notation_(notation), text_(text), symbols_(signature, adopt, text) {}
+  Parser(const PatternTrie& trie, const Signature& signature, std::string_view text,
+         const NotationData& notation, const SymbolMaker& make_missing)
+      : trie_(trie), notation_(notation), text_(text), symbols_(signature, make_missing, text) {}
 
   Tree run() {
     bool needs_operand = true;
@@ -98,11 +101,11 @@ class Parser {
   }
 
   Match match(StateId from) const {
-    const Grammar::State& state = grammar_[from];
+    const PatternTrie::State& state = trie_[from];
     Match best;
     // A word matches only as a whole.
     const bool any_cut = notation_.table.spaces_matter ||
-                         (notation_.glued_prefixes && from == Grammar::before_operand);
+                         (notation_.glued_prefixes && from == PatternTrie::before_operand);
     const std::size_t word = any_cut ? 0 : word_length(rest().substr(0, state.longest_token + 4));
     for (std::size_t length = std::min(state.longest_token, rest().size());
          length > 0 && length >= word && !best.target; --length) {
@@ -134,20 +137,20 @@ class Parser {
   }
 
   bool operand_starts_here() const {
-    return leaf_lexeme() || match(Grammar::before_operand).target;
+    return leaf_lexeme() || match(PatternTrie::before_operand).target;
   }
 
   // Like the two functions after it, returns whether an operand must come next.
   bool start_operand() {
     const std::optional<Lexeme> leaf = leaf_lexeme();
-    const Match edge = match(Grammar::before_operand);
+    const Match edge = match(PatternTrie::before_operand);
     if (leaf && leaf->length >= edge.length) {
       add_node(symbols_.find(leaf->symbol, offset_), leaf->value, offset_);
       offset_ += leaf->length;
       return false;
     }
     if (edge.target) {
-      frames_.push_back({Grammar::before_operand, offset_});
+      frames_.push_back({PatternTrie::before_operand, offset_});
       take(edge);
       return continue_frame();
     }
@@ -158,7 +161,7 @@ class Parser {
 
   // Nothing if no operator here may take the operand that was just read.
   std::optional<bool> start_operator() {
-    const Grammar::State* open = frames_.empty() ? nullptr : &grammar_[frames_.back().state];
+    const PatternTrie::State* open = frames_.empty() ? nullptr : &trie_[frames_.back().state];
     const Power held = open == nullptr ? 0 : open->right;
     if (notation_.lexicon && !rest().empty()) {
       if (const std::optional<Lexeme> postfix = notation_.lexicon->postfix(text_, offset_)) {
@@ -168,22 +171,22 @@ class Parser {
         return false;
       }
     }
-    Match edge = match(Grammar::after_operand);
+    Match edge = match(PatternTrie::after_operand);
     if (open != nullptr) {
       const Match closer = match(frames_.back().state);
       if (closer.target && closer.length >= edge.length) return std::nullopt;
     }
-    const std::optional<StateId> side_by_side = grammar_[Grammar::after_operand].operand;
+    const std::optional<StateId> side_by_side = trie_[PatternTrie::after_operand].operand;
     const bool juxtaposed = !edge.target && side_by_side && operand_starts_here();
     if (juxtaposed) edge.target = side_by_side;
     if (!edge.target) return std::nullopt;
 
-    const Power power = grammar_[*edge.target].left;
+    const Power power = trie_[*edge.target].left;
     if (power == held && open->left == power && open->non_associative) {
       throw ParseError("these operators do not associate; add brackets", text_, offset_);
     }
     if (power <= held) return std::nullopt;
-    frames_.push_back({Grammar::after_operand, offset_, 1});
+    frames_.push_back({PatternTrie::after_operand, offset_, 1});
     take(edge);
     return juxtaposed || continue_frame();
   }
@@ -192,7 +195,7 @@ class Parser {
     while (true) {
       skip_spaces();
       Frame& frame = frames_.back();
-      const Grammar::State& state = grammar_[frame.state];
+      const PatternTrie::State& state = trie_[frame.state];
       if (const Match edge = match(frame.state); edge.target) {
         take(edge);
       } else if (state.operand && (state.accepted.empty() || operand_starts_here())) {
@@ -254,7 +257,8 @@ class Parser {
   // From postorder to preorder: walking backwards, a subtree ends where its right sibling starts.
   Tree finish() const {
     Cells cells(nodes_.size());
-    Source source{text_, std::vector<std::size_t>(nodes_.size()), std::vector<bool>(nodes_.size())};
+    SourceMap source{text_, std::vector<std::size_t>(nodes_.size()),
+                     std::vector<bool>(nodes_.size())};
     std::vector<std::pair<std::size_t, std::size_t>> free_ranges{{0, nodes_.size()}};
     for (auto node = nodes_.rbegin(); node != nodes_.rend(); ++node) {
       while (free_ranges.back().first == free_ranges.back().second) free_ranges.pop_back();
@@ -266,14 +270,14 @@ class Parser {
     }
     Tree tree = symbols_.finish(cells, source.offsets);
     if (notation_.lexicon) {
-      if (const auto objection = notation_.lexicon->object(tree, &source)) {
+      if (const auto objection = notation_.lexicon->find_objection(tree, &source)) {
         throw ParseError(objection->reason, text_, source.offsets[objection->node]);
       }
     }
     return tree;
   }
 
-  const Grammar& grammar_;
+  const PatternTrie& trie_;
   const NotationData& notation_;
   std::string_view text_;
   SymbolTable symbols_;
@@ -284,9 +288,9 @@ class Parser {
 
 }  // namespace
 
-Tree parse_by_grammar(const Grammar& grammar, const Signature& signature, std::string_view text,
-                      const NotationData& notation, const Adopt& adopt) {
-  return Parser(grammar, signature, text, notation, adopt).run();
+Tree parse_by_trie(const PatternTrie& trie, const Signature& signature, std::string_view text,
+                   const NotationData& notation, const SymbolMaker& make_missing) {
+  return Parser(trie, signature, text, notation, make_missing).run();
 }
 
 }  // namespace rapidtree::detail

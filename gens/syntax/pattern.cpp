@@ -4,8 +4,10 @@
 
 #include <rapidtree/error.hpp>
 
-#include "gens/tree/signature_data.hpp"
+#include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
+#include "gens/base/utf8.hpp"
+#include "gens/tree/signature_data.hpp"
 
 namespace rapidtree::detail {
 namespace {
@@ -13,19 +15,19 @@ namespace {
 void check_pattern(const std::string& text, bool rewrite, const Symbol& symbol) {
   const std::string owner = "the spelling " + quote(text) + " of " + quote(symbol.name());
   const Pattern pattern(text, 0, Associativity::left);
-  const std::size_t operands = pattern.count(Piece::Then::operand);
+  const std::size_t operands = pattern.count(Piece::Slot::operand);
   if (pattern.numbered && !rewrite) {
     throw Error(owner + " numbers its operands, which only a rewrite may do; write {}");
   }
   const bool beyond = std::any_of(pattern.pieces.begin(), pattern.pieces.end(), [&](auto& piece) {
-    return piece.then == Piece::Then::operand && piece.operand >= symbol.arity();
+    return piece.slot == Piece::Slot::operand && piece.operand >= symbol.arity();
   });
   if (beyond || (!pattern.numbered && operands != symbol.arity())) {
     throw Error(owner + " has room for " + std::to_string(operands) +
                 " operands, and the symbol has " + std::to_string(symbol.arity()) +
                 "; write {} for each");
   }
-  if (pattern.count(Piece::Then::value) != (carries_values(symbol) ? 1 : 0)) {
+  if (pattern.count(Piece::Slot::value) != (carries_values(symbol) ? 1 : 0)) {
     throw Error(owner + (carries_values(symbol) ? " needs {value} once"
                                                 : " has {value}, and the symbol carries none"));
   }
@@ -48,10 +50,10 @@ Pattern::Pattern(std::string_view text, int level, Associativity associativity) 
     const std::size_t number = to_number<std::size_t>(inside).value_or(0);
     if (inside.empty() || inside == "value" || number > 0) {
       if (inside == "value") {
-        pieces.push_back({std::move(literal), Piece::Then::value});
+        pieces.push_back({std::move(literal), Piece::Slot::value});
       } else {
         pieces.push_back(
-            {std::move(literal), Piece::Then::operand, number > 0 ? number - 1 : next_operand++});
+            {std::move(literal), Piece::Slot::operand, number > 0 ? number - 1 : next_operand++});
       }
       numbered = numbered || number > 0;
       literal.clear();
@@ -61,21 +63,21 @@ Pattern::Pattern(std::string_view text, int level, Associativity associativity) 
       text.remove_prefix(starts_with(text, "{{") || starts_with(text, "}}") ? 2 : 1);
     }
   }
-  pieces.push_back({std::move(literal), Piece::Then::end});
+  pieces.push_back({std::move(literal), Piece::Slot::none});
 
   const Power power = power_of(level);
   if (pieces.size() > 1) {
-    if (pieces[0].then == Piece::Then::operand && pieces[0].text.empty()) left = power;
-    if (pieces[pieces.size() - 2].then == Piece::Then::operand && pieces.back().text.empty()) {
+    if (pieces[0].slot == Piece::Slot::operand && pieces[0].text.empty()) left = power;
+    if (pieces[pieces.size() - 2].slot == Piece::Slot::operand && pieces.back().text.empty()) {
       right = associativity == Associativity::right ? power - 1 : power;
     }
   }
   precedence = left == 0 && right == 0 ? closed_precedence : power / 2;
 }
 
-std::size_t Pattern::count(Piece::Then kind) const {
+std::size_t Pattern::count(Piece::Slot kind) const {
   return static_cast<std::size_t>(std::count_if(
-      pieces.begin(), pieces.end(), [&](const Piece& piece) { return piece.then == kind; }));
+      pieces.begin(), pieces.end(), [&](const Piece& piece) { return piece.slot == kind; }));
 }
 
 std::string literal_pattern(std::string_view text) {

@@ -20,17 +20,17 @@ inline constexpr int closed_precedence = std::numeric_limits<int>::max();
 
 /// Literal text, and what follows it.
 struct Piece {
-  enum class Then : unsigned char { operand, value, end };
+  enum class Slot : unsigned char { operand, value, none };
 
   std::string text;
-  Then then;
+  Slot slot;
   std::size_t operand = 0;
 };
 
 struct Pattern {
   Pattern(std::string_view text, int level, Associativity associativity);
 
-  std::size_t count(Piece::Then kind) const;
+  std::size_t count(Piece::Slot kind) const;
 
   std::vector<Piece> pieces;  // the last one is followed by the end
   bool numbered = false;      // its operands were written {1}, {2}

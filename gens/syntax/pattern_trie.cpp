@@ -4,11 +4,11 @@
 
 #include <rapidtree/error.hpp>
 
-#include "gens/base/text.hpp"
+#include "gens/base/quoting.hpp"
 
 namespace rapidtree::detail {
 
-Grammar::Grammar(const Signature& signature, const Notation& notation) {
+PatternTrie::PatternTrie(const Signature& signature, const Notation& notation) {
   const NotationData& data = data_of(notation);
   std::vector<Spelling> spellings = data.transparent;
   spellings.emplace_back("", data.table.brackets);
@@ -27,15 +27,15 @@ Grammar::Grammar(const Signature& signature, const Notation& notation) {
   }
 }
 
-Grammar::StateId Grammar::add_state(const Pattern& pattern, const Spelling& spelling) {
+PatternTrie::StateId PatternTrie::add_state(const Pattern& pattern, const Spelling& spelling) {
   State& state = states_.emplace_back();
   state.left = pattern.left;
   state.non_associative = spelling.associativity == Associativity::none;
   return static_cast<StateId>(states_.size() - 1);
 }
 
-void Grammar::add(const std::string& text, const Spelling& spelling, const Signature& signature,
-                  const NotationData& notation) {
+void PatternTrie::add(const std::string& text, const Spelling& spelling, const Signature& signature,
+                      const NotationData& notation) {
   const Pattern pattern(text, spelling.precedence, spelling.associativity);
   const auto& chaining = notation.chaining;
   const bool chains =
@@ -43,7 +43,7 @@ void Grammar::add(const std::string& text, const Spelling& spelling, const Signa
   StateId at = pattern.left == 0 ? before_operand : after_operand;
   for (std::size_t i = pattern.left == 0 ? 0 : 1; i < pattern.pieces.size(); ++i) {
     const Piece& piece = pattern.pieces[i];
-    if (chains && piece.then == Piece::Then::end) states_[at].chained = spelling.symbol;
+    if (chains && piece.slot == Piece::Slot::none) states_[at].chained = spelling.symbol;
     for (const std::string& token : tokens_of(piece.text, notation.table.spaces_matter)) {
       if (states_[at].tokens.count(token) == 0) {
         const StateId fresh = add_state(pattern, spelling);
@@ -52,11 +52,11 @@ void Grammar::add(const std::string& text, const Spelling& spelling, const Signa
       }
       at = states_[at].tokens.at(token);
     }
-    if (piece.then == Piece::Then::value) {
+    if (piece.slot == Piece::Slot::value) {
       const StateId fresh = add_state(pattern, spelling);
       states_[at].values.emplace_back(data_of(signature).by_name.at(spelling.symbol), fresh);
       at = fresh;
-    } else if (piece.then == Piece::Then::operand) {
+    } else if (piece.slot == Piece::Slot::operand) {
       if (at == before_operand) {
         throw Error("the spelling " + quote(text) + " starts with a space and then an operand");
       }

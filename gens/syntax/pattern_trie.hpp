@@ -12,7 +12,7 @@
 
 namespace rapidtree::detail {
 
-class Grammar {
+class PatternTrie {
  public:
   using StateId = std::uint32_t;
 
@@ -34,7 +34,7 @@ class Grammar {
   static constexpr StateId before_operand = 0;
   static constexpr StateId after_operand = 1;
 
-  Grammar(const Signature& signature, const Notation& notation);
+  PatternTrie(const Signature& signature, const Notation& notation);
 
   const State& operator[](StateId state) const { return states_[state]; }
 
@@ -47,7 +47,7 @@ class Grammar {
 };
 
 /// Reads `text` by the grammar of the signature and the notation.
-Tree parse_by_grammar(const Grammar& grammar, const Signature& signature, std::string_view text,
-                      const NotationData& notation, const Adopt& adopt);
+Tree parse_by_trie(const PatternTrie& trie, const Signature& signature, std::string_view text,
+                   const NotationData& notation, const SymbolMaker& make_missing);
 
 }  // namespace rapidtree::detail

@@ -4,9 +4,10 @@
 
 #include <rapidtree/error.hpp>
 
+#include "gens/base/quoting.hpp"
+#include "gens/base/text.hpp"
 #include "gens/syntax/pattern.hpp"
 #include "gens/syntax/symbol_table.hpp"
-#include "gens/base/text.hpp"
 #include "gens/tree/values.hpp"
 
 namespace rapidtree {
@@ -89,21 +90,22 @@ Notation plain_notation(const char* name, PlainStyle style) {
   data.table.name = name;
   data.table.negative = "-{}";
   data.lexicon = std::make_shared<PlainLexicon>(style);
-  data.read = [style](const Signature& signature, std::string_view text, const Adopt& adopt) {
-    return read_plain(signature, text, style.bracketed, adopt);
+  data.read = [style](const Signature& signature, std::string_view text,
+                      const SymbolMaker& make_missing) {
+    return read_plain(signature, text, style.bracketed, make_missing);
   };
   return make_notation(std::move(data));
 }
 
 class PlainReader {
  public:
-  PlainReader(const Signature& signature, std::string_view text, const Adopt& adopt,
+  PlainReader(const Signature& signature, std::string_view text, const SymbolMaker& make_missing,
               const ValueReader& value_reader)
       : signature_(signature),
         text_(text),
         value_reader_(value_reader),
-        adopt_(adopt),
-        symbols_(signature, adopt, text) {}
+        make_missing_(make_missing),
+        symbols_(signature, make_missing, text) {}
 
   Tree run(bool bracketed) {
     struct Open {
@@ -156,7 +158,7 @@ class PlainReader {
     const auto leaf = whole ? integer_leaf_ : real_leaf_;
     if (leaf) return signature_.symbols()[*leaf].name();
     // A language that adopts symbols may know a leaf for this kind of number.
-    if (const auto adopted = adopt_ ? adopt_(number) : std::nullopt) {
+    if (const auto adopted = make_missing_ ? make_missing_(number) : std::nullopt) {
       if (carries_values(*adopted)) return adopted->name();
     }
     if (real_leaf_) return signature_.symbols()[*real_leaf_].name();
@@ -192,7 +194,7 @@ class PlainReader {
   const Signature& signature_;
   std::string_view text_;
   const ValueReader& value_reader_;
-  const Adopt& adopt_;
+  const SymbolMaker& make_missing_;
   SymbolTable symbols_;
   std::optional<std::size_t> integer_leaf_ = number_leaf<Integers>(signature_);
   std::optional<std::size_t> real_leaf_ = number_leaf<Reals>(signature_);
@@ -209,8 +211,8 @@ const Notation& stored_notation() {
 }
 
 Tree read_plain(const Signature& signature, std::string_view text, bool bracketed,
-                const Adopt& adopt, const ValueReader& value_reader) {
-  return PlainReader(signature, text, adopt, value_reader).run(bracketed);
+                const SymbolMaker& make_missing, const ValueReader& value_reader) {
+  return PlainReader(signature, text, make_missing, value_reader).run(bracketed);
 }
 
 }  // namespace detail

@@ -19,6 +19,6 @@ using ValueReader = std::function<std::optional<Word>(SymbolId, const std::strin
 
 /// Reads an S-expression, or with `bracketed` false the names in preorder.
 Tree read_plain(const Signature& signature, std::string_view text, bool bracketed,
-                const Adopt& adopt, const ValueReader& value_reader = {});
+                const SymbolMaker& make_missing, const ValueReader& value_reader = {});
 
 }  // namespace rapidtree::detail

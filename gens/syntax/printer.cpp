@@ -8,7 +8,7 @@
 #include <rapidtree/error.hpp>
 #include <rapidtree/limits.hpp>
 
-#include "gens/base/text.hpp"
+#include "gens/base/quoting.hpp"
 #include "gens/tree/values.hpp"
 
 namespace rapidtree::detail {
@@ -65,7 +65,7 @@ Printer::Printer(const Signature& signature, Notation notation)
                       pattern.right == 0 ? closed : pattern.right, pattern.precedence,
                       add_steps(pattern, guard, nullptr, infixes),
                       add_steps(pattern, guard, &brackets, infixes),
-                      head.then == Piece::Then::value && head.text.empty() && symbol.arity() == 0});
+                      head.slot == Piece::Slot::value && head.text.empty() && symbol.arity() == 0});
   }
   pool_.append(block, '\0');
   tuned_ = tuned_twin();
@@ -85,7 +85,7 @@ std::uint32_t Printer::add_steps(const Pattern& pattern, int guard, const Patter
     const bool at_left = i == 0 && pattern.left != 0;
     const bool at_right = i + 2 == count && pattern.right != 0;
     Context inner{at_right ? pattern.right : 0, at_left ? pattern.left : 0, guard};
-    if (piece.then == Piece::Then::operand && !at_left && !at_right) {
+    if (piece.slot == Piece::Slot::operand && !at_left && !at_right) {
       // In `a BETWEEN b AND c`, the word that ends the operand is an operator too.
       const auto infix =
           infixes.find(first_token(pattern.pieces[i + 1], data_of(notation_).table.spaces_matter));
@@ -94,7 +94,7 @@ std::uint32_t Printer::add_steps(const Pattern& pattern, int guard, const Patter
       }
     }
     steps_.push_back({static_cast<std::uint32_t>(pool_.size()),
-                      static_cast<std::uint32_t>(text.size()), piece.then, bare && at_right,
+                      static_cast<std::uint32_t>(text.size()), piece.slot, bare && at_right,
                       static_cast<std::uint32_t>(piece.operand), inner, bare && at_left ? -1 : 0,
                       bare && at_right ? -1 : 0});
     pool_ += text;
@@ -112,7 +112,7 @@ std::optional<BranchlessPrinter> Printer::tuned_twin() const {
       std::vector<std::string_view> pieces;
       for (std::size_t i = 0; i <= arity; ++i) {
         const Step& step = steps_[(bracketed == 0 ? form.bare : form.bracketed) + i];
-        if (step.then == Piece::Then::value) return std::nullopt;
+        if (step.slot == Piece::Slot::value) return std::nullopt;
         pieces.push_back(std::string_view(pool_).substr(step.offset, step.length));
       }
       if (!fast.texts[bracketed].set(pieces)) return std::nullopt;
@@ -171,7 +171,7 @@ class Printer::Walk {
       if (step->length > block) std::memcpy(out, pool + step->offset, step->length);
       out += step->length;
 
-      if (step->then == Piece::Then::operand) {
+      if (step->slot == Piece::Slot::operand) {
         if (top == stack_end) {
           const std::size_t used = stack_.size();
           stack_.resize(2 * used);
@@ -184,7 +184,7 @@ class Printer::Walk {
                    step->inner.after | (context.after & step->keep_after), step->inner.guard};
         node = reorders ? child(node, step->operand) : ++next;
         enter();
-      } else if (step->then == Piece::Then::end) {
+      } else if (step->slot == Piece::Slot::none) {
         --top;
         step = top->step;
         context.after = top->after;
@@ -224,7 +224,7 @@ class Printer::Walk {
 
   // Writes the value that follows `step`, and moves `step` on.
   char* write_value(char* out, NodeIndex node, const Step*& step) {
-    static const Step end{0, 0, Piece::Then::end, false, 0, {}, 0, 0};
+    static const Step end{0, 0, Piece::Slot::none, false, 0, {}, 0, 0};
     const Cell cell{tree_.id(node), tree_.word(node)};
     const Values& values = tree_.signature.symbols()[cell.symbol].values();
     std::string value = value_text_ ? value_text_(cell) : detail::value_text(values, cell.value);
@@ -263,7 +263,7 @@ void Printer::append(const Tree& tree, std::string& text, const ValueText& value
     return;
   }
   if (notation.lexicon) {
-    if (const auto objection = notation.lexicon->object(tree, nullptr))
+    if (const auto objection = notation.lexicon->find_objection(tree, nullptr))
       throw Error(objection->reason);
   }
   if (tuned_ && tree.size() <= BranchlessPrinter::max_nodes) {

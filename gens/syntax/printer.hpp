@@ -36,7 +36,7 @@ class Printer {
   struct Step {
     std::uint32_t offset;  // of its text in pool_
     std::uint32_t length;
-    Piece::Then then;
+    Piece::Slot slot;
     bool last;  // nothing is left to write after the operand
     std::uint32_t operand;
     Context inner;

@@ -40,13 +40,13 @@ void BranchlessPrinter::append(const TreeData& tree, std::string& text) const {
     const char* owed_after;  // the top of the stack, once the text before this operand is paid
     Lanes context;
   };
-  constexpr std::size_t usual_debt = piece_bytes;
-  std::array<char, 3 * piece_bytes * max_nodes + usual_debt> line;
-  std::array<char, 2 * piece_bytes * max_nodes + usual_debt> debts;  // it grows downwards
+  constexpr std::size_t usual_pending = piece_bytes;
+  std::array<char, 3 * piece_bytes * max_nodes + usual_pending> line;
+  std::array<char, 2 * piece_bytes * max_nodes + usual_pending> pending;  // it grows downwards
   std::array<SecondOperand, max_nodes + 2> waiting;
 
   char* out = line.data();
-  char* owed = debts.data() + debts.size() - usual_debt;
+  char* owed = pending.data() + pending.size() - usual_pending;
   SecondOperand* next = &waiting[1];
   *next = {owed, 0};
   Lanes context = 0;
@@ -68,8 +68,8 @@ void BranchlessPrinter::append(const TreeData& tree, std::string& text) const {
     owed -= texts.middle_bytes;
 
     const std::size_t paid = static_cast<std::size_t>(next->owed_after - owed) & form.leaf_mask;
-    std::memcpy(out, owed, usual_debt);
-    if (paid > usual_debt) std::memcpy(out, owed, paid);
+    std::memcpy(out, owed, usual_pending);
+    if (paid > usual_pending) std::memcpy(out, owed, paid);
     out += paid;
     owed += paid;
     context = form.own[0] | (inherited & form.kept[0]) | (next->context & form.leaf_mask);

@@ -5,16 +5,17 @@
 #include <rapidtree/error.hpp>
 #include <rapidtree/limits.hpp>
 
-#include "gens/base/text.hpp"
+#include "gens/base/check_limit.hpp"
+#include "gens/base/quoting.hpp"
 #include "gens/tree/values.hpp"
 
 namespace rapidtree::detail {
 
 SymbolId SymbolTable::find(const std::string& name, std::size_t offset) {
   if (const auto index = signature_.find(name)) return static_cast<SymbolId>(*index);
-  if (const auto found = adopted_.find(name); found != adopted_.end()) return found->second;
+  if (const auto found = added_.find(name); found != added_.end()) return found->second;
   try {
-    const std::optional<Symbol> symbol = adopt_ ? adopt_(name) : std::nullopt;
+    const std::optional<Symbol> symbol = make_missing_ ? make_missing_(name) : std::nullopt;
     if (!symbol || symbol->name() != name) throw Error("the language has no symbol " + quote(name));
     check_symbol(*symbol);
     check_limit(symbols().size() + 1, limits::symbols, "symbols");
@@ -23,13 +24,13 @@ SymbolId SymbolTable::find(const std::string& name, std::size_t offset) {
   } catch (const Error& error) {
     throw ParseError(error.what(), text_, offset);
   }
-  return adopted_[name] = static_cast<SymbolId>(extended_.size() - 1);
+  return added_[name] = static_cast<SymbolId>(extended_.size() - 1);
 }
 
 void SymbolTable::admit(SymbolId id, Word value, std::size_t offset) {
   if (contains(symbols()[id].values(), value)) return;
   Values values = symbols()[id].values();
-  if (!adopt_) {
+  if (!make_missing_) {
     throw ParseError(
         value_text(values, value) + " is outside the range of " + quote(symbols()[id].name()),
         text_, offset);

@@ -12,8 +12,8 @@ namespace rapidtree::detail {
 
 class SymbolTable {
  public:
-  SymbolTable(const Signature& signature, const Adopt& adopt, std::string_view text)
-      : signature_(signature), adopt_(adopt), text_(text) {}
+  SymbolTable(const Signature& signature, const SymbolMaker& make_missing, std::string_view text)
+      : signature_(signature), make_missing_(make_missing), text_(text) {}
 
   /// The symbol of that name, which stands at `offset` in the text; throws ParseError.
   SymbolId find(const std::string& name, std::size_t offset);
@@ -31,10 +31,10 @@ class SymbolTable {
   }
 
   const Signature& signature_;
-  const Adopt& adopt_;
+  const SymbolMaker& make_missing_;
   std::string_view text_;
   std::vector<Symbol> extended_;  // all symbols, once one is added or changed
-  std::unordered_map<std::string, SymbolId> adopted_;
+  std::unordered_map<std::string, SymbolId> added_;
 };
 
 }  // namespace rapidtree::detail

@@ -6,8 +6,8 @@
 
 #include <cerrno>
 
-#include "gens/base/text.hpp"
-#include "gens/system/text_file.hpp"
+#include "gens/base/quoting.hpp"
+#include "gens/system/descriptor.hpp"
 
 namespace rapidtree::detail {
 namespace {

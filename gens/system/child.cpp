@@ -15,6 +15,8 @@
 
 #include <rapidtree/limits.hpp>
 
+#include "gens/system/descriptor.hpp"
+
 namespace rapidtree::detail {
 namespace {
 

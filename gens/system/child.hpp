@@ -10,7 +10,7 @@
 
 #include <rapidtree/isolate.hpp>
 
-#include "gens/system/text_file.hpp"
+#include "gens/system/descriptor.hpp"
 
 namespace rapidtree::detail {
 

@@ -10,8 +10,10 @@
 
 #include <rapidtree/limits.hpp>
 
-#include "gens/base/text.hpp"
+#include "gens/base/check_limit.hpp"
+#include "gens/base/quoting.hpp"
 #include "gens/system/child.hpp"
+#include "gens/system/descriptor.hpp"
 
 namespace rapidtree {
 namespace {

@@ -4,11 +4,15 @@
 #include <unistd.h>
 
 #include <cerrno>
-#include <system_error>
+
+#include <boost/locale/utf.hpp>
 
 #include <rapidtree/error.hpp>
 
+#include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
+#include "gens/base/utf8.hpp"
+#include "gens/system/descriptor.hpp"
 
 namespace rapidtree::detail {
 namespace {
@@ -31,30 +35,31 @@ Encoding detect(std::string_view bytes) {
   return {1, false};
 }
 
-std::string narrow(std::string_view bytes, Encoding encoding) {
+// `Unit` is char16_t or char32_t.
+template <class Unit>
+std::string narrow(std::string_view bytes, bool big_endian) {
+  std::basic_string<Unit> units(bytes.size() / sizeof(Unit), 0);
+  for (std::size_t at = 0; at < units.size() * sizeof(Unit); ++at) {
+    const std::size_t place = at % sizeof(Unit);
+    const std::size_t shift = 8 * (big_endian ? sizeof(Unit) - 1 - place : place);
+    const char32_t byte = static_cast<unsigned char>(bytes[at]);
+    units[at / sizeof(Unit)] |= static_cast<Unit>(byte << shift);
+  }
   std::string text;
-  const auto next_unit = [&] {
-    if (bytes.size() < encoding.unit_bytes) {
-      throw ParseError("the text ends in the middle of a character", text, text.size());
-    }
-    char32_t unit = 0;
-    for (std::size_t i = 0; i < encoding.unit_bytes; ++i) {
-      const char byte = bytes[encoding.big_endian ? i : encoding.unit_bytes - 1 - i];
-      unit = unit << 8 | static_cast<unsigned char>(byte);
-    }
-    bytes.remove_prefix(encoding.unit_bytes);
-    return unit;
-  };
-  while (!bytes.empty()) {
-    char32_t code = next_unit();
-    if (code >= 0xD800 && code < 0xDC00) {
-      const char32_t low = next_unit();
-      if (low >= 0xDC00 && low < 0xE000) code = 0x10000 + ((code - 0xD800) << 10) + (low - 0xDC00);
-    }
-    if (is_surrogate(code) || code > 0x10FFFF) {
+  bool is_cut_short = bytes.size() % sizeof(Unit) != 0;
+  for (auto next = units.cbegin(); next != units.cend();) {
+    const auto code = boost::locale::utf::utf_traits<Unit>::decode(next, units.cend());
+    if (code == boost::locale::utf::illegal) {
       throw ParseError("this is not valid UTF-16 or UTF-32", text, text.size());
     }
-    text += encode(code);
+    if (code == boost::locale::utf::incomplete) {
+      is_cut_short = true;
+    } else {
+      text += encode(code);
+    }
+  }
+  if (is_cut_short) {
+    throw ParseError("the text ends in the middle of a character", text, text.size());
   }
   return text;
 }
@@ -80,7 +85,9 @@ std::string read_bytes(const std::string& path, std::size_t max_bytes) {
 
 std::string decode_text(std::string_view bytes) {
   const Encoding encoding = detect(bytes);
-  const std::string narrowed = encoding.unit_bytes == 1 ? "" : narrow(bytes, encoding);
+  std::string narrowed;
+  if (encoding.unit_bytes == 2) narrowed = narrow<char16_t>(bytes, encoding.big_endian);
+  if (encoding.unit_bytes == 4) narrowed = narrow<char32_t>(bytes, encoding.big_endian);
   if (encoding.unit_bytes != 1) bytes = narrowed;
   while (starts_with(bytes, "\xEF\xBB\xBF")) bytes.remove_prefix(3);
   if (!bytes.empty() && bytes.back() == '\x1A') bytes.remove_suffix(1);  // DOS's end of file
@@ -109,25 +116,6 @@ std::string read_text_file(const std::string& path, std::size_t max_bytes) {
   } catch (const ParseError& error) {
     throw Error(name_of_file(path) + ": " + error.what());
   }
-}
-
-void throw_system_error(const std::string& what) {
-  const int cause = errno;
-  throw Error(what + ": " + std::generic_category().message(cause));
-}
-
-bool write_all(int descriptor, std::string_view bytes) {
-  while (!bytes.empty()) {
-    const ssize_t count = write(descriptor, bytes.data(), bytes.size());
-    if (count < 0 && errno != EINTR) return false;
-    if (count > 0) bytes.remove_prefix(static_cast<std::size_t>(count));
-  }
-  return true;
-}
-
-void Descriptor::reset(int number) {
-  if (is_open()) close(number_);
-  number_ = number;
 }
 
 }  // namespace rapidtree::detail

@@ -3,7 +3,7 @@
 #include <rapidtree/error.hpp>
 #include <rapidtree/limits.hpp>
 
-#include "gens/base/text.hpp"
+#include "gens/base/check_limit.hpp"
 
 namespace rapidtree {
 

@@ -7,8 +7,11 @@
 #include <rapidtree/error.hpp>
 #include <rapidtree/limits.hpp>
 
-#include "gens/tree/signature_data.hpp"
+#include "gens/base/check_limit.hpp"
+#include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
+#include "gens/base/utf8.hpp"
+#include "gens/tree/signature_data.hpp"
 
 namespace rapidtree {
 namespace detail {

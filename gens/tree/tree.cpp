@@ -6,9 +6,11 @@
 #include <rapidtree/error.hpp>
 #include <rapidtree/limits.hpp>
 
-#include "gens/tree/cells.hpp"
+#include "gens/base/check_limit.hpp"
 #include "gens/base/large_memory.hpp"
+#include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
+#include "gens/tree/cells.hpp"
 #include "gens/tree/values.hpp"
 
 namespace rapidtree {

@@ -6,7 +6,7 @@
 #include <rapidtree/families.hpp>
 #include <rapidtree/sampler.hpp>
 
-#include "gens/shapes/shapes.hpp"
+#include "gens/samplers/algorithms.hpp"
 #include "tests/bench/measure.hpp"
 
 namespace bench {

@@ -4,9 +4,10 @@
 
 #include <rapidtree/error.hpp>
 
+#include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
-#include "gens/tree/values.hpp"
 #include "gens/languages/arith/operators.hpp"
+#include "gens/tree/values.hpp"
 
 namespace rapidtree {
 namespace {
@@ -38,7 +39,7 @@ bool is_variable_name(const std::string& name) {
   return !name.empty() && detail::word_length(name) == name.size() && !detail::is_digit(name[0]);
 }
 
-std::optional<Symbol> adopt(std::string name, Numbers numbers) {
+std::optional<Symbol> make_missing(std::string name, Numbers numbers) {
   if (detail::to_number<double>(name) && !is_variable_name(name)) {
     name = detail::to_number<std::int64_t>(name) ? "int" : "cst";
   }
@@ -140,7 +141,7 @@ Language ArithOptions::language() const {
   for (Symbol& symbol : symbols) symbol = sorted(symbol, numbers_);
   return detail::built_in(
       {"arith", Signature(std::move(symbols)), dialects,
-       [numbers = numbers_](const std::string& name) { return adopt(name, numbers); }},
+       [numbers = numbers_](const std::string& name) { return make_missing(name, numbers); }},
       dialect_);
 }
 

@@ -4,7 +4,7 @@
 
 #include <rapidtree/error.hpp>
 
-#include "gens/base/text.hpp"
+#include "gens/base/quoting.hpp"
 #include "gens/languages/arith/operators.hpp"
 
 namespace rapidtree {

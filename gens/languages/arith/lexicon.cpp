@@ -4,10 +4,12 @@
 
 #include <rapidtree/error.hpp>
 
-#include "gens/syntax/pattern.hpp"
+#include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
-#include "gens/tree/values.hpp"
+#include "gens/base/utf8.hpp"
 #include "gens/languages/arith/operators.hpp"
+#include "gens/syntax/pattern.hpp"
+#include "gens/tree/values.hpp"
 
 namespace rapidtree::detail {
 namespace {
@@ -59,7 +61,8 @@ class ArithLexicon : public Lexicon {
     return std::nullopt;
   }
 
-  std::optional<Objection> object(const Tree& tree, const Source* source) const override {
+  std::optional<Objection> find_objection(const Tree& tree,
+                                          const SourceMap* source) const override {
     if (numbers_ != Numbers::reals) return std::nullopt;
     if (dialect_ == Dialect::c && source != nullptr) return find_integer_division(tree, *source);
     if (dialect_ != Dialect::bc) return std::nullopt;
@@ -138,7 +141,7 @@ class ArithLexicon : public Lexicon {
     return {length, "cst", *real};
   }
 
-  static std::optional<Objection> find_integer_division(const Tree& tree, const Source& source) {
+  static std::optional<Objection> find_integer_division(const Tree& tree, const SourceMap& source) {
     std::optional<Objection> objection;
     fold<bool>(tree, [&](Node node, Operands<bool> is_integer) {
       const std::string& name = node.name();

@@ -5,9 +5,11 @@
 
 #include <rapidtree/error.hpp>
 
-#include "gens/syntax/pattern.hpp"
+#include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
+#include "gens/base/utf8.hpp"
 #include "gens/languages/ltl/operators.hpp"
+#include "gens/syntax/pattern.hpp"
 
 namespace rapidtree::detail {
 namespace {
@@ -69,7 +71,8 @@ class LtlLexicon : public Lexicon {
   }
 
   // `spin -f` gives && and || one level, but hands a bracketed group of them to Promela unparsed.
-  std::optional<Objection> object(const Tree& tree, const Source* source) const override {
+  std::optional<Objection> find_objection(const Tree& tree,
+                                          const SourceMap* source) const override {
     if (dialect_ != Dialect::spin || source == nullptr) return std::nullopt;
     struct Found {
       bool boolean;

@@ -4,7 +4,7 @@
 
 #include <rapidtree/error.hpp>
 
-#include "gens/base/text.hpp"
+#include "gens/base/quoting.hpp"
 #include "gens/languages/ltl/operators.hpp"
 
 namespace rapidtree {
@@ -89,14 +89,15 @@ Language LtlOptions::language() const {
   const bool has_sorts = negation_normal_form_ && symbols.size() > atoms_.size();
   const Sort any = has_sorts ? Sort("atom") | "formula" : Sort();
   for (Symbol& symbol : symbols) symbol = sorted(symbol, any);
-  const auto adopt = [any, has_sorts](const std::string& name) -> std::optional<Symbol> {
+  const auto make_missing = [any, has_sorts](const std::string& name) -> std::optional<Symbol> {
     const std::optional<std::size_t> entry = ltl_catalogue().find(name);
     const Symbol symbol(name, entry ? ltl_catalogue()[*entry].arity : 0);
     if (has_sorts && hides_a_negation(symbol)) return std::nullopt;
     if (!entry && ltl_catalogue().leaf_symbol(detail::user_name(name)) != name) return std::nullopt;
     return sorted(symbol, any);
   };
-  return detail::built_in({"ltl", Signature(std::move(symbols)), ltl_dialects(), adopt}, dialect_);
+  return detail::built_in({"ltl", Signature(std::move(symbols)), ltl_dialects(), make_missing},
+                          dialect_);
 }
 
 }  // namespace rapidtree

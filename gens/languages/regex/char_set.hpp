@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "gens/base/utf8.hpp"
+
 namespace rapidtree::detail {
 
 struct CharSet {

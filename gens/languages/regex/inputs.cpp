@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "gens/base/text.hpp"
+#include "gens/base/utf8.hpp"
 #include "gens/languages/regex/meaning.hpp"
 
 namespace rapidtree::detail {

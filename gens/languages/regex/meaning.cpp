@@ -3,6 +3,7 @@
 #include <rapidtree/error.hpp>
 
 #include "gens/base/text.hpp"
+#include "gens/base/utf8.hpp"
 
 namespace rapidtree::detail {
 

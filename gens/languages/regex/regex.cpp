@@ -4,7 +4,8 @@
 
 #include <rapidtree/error.hpp>
 
-#include "gens/base/text.hpp"
+#include "gens/base/quoting.hpp"
+#include "gens/base/utf8.hpp"
 #include "gens/languages/regex/meaning.hpp"
 
 namespace rapidtree {
@@ -128,12 +129,13 @@ Language RegexOptions::language() const {
       !stacks_quantifiers_ && std::any_of(symbols.begin(), symbols.end(), is_quantifier);
   const Sort any = has_sorts ? Sort("plain") | "quantified" : Sort();
   for (Symbol& symbol : symbols) symbol = sorted(symbol, any);
-  const auto adopt = [any](const std::string& name) -> std::optional<Symbol> {
+  const auto make_missing = [any](const std::string& name) -> std::optional<Symbol> {
     const std::optional<detail::RegexMeaning> meaning = detail::regex_meaning(name);
     if (!meaning) return std::nullopt;
     return sorted(Symbol(name, arity_of(*meaning)), any);
   };
-  return detail::built_in({"regex", Signature(std::move(symbols)), dialects, adopt}, dialect_);
+  return detail::built_in({"regex", Signature(std::move(symbols)), dialects, make_missing},
+                          dialect_);
 }
 
 }  // namespace rapidtree

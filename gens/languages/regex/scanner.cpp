@@ -6,6 +6,7 @@
 #include <rapidtree/limits.hpp>
 
 #include "gens/base/text.hpp"
+#include "gens/base/utf8.hpp"
 
 namespace rapidtree::detail {
 namespace {
@@ -28,8 +29,6 @@ CharSet from_ends(std::u32string_view ends, bool negated = false) {
   for (std::size_t i = 0; i < ends.size(); i += 2) set.ranges.push_back({ends[i], ends[i + 1]});
   return set;
 }
-
-bool is_one_of(char sign, std::string_view set) { return set.find(sign) != std::string_view::npos; }
 
 }  // namespace
 

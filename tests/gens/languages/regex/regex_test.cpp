@@ -2,7 +2,7 @@
 #include <rapidtree/regex.hpp>
 #include <rapidtree/sampler.hpp>
 
-#include "gens/base/text.hpp"
+#include "gens/base/utf8.hpp"
 #include "gens/languages/inputs.hpp"
 #include "gens/languages/regex/meaning.hpp"
 #include "tests/support/support.hpp"

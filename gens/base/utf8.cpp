@@ -1,0 +1,44 @@
+#include "gens/base/utf8.hpp"
+
+#include <iterator>
+
+#include <boost/locale/utf.hpp>
+
+namespace rapidtree::detail {
+
+using Utf8 = boost::locale::utf::utf_traits<char>;
+
+char32_t next_code_point(std::string_view text, std::size_t& offset) {
+  const char* next = text.data() + offset;
+  const auto code = Utf8::decode(next, text.data() + text.size());
+  if (!boost::locale::utf::is_valid_codepoint(code)) {
+    const auto stray_byte = static_cast<unsigned char>(text[offset++]);
+    return 0xDC00U + stray_byte;
+  }
+  offset = static_cast<std::size_t>(next - text.data());
+  return code;
+}
+
+std::u32string decode(std::string_view text) {
+  std::u32string codes;
+  for (std::size_t offset = 0; offset < text.size();) codes += next_code_point(text, offset);
+  return codes;
+}
+
+std::string encode(char32_t code) { return encode(std::u32string_view(&code, 1)); }
+
+std::string encode(std::u32string_view codes) {
+  std::string text;
+  for (const char32_t code : codes) Utf8::encode(code, std::back_inserter(text));
+  return text;
+}
+
+std::size_t utf8_length(std::string_view text) {
+  std::size_t length = 0;
+  for (std::size_t next = 0; next < text.size(); length = next) {
+    if (is_surrogate(next_code_point(text, next))) break;
+  }
+  return length;
+}
+
+}  // namespace rapidtree::detail
