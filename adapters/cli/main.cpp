@@ -1,7 +1,6 @@
 // Reads the command line, and turns exceptions into messages and exit statuses.
 #include <algorithm>
 #include <csignal>
-#include <iostream>
 #include <sstream>
 
 #include <CLI/CLI.hpp>
@@ -10,8 +9,8 @@
 #include <rapidtree/version.hpp>
 
 #include "adapters/cli/commands.hpp"
-#include "adapters/cli/oracle.hpp"
 #include "adapters/cli/output.hpp"
+#include "adapters/cli/user_command.hpp"
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
 
@@ -64,7 +63,7 @@ constexpr const char* about_languages =
 
 constexpr const char* about_commands =
     "The COMMAND after -- runs without a shell. {} in an argument stands for a file holding the\n"
-    "expression, which otherwise comes on standard input.\n\n";
+    "expression, which otherwise comes on standard input. Write {{}} for a literal {}.\n\n";
 
 constexpr const char* about_status =
     "\nExit status: 0 done, 1 check found a failure, 2 bad usage, bad input or an I/O error.";
@@ -161,6 +160,7 @@ int main(int argc, char** argv) {
   using namespace rapidtree::cli;
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);  // so that a quota is an error like a full disk
+  show_progress_of_tables();
   try {
     return static_cast<int>(run({argv, argv + argc}));
   } catch (const OutputClosed&) {
@@ -169,9 +169,9 @@ int main(int argc, char** argv) {
     std::signal(interrupted.signal, SIG_DFL);
     std::raise(interrupted.signal);
   } catch (const std::bad_alloc&) {
-    std::cerr << "rapidtree: out of memory; ask for a smaller size\n";
+    tell("out of memory; ask for a smaller size");
   } catch (const std::exception& error) {
-    std::cerr << "rapidtree: " << error.what() << "\n";
+    tell(error.what());
   }
   return static_cast<int>(Status::bad_input);
 }

@@ -1,23 +1,14 @@
 // Runs the user's command on an expression, and says whether and how it fails.
 #pragma once
 
-#include <regex.h>
-
 #include <filesystem>
-#include <memory>
 #include <optional>
 #include <string>
 
-#include <rapidtree/isolate.hpp>
-
-#include "adapters/cli/request.hpp"
+#include "adapters/cli/posix_regex.hpp"
+#include "adapters/cli/user_command.hpp"
 
 namespace rapidtree::cli {
-
-/// The user has pressed Ctrl-C, or sent a like signal.
-struct Interrupted {
-  int signal;
-};
 
 class Oracle {
  public:
@@ -27,19 +18,23 @@ class Oracle {
   Oracle& operator=(const Oracle&) = delete;
   ~Oracle();
 
-  /// How the command failed; nothing if it did not, or if its output does not fit --match.
-  std::optional<Ending> failure_on(const std::string& text);
+  /// Nothing if the command does not fail, or if its output does not fit --match.
+  std::optional<Failure> failure_on(const std::string& text);
 
   std::size_t runs() const { return runs_; }
+  /// The failures whose output did not fit --match.
+  std::size_t passed_over() const { return passed_over_; }
 
  private:
-  bool matches(const std::string& output) const;
+  std::string with_file(std::string_view argument, const Request& request);
 
   std::vector<std::string> command_;
   Budget budget_;
-  std::shared_ptr<regex_t> match_;
+  detail::ChildPolicy policy_;
+  std::optional<PosixRegex> match_;
   std::filesystem::path file_;  // empty if the expression comes on standard input
   std::size_t runs_ = 0;
+  std::size_t passed_over_ = 0;
 };
 
 }  // namespace rapidtree::cli

@@ -4,10 +4,12 @@
 
 #include <cerrno>
 #include <iostream>
+#include <optional>
 
 #include <rapidtree/error.hpp>
 #include <rapidtree/random.hpp>
 
+#include "gens/base/progress.hpp"
 #include "gens/base/quoting.hpp"
 #include "gens/system/descriptor.hpp"
 
@@ -19,6 +21,17 @@ void write_out(std::string_view bytes) {
   if (detail::write_all(STDOUT_FILENO, bytes)) return;
   if (errno == EPIPE) throw OutputClosed();
   detail::throw_system_error("cannot write to standard output");
+}
+
+void write_finding(std::string_view bytes) {
+  try {
+    write_out(bytes);
+  } catch (const OutputClosed&) {  // the exit status still tells
+  }
+}
+
+void tell(const std::string& message, const std::string& lines) {
+  detail::write_all(STDERR_FILENO, "rapidtree: " + message + "\n" + lines);
 }
 
 void end_line(std::string& text, std::size_t start) {
@@ -48,8 +61,8 @@ ProgressBar::~ProgressBar() {
   if (shown_) std::cerr << "\r\033[K";
 }
 
-void ProgressBar::advance(std::uint64_t items) {
-  done_ += items;
+void ProgressBar::move_to(std::uint64_t done) {
+  done_ = done;
   if (!enabled_ || std::chrono::steady_clock::now() < next_) return;
   next_ = std::chrono::steady_clock::now() + 100ms;
   shown_ = true;
@@ -59,6 +72,15 @@ void ProgressBar::advance(std::uint64_t items) {
   std::cerr << "\r[" + std::string(filled, '#') + std::string(width - filled, '.') + "] " +
                    std::to_string(percent) + "%  " + std::to_string(done_) + " of " +
                    std::to_string(total_);
+}
+
+void show_progress_of_tables() {
+  detail::progress_listener = [](std::uint64_t done, std::uint64_t total) {
+    static std::optional<ProgressBar> bar;
+    if (!bar) bar.emplace(total, false);
+    bar->move_to(done);
+    if (done == total) bar.reset();
+  };
 }
 
 }  // namespace rapidtree::cli

@@ -14,6 +14,12 @@ struct OutputClosed {};
 /// Writes at once. Throws OutputClosed, or an Error if the disk is full.
 void write_out(std::string_view bytes);
 
+/// The same for a failure that was found: a closed pipe must not turn that into a success.
+void write_finding(std::string_view bytes);
+
+/// Writes a message, and any lines that belong to it, to standard error.
+void tell(const std::string& message, const std::string& lines = "");
+
 /// Ends the result that starts at `start`; throws if it would not be one line.
 void end_line(std::string& text, std::size_t start);
 
@@ -37,7 +43,8 @@ class ProgressBar {
   ProgressBar& operator=(const ProgressBar&) = delete;
   ~ProgressBar();
 
-  void advance(std::uint64_t items);
+  void advance(std::uint64_t items) { move_to(done_ + items); }
+  void move_to(std::uint64_t done);
 
  private:
   std::uint64_t total_;
@@ -46,5 +53,8 @@ class ProgressBar {
   bool shown_ = false;
   std::chrono::steady_clock::time_point next_;
 };
+
+/// From now on, the counting tables that this thread fills show a bar too.
+void show_progress_of_tables();
 
 }  // namespace rapidtree::cli

@@ -1,62 +1,18 @@
 // The commands `check` and `reduce`.
 #include <algorithm>
-#include <iostream>
-#include <unordered_set>
 
 #include <rapidtree/shrink.hpp>
 
 #include "adapters/cli/commands.hpp"
 #include "adapters/cli/expression_file.hpp"
-#include "adapters/cli/oracle.hpp"
 #include "adapters/cli/output.hpp"
+#include "adapters/cli/reduction.hpp"
 #include "adapters/cli/run.hpp"
 #include "gens/base/text.hpp"
 #include "gens/languages/language_data.hpp"
 
 namespace rapidtree::cli {
 namespace {
-
-// Keeps the smallest text that fails as the first did.
-class Reduction {
- public:
-  Reduction(Oracle& oracle, Ending failure, std::string text)
-      : oracle_(oracle), failure_(std::move(failure)), best_(std::move(text)) {}
-
-  bool still_fails(const std::string& text) {
-    // Trees that a dialect writes alike need only one run.
-    if (text == best_) return true;
-    if (passed_.count(detail::hash_text(text)) != 0) return false;
-    const std::optional<Ending> ending = oracle_.failure_on(text);
-    const bool same = ending && ending->kind == failure_.kind && ending->code == failure_.code;
-    if (same) {
-      best_ = text;
-    } else {
-      passed_.insert(detail::hash_text(text));
-    }
-    return same;
-  }
-
-  /// Runs `search`, which calls still_fails, and prints the best text however that ends.
-  void finish(const std::function<void()>& search) {
-    const std::size_t runs_before = oracle_.runs();
-    try {
-      search();
-      std::cerr << "rapidtree: reduced in " << oracle_.runs() - runs_before << " runs\n";
-    } catch (const Interrupted&) {
-      std::cerr << "rapidtree: interrupted; this is the smallest so far\n";
-    } catch (const std::exception&) {
-      write_out(best_ + "\n");
-      throw;
-    }
-    write_out(best_ + "\n");
-  }
-
- private:
-  Oracle& oracle_;
-  Ending failure_;
-  std::string best_;
-  std::unordered_set<std::uint64_t> passed_;
-};
 
 std::string shell_word(const std::string& word) {
   const auto is_plain = [](char each) {
@@ -103,10 +59,10 @@ Status run_check(const Request& request) {
   const Run run(request, 100);
   source->check_drawable();
   Oracle oracle(request);
-  std::cerr << "rapidtree: seed " << run.seed << "\n";
+  tell("seed " + std::to_string(run.seed));
 
   std::optional<Entry> failing;
-  std::optional<Ending> failure;
+  std::optional<Failure> failure;
   {
     ProgressBar progress(run.end - run.first, false);
     for_each_item(*source, run, [&](const Entry& entry, std::uint64_t /*index*/) {
@@ -116,17 +72,24 @@ Status run_check(const Request& request) {
       return !failure;
     });
   }
-  if (!failure) {
-    std::cerr << "rapidtree: no failure in " << oracle.runs() << " runs\n";
-    return Status::done;
+  const std::string runs = std::to_string(oracle.runs());
+  if (!failure && oracle.passed_over() == 0) tell("no failure in " + runs + " runs");
+  if (!failure && oracle.passed_over() != 0) {
+    tell("no failure that fits --match in " + runs + " runs; passed over " +
+         std::to_string(oracle.passed_over()) + " other failures");
   }
-  std::cerr << "rapidtree: on run " << oracle.runs() << " the command " << *failure
-            << "\nrapidtree: to reproduce: " << line_to_reproduce(request, run) << "\n";
+  if (!failure) return Status::done;
+  tell("on run " + runs + " the command " + failure->description() + "; keeping to that failure");
+  tell("to reproduce: " + line_to_reproduce(request, run));
   Reduction reduction(oracle, *failure, failing->text);
   reduction.finish([&] {
     source->shrink(failing->item, [&](const Item& item) {
       std::string text;
-      source->print(item, text);
+      try {
+        source->print(item, text);
+      } catch (const Error&) {
+        return false;  // the dialect cannot write this candidate
+      }
       return reduction.still_fails(text);
     });
   });
@@ -145,15 +108,15 @@ Status run_reduce(const Request& request) {
   }
   Oracle oracle(request);
   const std::string text(file.whole());
-  const std::optional<Ending> failure = oracle.failure_on(text);
+  const std::optional<Failure> failure = oracle.failure_on(text);
   if (!failure) {
     throw Error("the command does not fail on " + *request.file +
                 (request.has("--match") ? " with output that fits --match" : "") +
                 ", so there is nothing to reduce");
   }
-  std::cerr << "rapidtree: the command " << *failure << "\n";
+  tell("the command " + failure->description() + "; keeping to that failure");
   Reduction reduction(oracle, *failure, text);
-  reduction.finish([&] {
+  const bool repeats = reduction.finish([&] {
     const auto fails = [&](const Tree& candidate) {
       std::string written;
       try {
@@ -163,11 +126,10 @@ Status run_reduce(const Request& request) {
       }
       return reduction.still_fails(written);
     };
-    if (!fails(tree))
-      std::cerr << "rapidtree: the failure depends on the file's own spacing or spelling\n";
+    if (!fails(tree)) tell("the failure depends on the file's own spacing or spelling");
     shrink(tree, fails, options);
   });
-  return Status::done;
+  return repeats ? Status::done : Status::bad_input;
 }
 
 }  // namespace rapidtree::cli

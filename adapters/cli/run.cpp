@@ -1,13 +1,13 @@
 #include "adapters/cli/run.hpp"
 
 #include <algorithm>
-#include <iostream>
 #include <random>
 
 #include <rapidtree/error.hpp>
 #include <rapidtree/limits.hpp>
 
 #include "adapters/cli/in_order.hpp"
+#include "adapters/cli/output.hpp"
 #include "gens/base/check_limit.hpp"
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
@@ -40,7 +40,7 @@ Run::Run(const Request& request, std::uint64_t usual_count)
 }
 
 void Run::announce_seed() const {
-  if (seed_was_drawn) std::cerr << "rapidtree: seed " << seed << "\n";
+  if (seed_was_drawn) tell("seed " + std::to_string(seed));
 }
 
 std::uint64_t batch_length(const Source& source) { return 1 + 16'384 / (source.sizes().max + 8); }

@@ -7,6 +7,7 @@
 #include <optional>
 #include <vector>
 
+#include "gens/base/progress.hpp"
 #include "gens/tree/signature_data.hpp"
 
 namespace rapidtree::detail {
@@ -76,6 +77,7 @@ class Table {
           cells_[start(layer, row) + nodes] =
               nodes < layer ? at(layer - 1, row)[nodes] : add_up(layer, row, nodes);
         }
+        report_progress(layer * max_nodes + nodes, (top_ + 1) * max_nodes);
       }
     }
   }

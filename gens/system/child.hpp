@@ -1,8 +1,7 @@
-// A forked process in a group of its own, watched until it ends or its time is up.
+// A child process in a group of its own, and the pipes that come from it.
 #pragma once
 
-#include <sys/types.h>
-
+#include <chrono>
 #include <csignal>
 #include <functional>
 #include <string>
@@ -11,12 +10,16 @@
 #include <rapidtree/isolate.hpp>
 
 #include "gens/system/descriptor.hpp"
+#include "gens/system/supervisor.hpp"
 
 namespace rapidtree::detail {
 
 /// A pipe from the child, and what has come through it: at most limits::file_bytes.
 struct Channel {
   Channel();
+
+  /// Reads what is there now, and closes the pipe at its end. False if there was nothing.
+  bool receive();
 
   Descriptor reading;
   Descriptor writing;
@@ -26,12 +29,39 @@ struct Channel {
 /// Set from a signal handler to end a wait as if the time were up.
 using StopFlag = volatile std::sig_atomic_t;
 
-/// Forks, runs `body` in the child, which must not return, and collects the channels. No process
-/// of the child's group is left when it returns.
-Ending run_child(const std::function<void()>& body, const std::vector<Channel*>& channels,
-                 const Budget& budget, const StopFlag* stop = nullptr);
+/// How the command differs from the library in running a child.
+struct ChildPolicy {
+  Strays strays = Strays::live_on;
+  const StopFlag* stop = nullptr;
+};
 
-ProgramRun run_program(const std::vector<std::string>& command, std::string_view input,
-                       const Budget& budget, const StopFlag* stop);
+class Child {
+ public:
+  enum class Wait { satisfied, ended, timed_out };
+
+  /// Runs `body`, which must not return, in a forked copy of this process.
+  Child(const std::function<void()>& body, std::vector<Channel*> channels, ChildPolicy policy = {});
+  Child(const Child&) = delete;
+  Child& operator=(const Child&) = delete;
+  ~Child();
+
+  /// Collects the channels until `is_satisfied` holds, the child ends or the time is up.
+  /// `writable` is a descriptor whose readiness for output also calls for a new look.
+  Wait wait(std::chrono::milliseconds time, const std::function<bool()>& is_satisfied = {},
+            int writable = -1);
+
+  /// Ends the child's whole group, and collects what is left in the channels. A child that was
+  /// still running has timed out.
+  Ending end();
+
+ private:
+  std::vector<Channel*> channels_;
+  ChildPolicy policy_;
+  Channel report_;
+  pid_t supervisor_;
+};
+
+/// Allows this process that many bytes of address space in all.
+void limit_address_space(std::size_t bytes);
 
 }  // namespace rapidtree::detail

@@ -1,6 +1,10 @@
-// File descriptors, and the errors of system calls.
+// File descriptors, and the errors of system calls. Nothing here assumes that the standard streams
+// are open, or that they block.
 #pragma once
 
+#include <sys/types.h>
+
+#include <cstddef>
 #include <string>
 #include <string_view>
 
@@ -12,10 +16,14 @@ namespace rapidtree::detail {
 /// Writes all of `bytes`; false, with errno set, if that fails.
 bool write_all(int descriptor, std::string_view bytes);
 
-/// Owns a file descriptor.
+/// As read(2), but it waits for input and goes on after a signal.
+ssize_t read_some(int descriptor, char* bytes, std::size_t count);
+
+/// Owns a file descriptor, and keeps it above 2: where a standard stream was inherited closed, a
+/// new file would otherwise take its place.
 class Descriptor {
  public:
-  explicit Descriptor(int number = -1) : number_(number) {}
+  explicit Descriptor(int number = -1) { reset(number); }
   Descriptor(const Descriptor&) = delete;
   Descriptor& operator=(const Descriptor&) = delete;
   ~Descriptor() { reset(); }
@@ -25,7 +33,7 @@ class Descriptor {
   void reset(int number = -1);
 
  private:
-  int number_;
+  int number_ = -1;
 };
 
 }  // namespace rapidtree::detail

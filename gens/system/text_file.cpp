@@ -69,8 +69,7 @@ std::string read_bytes(const std::string& path, std::size_t max_bytes) {
   if (!file.is_open()) throw_system_error("cannot open " + quote(path));
   std::string bytes;
   std::string block(std::size_t{1} << 16, '\0');
-  while (const ssize_t count = read(file.get(), block.data(), block.size())) {
-    if (count < 0 && errno == EINTR) continue;
+  while (const ssize_t count = read_some(file.get(), block.data(), block.size())) {
     if (count < 0) throw_system_error("cannot read " + quote(path));
     if (bytes.size() + static_cast<std::size_t>(count) > max_bytes) {
       throw LimitError(name_of_file(path) + " is past the limit of " + std::to_string(max_bytes) +

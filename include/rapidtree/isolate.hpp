@@ -22,7 +22,8 @@ namespace rapidtree {
 struct Budget {
   /// Time on the clock.
   std::chrono::milliseconds time{1000};
-  /// Address space, beyond what the process starts with; 0 for no limit.
+  /// Address space; 0 for no limit. An isolated call may add this much to its copy of the calling
+  /// process. A program starts from nothing, so this is all that it has, its code included.
   std::size_t memory_bytes = 0;
 };
 

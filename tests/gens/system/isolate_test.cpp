@@ -51,4 +51,25 @@ TEST(RunProgram, PassesTextWithoutAShell) {
                  "cannot start 'no-such-program': No such file");
 }
 
+TEST(RunProgram, WorksWithClosedStreamsAndChildrenIgnored) {
+  const auto work = [] {
+    for (const int stream : {0, 1, 2}) close(stream);
+    std::signal(SIGCHLD, SIG_IGN);
+    const rt::ProgramRun run =
+        rt::run_program({"sh", "-c", "cat; echo b >&2; exit 3"}, "a", patient);
+    const int inner = rt::isolate([] { return 4; }, patient).value();
+    return run.output + run.errors + std::to_string(run.ending.code) + std::to_string(inner);
+  };
+  EXPECT_EQ(rt::isolate(work, patient).value(), "ab\n34");
+}
+
+TEST(RunProgram, HasItsMemoryBudgetInAll) {
+  EXPECT_EQ(rt::run_program({"sh", "-c", "ulimit -v"}, "", {60s, std::size_t{64} << 20}).output,
+            "65536\n");
+}
+
+TEST(RunProgram, RefusesAnArgumentThatWouldBeCutShort) {
+  EXPECT_REFUSED(rt::run_program({"echo", std::string("a\0b", 3)}), "holds a NUL");
+}
+
 }  // namespace

@@ -1,0 +1,60 @@
+#include "adapters/cli/reduction.hpp"
+
+#include "adapters/cli/output.hpp"
+#include "gens/base/text.hpp"
+
+namespace rapidtree::cli {
+
+bool Reduction::still_fails(const std::string& text) {
+  // Trees that a dialect writes alike need only one run.
+  if (text == best_) return true;
+  if (passed_.count(detail::hash_text(text)) != 0) return false;
+  std::optional<Failure> failure = oracle_.failure_on(text);
+  if (!failure || !failure->is_like(failure_)) {
+    passed_.insert(detail::hash_text(text));
+    return false;
+  }
+  failure_ = std::move(*failure);
+  best_ = text;
+  return true;
+}
+
+bool Reduction::finish(const std::function<void()>& search) {
+  const std::size_t runs_before = oracle_.runs();
+  bool repeats = false;
+  try {
+    search();
+    repeats = confirm(oracle_.runs() - runs_before);
+  } catch (const Interrupted&) {
+    tell("interrupted; this is the smallest so far");
+    print_best();
+    throw;
+  } catch (const std::exception&) {
+    print_best();
+    throw;
+  }
+  print_best();
+  return repeats;
+}
+
+bool Reduction::confirm(std::size_t runs) {
+  const std::optional<Failure> again = oracle_.failure_on(best_);
+  const bool repeats = again && again->is_like(failure_);
+  if (repeats) {
+    tell("reduced in " + std::to_string(runs) + " runs");
+  } else {
+    tell("the failure did not repeat: on the case below the command once " +
+         failure_.description() + ", and then " + (again ? again->description() : "passed"));
+  }
+  if (!failure_.last_words.empty()) {
+    tell("the end of its output on this case:", failure_.last_words);
+  }
+  if (repeats && passed_.empty()) {
+    tell("even the simplest input fails, so the fault may lie in the command line itself");
+  }
+  return repeats;
+}
+
+void Reduction::print_best() const { write_finding(best_ + "\n"); }
+
+}  // namespace rapidtree::cli
