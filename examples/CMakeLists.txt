@@ -7,7 +7,7 @@ pkg_check_modules(RE2 REQUIRED IMPORTED_TARGET re2)
 pkg_check_modules(PCRE2 REQUIRED IMPORTED_TARGET libpcre2-8)
 pkg_check_modules(MUPARSER REQUIRED IMPORTED_TARGET muparser)
 
-add_compile_options(-O0) # the time goes into the engines and the library, which are optimised
+add_compile_options(-O0 -pthread) # the time goes into the engines and the library, which are optimised
 rapidtree_test_headers(example_headers)
 
 function(add_example name)

@@ -8,7 +8,7 @@ add_subdirectory(bench)
 add_subdirectory(fuzz)
 
 # The time of a test goes into the library, which is optimised as the build type says.
-add_compile_options(-O0)
+add_compile_options(-O0 -pthread)
 rapidtree_test_headers(test_headers)
 
 add_library(test_support STATIC support/support.cpp)
@@ -53,6 +53,7 @@ function(add_script_test script label)
 endfunction()
 add_script_test(adapters/cli/generate_test.py native)
 add_script_test(adapters/cli/reduce_test.py native)
+add_script_test(adapters/cli/processes_test.py native)
 add_script_test(adapters/cli/usage_test.py native)
 add_script_test(adapters/cli/engines_test.py native)
 add_script_test(adapters/cli/resources_test.py outside)
