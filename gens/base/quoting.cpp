@@ -2,6 +2,9 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
+
+#include <boost/locale/utf.hpp>
 
 #include <rapidtree/error.hpp>
 
@@ -18,6 +21,29 @@ std::string unicode_escape(char32_t code) {
   std::string text = "\\u";
   for (int shift = 12; shift >= 0; shift -= 4) text += "0123456789abcdef"[code >> shift & 15];
   return text;
+}
+
+std::optional<char16_t> escaped_unit(std::string_view text) {
+  if (text.size() < 6 || !starts_with(text, "\\u")) return std::nullopt;
+  return to_number<std::uint16_t>(text.substr(2, 4), 16);
+}
+
+// One \uXXXX, or two that make a surrogate pair.
+std::string read_unicode_escape(std::string_view text, std::size_t& offset) {
+  const std::size_t start = std::exchange(offset, offset + 6);
+  const std::optional<char16_t> first = escaped_unit(text.substr(start));
+  if (!first) throw ParseError("unknown escape in a quoted text", text, start);
+  const bool is_stray_byte = *first >= 0xDC80 && *first <= 0xDCFF;
+  if (is_stray_byte) return {static_cast<char>(*first)};
+  if (!is_surrogate(*first)) return encode(char32_t{*first});
+  const std::u16string pair{*first, escaped_unit(text.substr(offset)).value_or(0)};
+  auto next = pair.begin();
+  const auto code = boost::locale::utf::utf_traits<char16_t>::decode(next, pair.end());
+  if (!boost::locale::utf::is_valid_codepoint(code)) {
+    throw ParseError("this is half of a surrogate pair", text, start);
+  }
+  offset += 6;
+  return encode(code);
 }
 
 std::size_t edit_distance(std::string_view a, std::string_view b) {
@@ -63,15 +89,10 @@ std::string read_json_string(std::string_view text, std::size_t& offset) {
                at != std::string_view::npos) {
       result += escaped_bytes[at];
       ++offset;
+    } else if (text[offset] == '/') {
+      result += text[offset++];
     } else {
-      const std::string_view digits = text.substr(offset + 1, 4);
-      const auto code = to_number<std::uint16_t>(digits, 16);
-      if (text[offset] != 'u' || digits.size() != 4 || !code) {
-        throw ParseError("unknown escape in a quoted text", text, offset - 1);
-      }
-      const bool stray_byte = *code >= 0xDC80 && *code <= 0xDCFF;
-      result += stray_byte ? std::string(1, static_cast<char>(*code)) : encode(char32_t{*code});
-      offset += 5;
+      result += read_unicode_escape(text, --offset);
     }
   }
   if (offset++ >= text.size()) throw ParseError("this quote is never closed", text, start);
@@ -89,18 +110,22 @@ std::string quote(std::string_view text) {
   return result + (offset < text.size() ? "...'" : "'");
 }
 
-std::string suggestion(std::string_view given, const std::vector<std::string>& known) {
+std::string near_miss(std::string_view given, const std::vector<std::string>& known) {
   const std::string* closest = nullptr;
   std::size_t least = std::min<std::size_t>(3, given.size() / 2 + 1);
   for (const std::string& each : known) {
-    const std::size_t distance = edit_distance(given.substr(0, 64), each);
-    if (distance < least) {
+    const std::size_t distance = edit_distance(lower_case(given.substr(0, 64)), lower_case(each));
+    if (distance < least && each != given) {
       least = distance;
       closest = &each;
     }
   }
-  if (closest != nullptr) return "; did you mean " + quote(*closest) + "?";
-  return "; choose from " + join(known, ", ");
+  return closest == nullptr ? "" : "; did you mean " + quote(*closest) + "?";
+}
+
+std::string suggestion(std::string_view given, const std::vector<std::string>& known) {
+  const std::string hint = near_miss(given, known);
+  return hint.empty() ? "; choose from " + join(known, ", ") : hint;
 }
 
 }  // namespace rapidtree::detail

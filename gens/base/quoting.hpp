@@ -18,7 +18,9 @@ std::string json_string(std::string_view text);
 std::string read_json_string(std::string_view text, std::size_t& offset);
 /// Users' text for a message: in single quotes, on one line, and short.
 std::string quote(std::string_view text);
-/// "; did you mean 'x'?" if one of `known` is close to `given`, else a list of them.
+/// "; did you mean 'x'?" if another of `known` is close to `given`, else "".
+std::string near_miss(std::string_view given, const std::vector<std::string>& known);
+/// The near miss, or else a list of `known`.
 std::string suggestion(std::string_view given, const std::vector<std::string>& known);
 
 }  // namespace rapidtree::detail

@@ -29,6 +29,8 @@ std::size_t space_length(std::string_view text);
 std::size_t word_length(std::string_view text);
 std::string_view trim(std::string_view text);
 std::vector<std::string_view> split(std::string_view text, char separator);
+/// Whether `word` is one of `words`, which are separated by spaces.
+bool is_listed(std::string_view word, std::string_view words);
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
 
 /// The whole text as a number, if it is one that fits.

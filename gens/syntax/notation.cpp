@@ -74,6 +74,12 @@ NotationData data_for(NotationTable table) {
 
 }  // namespace
 
+bool is_unbracketed(const NotationTable& table, const Sort& sort) {
+  return std::all_of(sort.names().begin(), sort.names().end(), [&](const std::string& name) {
+    return std::count(table.unbracketed.begin(), table.unbracketed.end(), name) != 0;
+  });
+}
+
 Notation make_notation(NotationData data) {
   check_wrapper(data.table.brackets, "brackets", true);
   check_wrapper(data.table.negative, "negative numbers", false);

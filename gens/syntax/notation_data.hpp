@@ -19,12 +19,14 @@ namespace rapidtree::detail {
 /// it gives the leaf that carries such numbers.
 using SymbolMaker = std::function<std::optional<Symbol>(const std::string& name)>;
 
-/// A leaf or a postfix operator that a lexicon found in the text.
+/// A leaf, a postfix operator or an opening bracket that a lexicon found in the text.
 struct Lexeme {
   std::size_t length;
-  std::string symbol;
+  std::string symbol;  // "" for a postfix that changes nothing
   Word value = 0;
   int precedence = 0;  // of a postfix operator
+  /// Makes it an opening bracket, whose one operand runs up to this text: "" for the very end.
+  std::optional<std::string> closer{};
 };
 
 /// Why one node cannot stand in a dialect as it does.
@@ -47,7 +49,8 @@ class Lexicon {
   /// The spelling of a symbol that the table lacks; throws an Error if the dialect has none.
   virtual Spelling spell(const Symbol& symbol, const Signature& signature) const = 0;
 
-  /// The leaf at `offset`, if any; throws ParseError on what is known and not supported.
+  /// The leaf or the opening bracket at `offset`, if any; throws ParseError on what is known and
+  /// not supported.
   virtual std::optional<Lexeme> leaf(std::string_view /*text*/, std::size_t /*offset*/) const {
     return std::nullopt;
   }
@@ -56,6 +59,9 @@ class Lexicon {
   virtual std::optional<Lexeme> postfix(std::string_view /*text*/, std::size_t /*offset*/) const {
     return std::nullopt;
   }
+
+  /// The tree to give for one that was just read.
+  virtual Tree revise(const Tree& tree) const { return tree; }
 
   /// Finds what the engine would take for another tree than this one. `source` is null for a tree
   /// that is about to be printed.
@@ -69,16 +75,17 @@ struct NotationData {
   NotationTable table;
   std::shared_ptr<const Lexicon> lexicon;
 
-  /// Patterns that leave their one operand as it is: other brackets, unary plus.
-  std::vector<Spelling> transparent;
+  /// Patterns that are read and never printed, each with a precedence of its own. One with no
+  /// symbol leaves its operand as it is, as unary plus does.
+  std::vector<Spelling> read_only;
   /// The leaf that a missing operand stands for.
   std::string empty_operand;
   /// Symbols that take further operands from the left: `(+ a b c)`.
   std::vector<std::string> chaining;
   /// Symbols that are printed on request, and left out when generating for this dialect.
   std::vector<std::string> not_generated;
-  /// Whether a prefix operator may touch its operand: `GFa`.
-  bool glued_prefixes = false;
+  /// Whether an operator of one letter may touch the word after it: `GFa`, `(a)Ub`.
+  bool glued_letters = false;
 
   /// Take the place of the printer and the parser for codes that are not made of spellings.
   std::function<std::string(const Tree&)> write;
@@ -86,6 +93,9 @@ struct NotationData {
 
   std::unordered_map<std::string, std::size_t> row_of;  // filled by make_notation
 };
+
+/// Whether the table says that this sort is never bracketed.
+bool is_unbracketed(const NotationTable& table, const Sort& sort);
 
 Notation make_notation(NotationData data);
 

@@ -1,5 +1,21 @@
 // The one parser: operator precedence after Pratt (1973), with an explicit stack and no separate
-// lexer. At each place it takes the longest text that the grammar or the lexicon allows there.
+// lexer. At each place it takes the longest text that the patterns or the lexicon allow there.
+//
+// It alternates between two questions: "which operand starts here?" and "which operator follows?".
+// Each pattern that is partly read is a frame on the stack. An operator takes the operand before it
+// only if it binds tighter than the top frame holds that operand; otherwise the frame goes on, and
+// when it ends it makes a node. With + below *, the text `a + b * c + d` goes so:
+//
+//     next   frames    nodes made    why
+//     a                a
+//     +      +                       no frame holds a
+//     b      +         b
+//     *      + *                     * binds tighter than + holds b
+//     c      + *       c
+//     +      +         mul, add      + binds no tighter than either frame, so both end
+//     d      +         d, add
+//
+// Nodes so come in postorder, and `finish` turns them into the tree's preorder.
 #include <algorithm>
 
 #include <rapidtree/error.hpp>
@@ -31,7 +47,10 @@ struct Frame {
   std::size_t offset;
   std::size_t operands = 0;
   Word value = 0;
+  std::optional<Lexeme> opener{};  // for a bracket that the lexicon found, in place of a state
 };
+
+enum class Next { operand, operator_or_end };
 
 struct ParsedNode {
   Cell cell;
@@ -47,16 +66,16 @@ class Parser {
       : trie_(trie), notation_(notation), text_(text), symbols_(signature, make_missing, text) {}
 
   Tree run() {
-    bool needs_operand = true;
+    Next next = Next::operand;
     while (true) {
       skip_spaces();
-      if (needs_operand) {
-        needs_operand = start_operand();
-      } else if (const std::optional<bool> needs = start_operator()) {
-        needs_operand = *needs;
+      if (next == Next::operand) {
+        next = start_operand();
+      } else if (const std::optional<Next> after_operator = start_operator()) {
+        next = *after_operator;
       } else if (!frames_.empty()) {
         ++frames_.back().operands;
-        needs_operand = continue_frame();
+        next = frames_.back().opener ? close_bracket() : continue_frame();
       } else if (offset_ < text_.size()) {
         fail("an operator or the end");
       } else {
@@ -103,15 +122,17 @@ class Parser {
   Match match(StateId from) const {
     const PatternTrie::State& state = trie_[from];
     Match best;
-    // A word matches only as a whole.
-    const bool any_cut = notation_.table.spaces_matter ||
-                         (notation_.glued_prefixes && from == PatternTrie::before_operand);
-    const std::size_t word = any_cut ? 0 : word_length(rest().substr(0, state.longest_token + 4));
-    for (std::size_t length = std::min(state.longest_token, rest().size());
-         length > 0 && length >= word && !best.target; --length) {
-      const auto found = state.tokens.find(rest().substr(0, length));
+    // A word matches only as a whole, unless spaces are letters or the dialect glues operators.
+    const std::string_view ahead = rest().substr(0, state.longest_token + 4);
+    const std::size_t word = notation_.table.spaces_matter ? 0 : word_length(ahead);
+    for (std::size_t length = std::min(state.longest_token, ahead.size());
+         length > 0 && !best.target; --length) {
+      const bool is_glued = notation_.glued_letters && length == 1 && is_letter(ahead[0]);
+      if (length < word && !is_glued) continue;
+      const auto found = state.tokens.find(ahead.substr(0, length));
       if (found != state.tokens.end()) best = {length, found->second, {}};
     }
+    // Of two values with the same text, the one within its range is meant.
     bool settled = best.target.has_value();
     for (const auto& [symbol, target] : state.values) {
       const Values& values = symbols_[symbol].values();
@@ -140,39 +161,49 @@ class Parser {
     return leaf_lexeme() || match(PatternTrie::before_operand).target;
   }
 
-  // Like the two functions after it, returns whether an operand must come next.
-  bool start_operand() {
-    const std::optional<Lexeme> leaf = leaf_lexeme();
+  Next start_operand() {
+    const std::optional<Lexeme> lexeme = leaf_lexeme();
     const Match edge = match(PatternTrie::before_operand);
-    if (leaf && leaf->length >= edge.length) {
-      add_node(symbols_.find(leaf->symbol, offset_), leaf->value, offset_);
-      offset_ += leaf->length;
-      return false;
-    }
-    if (edge.target) {
+    if (lexeme && lexeme->length >= edge.length) {
+      const std::size_t start = std::exchange(offset_, offset_ + lexeme->length);
+      if (lexeme->closer) {
+        frames_.push_back({PatternTrie::in_bracket, start, 0, 0, lexeme});
+        return Next::operand;
+      }
+      add_node(symbols_.find(lexeme->symbol, start), lexeme->value, start);
+    } else if (edge.target) {
       frames_.push_back({PatternTrie::before_operand, offset_});
       take(edge);
       return continue_frame();
+    } else {
+      if (notation_.empty_operand.empty()) fail("an operand");
+      add_node(symbols_.find(notation_.empty_operand, offset_), 0, offset_);
     }
-    if (notation_.empty_operand.empty()) fail("an operand");
-    add_node(symbols_.find(notation_.empty_operand, offset_), 0, offset_);
-    return false;
+    return Next::operator_or_end;
+  }
+
+  // How hard the top frame holds the operand that was just read. A frame that waits for a sort
+  // without brackets, such as a statement, does not hold a mere part of one.
+  Power holding_power() const {
+    if (frames_.empty()) return 0;
+    const PatternTrie::State& state = trie_[frames_.back().state];
+    const std::optional<Sort>& awaited = state.unbracketed_operand;
+    return awaited && !has_sort(nodes_.back(), *awaited) ? 0 : state.right;
   }
 
   // Nothing if no operator here may take the operand that was just read.
-  std::optional<bool> start_operator() {
-    const PatternTrie::State* open = frames_.empty() ? nullptr : &trie_[frames_.back().state];
-    const Power held = open == nullptr ? 0 : open->right;
+  std::optional<Next> start_operator() {
+    const Power held = holding_power();
     if (notation_.lexicon && !rest().empty()) {
       if (const std::optional<Lexeme> postfix = notation_.lexicon->postfix(text_, offset_)) {
         if (power_of(postfix->precedence) <= held) return std::nullopt;
-        add_node(symbols_.find(postfix->symbol, offset_), 0, offset_);
+        if (!postfix->symbol.empty()) add_node(symbols_.find(postfix->symbol, offset_), 0, offset_);
         offset_ += postfix->length;
-        return false;
+        return Next::operator_or_end;
       }
     }
     Match edge = match(PatternTrie::after_operand);
-    if (open != nullptr) {
+    if (!frames_.empty()) {
       const Match closer = match(frames_.back().state);
       if (closer.target && closer.length >= edge.length) return std::nullopt;
     }
@@ -182,16 +213,20 @@ class Parser {
     if (!edge.target) return std::nullopt;
 
     const Power power = trie_[*edge.target].left;
-    if (power == held && open->left == power && open->non_associative) {
-      throw ParseError("these operators do not associate; add brackets", text_, offset_);
+    if (power == held) {
+      const PatternTrie::State& open = trie_[frames_.back().state];
+      if (open.left == power && open.non_associative) {
+        throw ParseError("these operators do not associate; add brackets", text_, offset_);
+      }
     }
     if (power <= held) return std::nullopt;
     frames_.push_back({PatternTrie::after_operand, offset_, 1});
     take(edge);
-    return juxtaposed || continue_frame();
+    return juxtaposed ? Next::operand : continue_frame();
   }
 
-  bool continue_frame() {
+  // Reads the top frame's own text, up to its next operand or its end.
+  Next continue_frame() {
     while (true) {
       skip_spaces();
       Frame& frame = frames_.back();
@@ -200,15 +235,15 @@ class Parser {
         take(edge);
       } else if (state.operand && (state.accepted.empty() || operand_starts_here())) {
         frame.state = *state.operand;
-        return true;
+        return Next::operand;
       } else if (!state.accepted.empty()) {
         accept(state.accepted, frame);
         frames_.pop_back();
-        return false;
+        return Next::operator_or_end;
       } else if (!state.chained.empty() && operand_starts_here()) {
         add_node(symbols_.find(state.chained, frame.offset), 0, frame.offset);
         frame.operands = 1;
-        return true;
+        return Next::operand;
       } else {
         std::vector<std::string> expected;
         for (const auto& token : state.tokens) expected.push_back(quote(token.first));
@@ -218,12 +253,26 @@ class Parser {
     }
   }
 
+  Next close_bracket() {
+    const Frame& frame = frames_.back();
+    const std::string& closer = *frame.opener->closer;
+    if (!starts_with(rest(), closer)) fail(quote(closer));
+    if (closer.empty() && !rest().empty()) fail("an operator or the end");
+    offset_ += closer.size();
+    add_node(symbols_.find(frame.opener->symbol, frame.offset), frame.opener->value, frame.offset);
+    frames_.pop_back();
+    return Next::operator_or_end;
+  }
+
+  bool has_sort(const ParsedNode& node, const Sort& allowed) const {
+    const std::string& sort = symbols_[node.cell.symbol].sort().names()[0];
+    return std::count(allowed.names().begin(), allowed.names().end(), sort) != 0;
+  }
+
   bool takes_the_last_operands(const Symbol& symbol) const {
     std::size_t end = nodes_.size();
     for (std::size_t which = symbol.arity(); which-- > 0; end -= nodes_[end - 1].size) {
-      const auto& allowed = symbol.arguments()[which].names();
-      const std::string& sort = symbols_[nodes_[end - 1].cell.symbol].sort().names()[0];
-      if (std::find(allowed.begin(), allowed.end(), sort) == allowed.end()) return false;
+      if (!has_sort(nodes_[end - 1], symbol.arguments()[which])) return false;
     }
     return true;
   }
@@ -269,12 +318,11 @@ class Parser {
       source.bracketed[index] = node->bracketed;
     }
     Tree tree = symbols_.finish(cells, source.offsets);
-    if (notation_.lexicon) {
-      if (const auto objection = notation_.lexicon->find_objection(tree, &source)) {
-        throw ParseError(objection->reason, text_, source.offsets[objection->node]);
-      }
+    if (!notation_.lexicon) return tree;
+    if (const auto objection = notation_.lexicon->find_objection(tree, &source)) {
+      throw ParseError(objection->reason, text_, source.offsets[objection->node]);
     }
-    return tree;
+    return notation_.lexicon->revise(tree);
   }
 
   const PatternTrie& trie_;

@@ -106,9 +106,9 @@ std::vector<std::string> tokens_of(std::string_view text, bool spaces_matter) {
   return tokens;
 }
 
-std::set<std::string> words_of(const NotationTable& table) {
+std::set<std::string> words_of(const std::vector<Spelling>& spellings) {
   std::set<std::string> words;
-  for (const Spelling& spelling : table.spellings) {
+  for (const Spelling& spelling : spellings) {
     std::vector<std::string> patterns = spelling.synonyms;
     if (!spelling.rewrite) patterns.push_back(spelling.pattern);
     for (const std::string& pattern : patterns) {

@@ -47,8 +47,8 @@ std::string literal_pattern(std::string_view text);
 /// The words, brackets, commas and runs of other signs in a piece of literal text.
 std::vector<std::string> tokens_of(std::string_view text, bool spaces_matter);
 
-/// The tokens of all the patterns that a table reads.
-std::set<std::string> words_of(const NotationTable& table);
+/// The tokens of all the patterns that are read.
+std::set<std::string> words_of(const std::vector<Spelling>& spellings);
 
 /// Throws unless the spelling and its synonyms are sound and have room for the symbol's parts.
 void check_spelling(const Spelling& spelling, const Symbol& symbol);

@@ -10,7 +10,7 @@ namespace rapidtree::detail {
 
 PatternTrie::PatternTrie(const Signature& signature, const Notation& notation) {
   const NotationData& data = data_of(notation);
-  std::vector<Spelling> spellings = data.transparent;
+  std::vector<Spelling> spellings = data.read_only;
   spellings.emplace_back("", data.table.brackets);
   if (data.lexicon) {  // it reads the leaves and the values itself
     for (const Spelling& spelling : data.table.spellings) {
@@ -72,6 +72,12 @@ void PatternTrie::add(const std::string& text, const Spelling& spelling, const S
   }
   states_[at].accepted.push_back(spelling.symbol);
   states_[at].right = pattern.right;
+  if (const auto index = signature.find(spelling.symbol); index && pattern.right != 0) {
+    const std::vector<Sort>& arguments = signature.symbols()[*index].arguments();
+    if (!arguments.empty() && is_unbracketed(notation.table, arguments.back())) {
+      states_[at].unbracketed_operand = arguments.back();
+    }
+  }
 }
 
 }  // namespace rapidtree::detail

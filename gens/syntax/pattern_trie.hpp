@@ -29,10 +29,13 @@ class PatternTrie {
     Power left = 0;   // of the patterns that pass through here
     Power right = 0;  // of the pattern that ends here
     bool non_associative = false;
+    /// The sort of the operand that ends the pattern here, if that sort is never bracketed.
+    std::optional<Sort> unbracketed_operand;
   };
 
   static constexpr StateId before_operand = 0;
   static constexpr StateId after_operand = 1;
+  static constexpr StateId in_bracket = 2;  // holds no operand, and leads nowhere
 
   PatternTrie(const Signature& signature, const Notation& notation);
 
@@ -43,7 +46,7 @@ class PatternTrie {
            const NotationData& notation);
   StateId add_state(const Pattern& pattern, const Spelling& spelling);
 
-  std::vector<State> states_{2};
+  std::vector<State> states_{3};
 };
 
 /// Reads `text` by the grammar of the signature and the notation.

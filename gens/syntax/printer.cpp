@@ -9,6 +9,7 @@
 #include <rapidtree/limits.hpp>
 
 #include "gens/base/quoting.hpp"
+#include "gens/base/text.hpp"
 #include "gens/tree/values.hpp"
 
 namespace rapidtree::detail {
@@ -43,63 +44,109 @@ Printer::Printer(const Signature& signature, Notation notation)
     if (pattern.left == 0 || spelling.rewrite) continue;
     infixes.emplace(first_token(pattern.pieces[1], data.table.spaces_matter), pattern.left);
   }
-  const Pattern brackets(data.table.brackets, 0, Associativity::left);
   for (const Symbol& symbol : signature.symbols()) {
     has_negatives_ = has_negatives_ || may_be_negative(symbol);
-    std::optional<Spelling> spelling;
     try {
-      spelling = spelling_of(data, symbol, signature);
+      add_form(symbol, spelling_of(data, symbol, signature), infixes);
     } catch (const Error& error) {  // only a tree that holds the symbol is refused
       refusals_.resize(signature.symbols().size());
       refusals_[forms_.size()] = error.what();
       forms_.push_back({closed, closed, closed_precedence, refused, refused, false});
-      continue;
     }
-    const Pattern pattern(spelling->pattern, spelling->precedence, spelling->associativity);
-    const bool alone = spelling->associativity == Associativity::none;
-    const int guard =
-        std::max(spelling->brackets_up_to, alone ? power_of(spelling->precedence) / 2 : 0);
-    reorders_ = reorders_ || pattern.numbered;
-    const Piece& head = pattern.pieces[0];
-    forms_.push_back({pattern.left == 0 ? closed : pattern.left,
-                      pattern.right == 0 ? closed : pattern.right, pattern.precedence,
-                      add_steps(pattern, guard, nullptr, infixes),
-                      add_steps(pattern, guard, &brackets, infixes),
-                      head.slot == Piece::Slot::value && head.text.empty() && symbol.arity() == 0});
   }
   pool_.append(block, '\0');
   tuned_ = tuned_twin();
 }
 
-std::uint32_t Printer::add_steps(const Pattern& pattern, int guard, const Pattern* brackets,
+void Printer::add_form(const Symbol& symbol, const Spelling& spelling, const InfixPowers& infixes) {
+  const Pattern pattern(spelling.pattern, spelling.precedence, spelling.associativity);
+  const bool takes_brackets = !is_unbracketed(data_of(notation_).table, symbol.sort());
+  const Piece& head = pattern.pieces[0];
+  Form form{};
+  form.left = takes_brackets && pattern.left != 0 ? pattern.left : closed;
+  form.right = takes_brackets && pattern.right != 0 ? pattern.right : closed;
+  form.precedence = takes_brackets ? pattern.precedence : closed_precedence;
+  form.bare = add_steps(spelling, false, infixes);
+  form.bracketed = add_steps(spelling, true, infixes);
+  form.starts_with_value =
+      head.slot == Piece::Slot::value && head.text.empty() && symbol.arity() == 0;
+  forms_.push_back(form);
+  reorders_ = reorders_ || pattern.numbered;
+}
+
+std::uint32_t Printer::add_steps(const Spelling& spelling, bool bracketed,
                                  const InfixPowers& infixes) {
+  const NotationTable& table = data_of(notation_).table;
+  const Pattern pattern(spelling.pattern, spelling.precedence, spelling.associativity);
+  const Pattern brackets(table.brackets, 0, Associativity::left);
   const auto first = static_cast<std::uint32_t>(steps_.size());
   const std::size_t count = pattern.pieces.size();
-  const bool bare = brackets == nullptr;
   for (std::size_t i = 0; i < count; ++i) {
     const Piece& piece = pattern.pieces[i];
     std::string text = piece.text;
-    if (!bare && i == 0) text.insert(0, brackets->pieces[0].text);
-    if (!bare && i + 1 == count) text += brackets->pieces[1].text;
+    if (bracketed && i == 0) text.insert(0, brackets.pieces[0].text);
+    if (bracketed && i + 1 == count) text += brackets.pieces[1].text;
+    const bool at_left_edge = i == 0 && pattern.left != 0;
+    const bool at_right_edge = i + 2 == count && pattern.right != 0;
 
-    const bool at_left = i == 0 && pattern.left != 0;
-    const bool at_right = i + 2 == count && pattern.right != 0;
-    Context inner{at_right ? pattern.right : 0, at_left ? pattern.left : 0, guard};
-    if (piece.slot == Piece::Slot::operand && !at_left && !at_right) {
+    Step step;
+    step.offset = static_cast<std::uint32_t>(pool_.size());
+    step.length = static_cast<std::uint32_t>(text.size());
+    step.slot = piece.slot;
+    step.operand = static_cast<std::uint32_t>(piece.operand);
+    step.is_last = at_right_edge && !bracketed;
+    step.inherited_before = at_left_edge && !bracketed ? ~0 : 0;
+    step.inherited_after = at_right_edge && !bracketed ? ~0 : 0;
+    step.inner.guard = spelling.brackets_up_to;
+    if (at_left_edge) step.inner.after = pattern.left;
+    if (at_right_edge) step.inner.before = pattern.right;
+    if (at_left_edge || at_right_edge) {
+      if (spelling.associativity == Associativity::none) {
+        step.inner.guard = std::max(step.inner.guard, pattern.precedence);
+      }
+    } else if (piece.slot == Piece::Slot::operand) {
       // In `a BETWEEN b AND c`, the word that ends the operand is an operator too.
-      const auto infix =
-          infixes.find(first_token(pattern.pieces[i + 1], data_of(notation_).table.spaces_matter));
+      const auto infix = infixes.find(first_token(pattern.pieces[i + 1], table.spaces_matter));
       if (infix != infixes.end() && !infix->first.empty()) {
-        inner.before = inner.after = infix->second;
+        step.inner.before = step.inner.after = infix->second;
       }
     }
-    steps_.push_back({static_cast<std::uint32_t>(pool_.size()),
-                      static_cast<std::uint32_t>(text.size()), piece.slot, bare && at_right,
-                      static_cast<std::uint32_t>(piece.operand), inner, bare && at_left ? -1 : 0,
-                      bare && at_right ? -1 : 0});
+    steps_.push_back(step);
     pool_ += text;
   }
   return first;
+}
+
+// Rewrites that repeat an operand can double the text at every level, so its length is added up
+// before any of it is written.
+void Printer::check_length(const TreeData& tree) const {
+  const std::vector<Symbol>& symbols = tree.signature.symbols();
+  const std::uint64_t most = limits::repeated_bytes + 64 * tree.size;
+  std::vector<std::uint64_t> lengths;  // of the subtrees that wait for their parent
+  std::set<std::string> repeating;
+  for (std::size_t node = tree.size; node-- > 0;) {
+    const Form& form = forms_[tree.id(node)];
+    if (form.bare == refused) throw Error(refusals_[tree.id(node)]);
+    const Symbol& symbol = symbols[tree.id(node)];
+    std::uint64_t length = 0;
+    std::size_t operands = 0;
+    for (std::uint32_t at = form.bare; at < form.bracketed; ++at) {
+      length += steps_[at].length;
+      if (steps_[at].slot != Piece::Slot::operand) continue;
+      length += lengths[lengths.size() - 1 - steps_[at].operand];
+      ++operands;
+    }
+    if (operands > symbol.arity()) repeating.insert(symbol.name());
+    if (length > most && !repeating.empty()) {
+      throw LimitError("the rewrites of the dialect " + notation_.name() +
+                       " repeat operands, and make this expression longer than " +
+                       std::to_string(limits::repeated_bytes) + " bytes; leave " +
+                       join({repeating.begin(), repeating.end()}, " and ") +
+                       " out of the operators, or ask for fewer nodes");
+    }
+    lengths.resize(lengths.size() - symbol.arity());
+    lengths.push_back(length);
+  }
 }
 
 std::optional<BranchlessPrinter> Printer::tuned_twin() const {
@@ -120,8 +167,8 @@ std::optional<BranchlessPrinter> Printer::tuned_twin() const {
     for (std::size_t i = 0; i < arity; ++i) {
       const Step& step = steps_[form.bare + i];
       fast.own[i] = BranchlessPrinter::lanes(step.inner.before, step.inner.after, step.inner.guard);
-      fast.kept[i] =
-          BranchlessPrinter::lanes(step.keep_before & closed, step.keep_after & closed, 0);
+      fast.kept[i] = BranchlessPrinter::lanes(step.inherited_before & closed,
+                                              step.inherited_after & closed, 0);
     }
     fast.bracketed_from =
         BranchlessPrinter::lanes(form.left, std::int64_t{form.right} + 1, form.precedence);
@@ -157,6 +204,7 @@ class Printer::Walk {
     const auto enter = [&] {
       const Form& form = forms[tree_.id(node)];
       if (form.bare == refused) throw Error(printer_.refusals_[tree_.id(node)]);
+      // Bitwise, since a branch on a random tree is often mispredicted.
       const int needed = static_cast<int>(form.left <= context.before) |
                          static_cast<int>(form.right < context.after) |
                          static_cast<int>(form.precedence <= context.guard);
@@ -178,10 +226,11 @@ class Printer::Walk {
           top = stack_.data() + used;
           stack_end = top + used;
         }
+        // The frame is kept only if something follows the operand.
         *top = {step + 1, context.after, node};
-        top += step->last ? 0 : 1;
-        context = {step->inner.before | (context.before & step->keep_before),
-                   step->inner.after | (context.after & step->keep_after), step->inner.guard};
+        top += step->is_last ? 0 : 1;
+        context = {step->inner.before | (context.before & step->inherited_before),
+                   step->inner.after | (context.after & step->inherited_after), step->inner.guard};
         node = reorders ? child(node, step->operand) : ++next;
         enter();
       } else if (step->slot == Piece::Slot::none) {
@@ -206,11 +255,6 @@ class Printer::Walk {
 
   char* grow(const char* out, std::size_t needed) {
     const auto used = static_cast<std::size_t>(out - text_.data());
-    if (printer_.reorders_ && used - start_ > limits::repeated_bytes + 64 * tree_.size) {
-      throw LimitError("the rewrites of the dialect " + printer_.notation_.name() +
-                       " repeat operands, and make this expression longer than " +
-                       std::to_string(limits::repeated_bytes) + " bytes");
-    }
     text_.resize(used + needed + block +
                  std::max((used - start_) / 4, std::min<std::size_t>(6 * tree_.size, 4096)));
     return text_.data() + used;
@@ -224,7 +268,7 @@ class Printer::Walk {
 
   // Writes the value that follows `step`, and moves `step` on.
   char* write_value(char* out, NodeIndex node, const Step*& step) {
-    static const Step end{0, 0, Piece::Slot::none, false, 0, {}, 0, 0};
+    static const Step end;
     const Cell cell{tree_.id(node), tree_.word(node)};
     const Values& values = tree_.signature.symbols()[cell.symbol].values();
     std::string value = value_text_ ? value_text_(cell) : detail::value_text(values, cell.value);
@@ -275,6 +319,7 @@ void Printer::append(const Tree& tree, std::string& text, const ValueText& value
 
 void Printer::append_plainly(const Tree& tree, std::string& text,
                              const ValueText& value_text) const {
+  if (reorders_) check_length(data_of(tree));
   Walk(*this, data_of(tree), text, value_text).run();
 }
 

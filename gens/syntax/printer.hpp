@@ -1,4 +1,15 @@
 // The one printer: a notation prepared for a signature, then a walk with an explicit stack.
+//
+// Each symbol's pattern becomes a run of steps, "copy this text, then print that operand", once
+// bare and once in brackets. Which run a node takes depends on its context: how hard the operators
+// that will stand directly before and after it pull. It needs brackets if one of them would take an
+// operand away from it when the text is read. With + at power 2 and * at power 4:
+//
+//     (mul (add a b) c)    `add` has * after it, and 4 beats its own 2:    (a + b) * c
+//     (add (mul a b) c)    `mul` has + after it, and 2 does not beat 4:    a * b + c
+//
+// An operand at the edge of a bare node inherits that side of the node's context, so that a loose
+// prefix deep in the right operand still sees the operator that comes after it.
 #pragma once
 
 #include <functional>
@@ -25,25 +36,25 @@ class Printer {
   void append_plainly(const Tree& tree, std::string& text, const ValueText& value_text = {}) const;
 
  private:
-  // The operators on either side of a place, and the loosest operand that may stand there bare.
   struct Context {
-    Power before = 0;
-    Power after = 0;
-    int guard = 0;
+    Power before = 0;  // of the operator directly before the place
+    Power after = 0;   // and directly after it
+    int guard = 0;     // an operand of this precedence or lower is bracketed in any case
   };
 
   // A piece of a pattern, ready to be copied out.
   struct Step {
-    std::uint32_t offset;  // of its text in pool_
-    std::uint32_t length;
-    Piece::Slot slot;
-    bool last;  // nothing is left to write after the operand
-    std::uint32_t operand;
+    std::uint32_t offset = 0;  // of its text in pool_
+    std::uint32_t length = 0;
+    Piece::Slot slot = Piece::Slot::none;
+    bool is_last = false;  // nothing is left to write after the operand
+    std::uint32_t operand = 0;
     Context inner;
-    Power keep_before;  // all ones where the operand shares the node's edge, else 0
-    Power keep_after;
+    Power inherited_before = 0;  // masks: all ones where the operand shares the node's edge
+    Power inherited_after = 0;
   };
 
+  // How one symbol is printed.
   struct Form {
     Power left;   // the largest int if the form is closed on that side
     Power right;  // likewise
@@ -54,10 +65,11 @@ class Printer {
   };
 
   class Walk;
-  using InfixPowers = std::unordered_map<std::string, Power>;
+  using InfixPowers = std::unordered_map<std::string, Power>;  // by their first token
 
-  std::uint32_t add_steps(const Pattern& pattern, int guard, const Pattern* brackets,
-                          const InfixPowers& infixes);
+  void add_form(const Symbol& symbol, const Spelling& spelling, const InfixPowers& infixes);
+  std::uint32_t add_steps(const Spelling& spelling, bool bracketed, const InfixPowers& infixes);
+  void check_length(const TreeData& tree) const;
   std::optional<BranchlessPrinter> tuned_twin() const;
 
   Notation notation_;

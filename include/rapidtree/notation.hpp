@@ -52,6 +52,8 @@ struct NotationTable {
   std::string negative = "(-{})";
   /// Every character counts, as in a regex. Otherwise the parser allows any spacing.
   bool spaces_matter = false;
+  /// Sorts that never get brackets, such as that of statements.
+  std::vector<std::string> unbracketed{};
 };
 
 /// A way to write trees. Immutable and cheap to copy.

@@ -175,6 +175,19 @@ TEST(Notation, KeepsANegativeNumberApartFromANegation) {
   EXPECT_EQ(rt::to_string(rt::parse(signature, "(f -1 (neg 1) 0)"), notation), "f((-1), - 1, 0)");
 }
 
+TEST(Notation, AnEnclosedOperandNeedsNoBrackets) {
+  const Signature signature({{"a", 0}, {"list", 2}, {"in", 2}});
+  const Notation notation =
+      notation_of({{"list", "{}, {}", 1}, {"in", "{} IN ({})", 2, Associativity::none}});
+  EXPECT_EQ(to_string(rt::parse(signature, "(in a (list a a))"), notation), "a IN (a, a)");
+}
+
+TEST(Notation, ReadsASurrogatePairAsOneCodePoint) {
+  const Signature signature({{"😀/", 0}});
+  EXPECT_EQ(rt::parse(signature, R"("\ud83d\ude00\/")").root().name(), "😀/");
+  EXPECT_REFUSED(rt::parse(signature, R"("\ud83d")"), "half of a surrogate pair");
+}
+
 TEST(Notation, RefusesSpellingsThatDoNotFit) {
   const Signature signature({{"x", 0}, {"f", 1}});
   const rt::Tree tree = rt::parse(signature, "(f x)");
