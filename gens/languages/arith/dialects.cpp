@@ -162,7 +162,7 @@ Notation make_dialect(Dialect dialect, Numbers numbers, const char* name,
     // These are Z3's extensions, and it seldom decides them.
     data.not_generated.insert(data.not_generated.end(), {"pow", "sin", "cos"});
   } else {
-    data.transparent = {{"", "+{}", sign}};
+    data.read_only = {{"", "+{}", sign}};
   }
   // bc truncates an exponent, and squaring for abs would lose half of its decimals.
   if (dialect == Dialect::bc && reals)

@@ -17,18 +17,53 @@ namespace {
 using Dialect = Arith::Dialect;
 using Numbers = Arith::Numbers;
 
+// The words that no variable may have as its name.
+std::string_view keywords_of(Dialect dialect) {
+  switch (dialect) {
+    case Dialect::c:  // of C and C++, and the macros of <math.h>
+      return "alignas alignof and and_eq asm auto bitand bitor bool break case catch char class "
+             "compl const const_cast constexpr continue decltype default delete do double "
+             "dynamic_cast else enum explicit export extern false float for friend goto if inline "
+             "int long mutable namespace new noexcept not not_eq nullptr operator or or_eq private "
+             "protected public register reinterpret_cast restrict return short signed sizeof "
+             "static "
+             "static_assert static_cast struct switch template this thread_local throw true try "
+             "typedef typeid typename typeof union unsigned using virtual void volatile wchar_t "
+             "while xor xor_eq char16_t char32_t _Bool _Complex NAN INFINITY HUGE_VAL NULL";
+    case Dialect::python:
+      return "False None True and as assert async await break class continue def del elif else "
+             "except finally for from global if import in is lambda nonlocal not or pass raise "
+             "return try while with yield __debug__";
+    case Dialect::bc:
+      return "auto break continue define else for halt history ibase if last length limits obase "
+             "print quit random read return scale sqrt void warranty while";
+    case Dialect::muparser:
+      return "_pi _e abs acos acosh asin asinh atan atan2 atanh avg cos cosh exp ln log log10 log2 "
+             "max min rint rnd sign sin sinh sqrt sum tan tanh";
+    case Dialect::smtlib:
+      return "_ as exists forall lambda let match par BINARY DECIMAL HEXADECIMAL NUMERAL STRING "
+             "assert echo exit pop push reset true false not and or xor ite distinct abs div mod "
+             "to_real to_int is_int";
+    default:
+      return "";
+  }
+}
+
 class ArithLexicon : public Lexicon {
  public:
   ArithLexicon(Dialect dialect, Numbers numbers, const NotationTable& table)
       : dialect_(dialect),
         numbers_(numbers),
         name_(table.name + (numbers == Numbers::reals ? " over the reals" : " over the integers")),
-        words_(words_of(table)) {}
+        words_(words_of(table.spellings)) {}
 
   Spelling spell(const Symbol& symbol, const Signature& /*signature*/) const override {
     if (arith_catalogue().find(symbol.name())) refuse_in_dialect(quote(symbol.name()), name_);
     if (symbol.arity() != 0 || carries_values(symbol)) refuse_symbol(symbol, "arith");
     const std::string name = user_name(symbol.name());
+    if (is_listed(name, keywords_of(dialect_))) {
+      refuse_in_dialect("the variable " + quote(name) + ": it is a reserved word", name_);
+    }
     if (!may_name_a_variable(name)) refuse_in_dialect("the variable " + quote(name), name_);
     return {symbol.name(), name};
   }
@@ -42,6 +77,14 @@ class ArithLexicon : public Lexicon {
     if (is_called(text, offset, name.size())) {
       if (words_.count(name) != 0) return std::nullopt;
       refuse("the function " + quote(name), text, offset);
+    }
+    if (is_listed(name, keywords_of(dialect_))) {
+      if (name == "lambda" && words_.count(name) != 0 && starts_with(rest, "lambda a, b:"))
+        return {};
+      throw ParseError(quote(name) + " is a reserved word in the dialect " + name_, text, offset);
+    }
+    if (dialect_ == Dialect::bc && lower_case(name) != name) {
+      refuse("an upper-case letter, which is a digit,", text, offset);
     }
     return Lexeme{name.size(), arith_catalogue().leaf_symbol(name)};
   }
@@ -89,6 +132,11 @@ class ArithLexicon : public Lexicon {
     if ((dialect_ == Dialect::c || dialect_ == Dialect::bc) && (pair == "--" || pair == "++")) {
       refuse("an increment or decrement", text, offset);
     }
+    const std::string_view head = text.substr(offset + (pair[0] == '(' ? 1 : 0), 2);
+    const bool touches_a_word = head.size() == 2 && !is_space(head[1]) && head[1] != '(';
+    if (dialect_ == Dialect::smtlib && touches_a_word && is_one_of(head[0], "+-*/^")) {
+      refuse("a sign that touches its operand, and so makes one name with it,", text, offset);
+    }
   }
 
   bool may_name_a_variable(const std::string& name) const {
@@ -134,7 +182,7 @@ class ArithLexicon : public Lexicon {
     if (const auto integer = to_number<Word>(digits.substr(0, digits.size() - (pointed ? 2 : 0)))) {
       return {length, "int", *integer};
     }
-    if (numbers_ == Numbers::integers)
+    if (numbers_ == Numbers::integers || (whole && dialect_ == Dialect::c))
       refuse(whole ? "an integer past 64 bits" : "a real number", text, offset);
     const std::optional<Word> real = read_value(Reals{}, digits);
     if (!real) refuse("a number past the range of a double", text, offset);
@@ -148,8 +196,10 @@ class ArithLexicon : public Lexicon {
       const std::string_view written = source.text.substr(source.offsets[node.index()]);
       if (name == "int")
         return written.substr(0, number_length(written)).find('.') == std::string_view::npos;
-      if (name == "neg" || name == "abs")
-        return is_integer[0] && written.substr(0, 9).find("fabs") == std::string_view::npos;
+      if (name == "neg") return is_integer[0];
+      if (name == "abs")
+        return is_integer[0] &&
+               !starts_with(written.substr(starts_with(written, "std::") ? 5 : 0), "fabs");
       const bool both = node.arity() == 2 && is_integer[0] && is_integer[1];
       if (both && name == "div") {
         objection = {node.index(),

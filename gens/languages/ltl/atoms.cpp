@@ -1,3 +1,5 @@
+// Each rule here follows the tool's own scanner: Spot's scantl.ll, Spin's tl_lex.c and spinlex.c,
+// and NuSMV's input.l.
 #include "gens/languages/ltl/atoms.hpp"
 
 #include <algorithm>
@@ -8,6 +10,7 @@
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
 #include "gens/base/utf8.hpp"
+#include "gens/base/warning.hpp"
 #include "gens/languages/ltl/operators.hpp"
 #include "gens/syntax/pattern.hpp"
 
@@ -18,21 +21,81 @@ using Dialect = Ltl::Dialect;
 
 constexpr std::string_view latex_name = "\\mathit{";
 
+// `spin -f` copies an atom into a Promela claim, so these are reserved there too.
+constexpr std::string_view promela_keywords =
+    "active assert atomic bit bool break byte c_code c_decl c_expr c_state c_track chan D_proctype "
+    "d_step do else empty enabled eval fi for full get_priority goto hidden if init inline int len "
+    "local ltl mtype nempty never nfull notrace od of pc_value pid printf printm priority proctype "
+    "provided return run select set_priority short show skip trace typedef unless unsigned xr xs";
+
+constexpr std::string_view nusmv_keywords =
+    "MODULE process DEFINE MDEFINE VAR FUN FROZENVAR IVAR INIT TRANS INVAR SPEC CTLSPEC LTLSPEC "
+    "PSLSPEC COMPUTE INVARSPEC NAME CONSTRAINT ITYPE CONSTANTS SIMPWFF NEXTWFF CTLWFF LTLWFF "
+    "COMPWFF COMPID IN FAIRNESS JUSTICE COMPASSION ISA ASSIGN array bool of boolean word1 word "
+    "Word "
+    "signed unsigned extend uwconst swconst resize sizeof toint count READ WRITE MIN MAX case esac "
+    "mod init self union in abs min max";
+
+// The words that a tool keeps for itself, besides those in the dialect's table.
+struct ForeignWords {
+  std::string_view operators;
+  std::string_view keywords;
+};
+
+ForeignWords foreign_words(Dialect dialect) {
+  switch (dialect) {
+    case Dialect::spot:
+    case Dialect::unicode:
+      return {"first_match", ""};
+    case Dialect::spin:
+      return {"X next W", promela_keywords};
+    case Dialect::promela:
+      return {"X next", promela_keywords};
+    case Dialect::nusmv:
+      return {"Y Z H O S T A E AX AF AG EX EF EG BU EBF ABF EBG ABG next", nusmv_keywords};
+    default:
+      return {};
+  }
+}
+
 bool is_digits(std::string_view text) {
   return !text.empty() && std::all_of(text.begin(), text.end(), is_digit);
+}
+
+bool is_constant_in_any_case(std::string_view name) {
+  return name.size() <= 5 && is_listed(lower_case(name), "true false");
+}
+
+// Spot prints the negation of a letter as a combining overline, and also reads a macron.
+std::size_t overline_length(std::string_view text) {
+  return starts_with(text, "\u0305") || starts_with(text, "\u0304") ? 2 : 0;
+}
+
+// In Spot's quotes a backslash stands before any character that is meant as it is.
+std::string read_quoted_atom(std::string_view text, std::size_t& offset) {
+  const std::size_t start = offset++;
+  std::string name;
+  for (; offset < text.size() && text[offset] != '"'; ++offset) {
+    if (text[offset] == '\\' && offset + 1 < text.size()) ++offset;
+    name += text[offset];
+  }
+  if (offset++ == text.size()) throw ParseError("this quote is never closed", text, start);
+  return name;
+}
+
+std::string quoted_atom(const std::string& name) {
+  std::string text = "\"";
+  for (const char each : name) text += (is_one_of(each, "\\\"") ? "\\" : "") + std::string{each};
+  return text + '"';
 }
 
 class LtlLexicon : public Lexicon {
  public:
   LtlLexicon(Dialect dialect, const NotationTable& table)
-      : dialect_(dialect), name_(table.name), reserved_(words_of(table)) {
-    if (is_spin()) unsupported_ = {"X", "next"};
-    if (dialect == Dialect::spin) unsupported_.insert("W");
-    if (dialect == Dialect::nusmv) {
-      unsupported_ = {"Y",  "Z",  "H",  "O",  "S",  "T",  "A",   "E",
-                      "AX", "AF", "AG", "EX", "EF", "EG", "next"};
-    }
-  }
+      : dialect_(dialect),
+        name_(table.name),
+        own_words_(words_of(table.spellings)),
+        foreign_(foreign_words(dialect)) {}
 
   Spelling spell(const Symbol& symbol, const Signature& /*signature*/) const override {
     if (ltl_catalogue().find(symbol.name()))
@@ -48,23 +111,41 @@ class LtlLexicon : public Lexicon {
       throw ParseError("an operator with bounds or strength in [ ] is not supported", text, offset);
     }
     if (dialect_ == Dialect::latex) return latex_atom(rest);
-    std::size_t length = name_length(rest);
-    std::string name(rest.substr(0, length));
-    if (rest[0] == '"' && has_quotes()) {
+    if (is_spot() && rest[0] == '"') {
       std::size_t end = offset;
-      name = read_json_string(text, end);
-      length = end - offset;
-    } else if (!is_bare_atom(name)) {
-      refuse_if_known(name, text, offset);
+      const std::string name = read_quoted_atom(text, end);
+      return Lexeme{end - offset, ltl_catalogue().leaf_symbol(name)};
+    }
+    if (is_spot() && starts_with_glued_operator(rest)) {
+      warn_if_it_looks_like_a_word(text, offset);
       return std::nullopt;
     }
-    return Lexeme{length, ltl_catalogue().leaf_symbol(name)};
+    const std::string name(rest.substr(0, name_length(rest)));
+    if (is_spot() && is_constant_in_any_case(name)) return Lexeme{name.size(), lower_case(name)};
+    refuse_if_foreign(name, text, offset);
+    if (is_spot() && name.size() > 5 && name[0] == 'F') {
+      if (!is_digit(name[1])) throw ParseError("Spot reads 'false' here; quote it", text, offset);
+    }
+    if (dialect_ == Dialect::nusmv && starts_with(rest.substr(name.size()), ">")) {
+      throw ParseError("NuSMV takes '-' as part of the name; put a space before '->'", text,
+                       offset);
+    }
+    if (!is_bare_atom(name)) return std::nullopt;
+    if (is_constant_in_any_case(name)) {
+      warn(
+          {quote(name) + " is an atom in the dialect " + name_ + ", not a constant", text, offset});
+    }
+    return Lexeme{name.size(), ltl_catalogue().leaf_symbol(name)};
   }
 
   std::optional<Lexeme> postfix(std::string_view text, std::size_t offset) const override {
-    const std::string_view rest = text.substr(offset);
-    refuse_if_known(std::string(rest.substr(0, word_length(rest))), text, offset);
-    if (starts_with(rest, "==") || starts_with(rest, "!=") || starts_with(rest, ">")) {
+    constexpr std::size_t longest_word = 16;
+    const std::string_view ahead = text.substr(offset, longest_word);
+    refuse_if_foreign(ahead.substr(0, word_length(ahead)), text, offset);
+    if (is_spot() && overline_length(ahead) > 0) return Lexeme{overline_length(ahead), "not"};
+    if (is_spot() && starts_with(ahead, "=0")) return Lexeme{2, "not"};
+    if (is_spot() && starts_with(ahead, "=1")) return Lexeme{2, ""};
+    if (starts_with(ahead, "==") || starts_with(ahead, "!=") || starts_with(ahead, ">")) {
       throw ParseError("a comparison is not supported; name it as an atom", text, offset);
     }
     return std::nullopt;
@@ -98,56 +179,91 @@ class LtlLexicon : public Lexicon {
   }
 
  private:
-  bool is_spin() const { return dialect_ == Dialect::spin || dialect_ == Dialect::promela; }
-  bool has_quotes() const { return dialect_ == Dialect::spot || dialect_ == Dialect::unicode; }
+  bool is_spot() const { return dialect_ == Dialect::spot || dialect_ == Dialect::unicode; }
 
-  void refuse_if_known(const std::string& word, std::string_view text, std::size_t offset) const {
-    if (unsupported_.count(word) == 0) return;
-    throw ParseError("the operator " + quote(word) + " is not supported in the dialect " + name_,
-                     text, offset);
+  // Spot reads `Fa` as F a, but `F0` as an atom and `False` as a constant.
+  static bool starts_with_glued_operator(std::string_view text) {
+    if (!is_one_of(text[0], "FGX") || (text.size() > 1 && is_digit(text[1]))) return false;
+    return lower_case(text.substr(0, 5)) != "false";
+  }
+
+  // `GFa` and `Xp0` are usual; `Grant` is more likely a name.
+  static void warn_if_it_looks_like_a_word(std::string_view text, std::size_t offset) {
+    if (offset > 0 && is_one_of(text[offset - 1], "FGX")) return;
+    const std::string_view word = text.substr(offset, word_length(text.substr(offset)));
+    const std::size_t operators = std::min(word.find_first_not_of("FGX"), word.size());
+    const std::string_view operand = word.substr(operators);
+    if (operand.size() < 2 || !is_letter(operand[1]) || is_constant_in_any_case(operand)) return;
+    if (is_constant_in_any_case(word.substr(operators - 1))) return;  // the F of FALSE
+    warn({"as in Spot, " + quote(word) + " is read as " + quote(word.substr(0, operators)) +
+              " applied to " + quote(operand) + "; an atom of that name needs double quotes",
+          text, offset});
+  }
+
+  void refuse_if_foreign(std::string_view word, std::string_view text, std::size_t offset) const {
+    if (is_listed(word, foreign_.operators)) {
+      throw ParseError("the operator " + quote(word) + " is not supported in the dialect " + name_,
+                       text, offset);
+    }
+    if (is_listed(word, foreign_.keywords)) {
+      throw ParseError(quote(word) + " is a reserved word in the dialect " + name_, text, offset);
+    }
   }
 
   std::size_t name_length(std::string_view text) const {
-    const std::string_view joiners = dialect_ == Dialect::nusmv ? ".-$#" : ".";
+    const std::string_view signs = dialect_ == Dialect::nusmv ? ".-$#" : ".";
     std::size_t length = word_length(text);
-    while (length > 0 && length < text.size() &&
-           joiners.find(text[length]) != std::string_view::npos &&
-           word_length(text.substr(length + 1)) > 0) {
+    while (length > 0 && length < text.size() && is_one_of(text[length], signs)) {
       length += 1 + word_length(text.substr(length + 1));
+    }
+    for (std::size_t at = 0; is_spot() && at < length; ++at) {
+      if (overline_length(text.substr(at)) > 0) return at;
     }
     return length;
   }
 
+  bool is_reserved(const std::string& name) const {
+    return own_words_.count(name) != 0 || is_listed(name, foreign_.operators) ||
+           is_listed(name, foreign_.keywords) || (dialect_ == Dialect::nusmv && name == "xnor");
+  }
+
   bool is_bare_atom(const std::string& name) const {
     if (name.empty() || is_digit(name[0]) || name_length(name) != name.size()) return false;
-    if (reserved_.count(name) != 0 || unsupported_.count(name) != 0) return false;
-    if (dialect_ == Dialect::lbt)
-      return name[0] == 'p' && is_digits(name.substr(1)) && (name[1] != '0' || name == "p0");
-    // Spot reads `Fa` as F a and `X0` as X false, but `X25` as an atom.
-    const bool glued = has_quotes() && name.find_first_of("FGX") == 0;
-    return !glued || (is_digit(name[1]) && (name.size() > 2 || name[1] > '1'));
+    if (is_reserved(name)) return false;
+    if (dialect_ == Dialect::lbt) {  // it keeps the number in an unsigned int
+      const auto number = to_number<unsigned>(name.substr(1));
+      return number && name == "p" + std::to_string(*number);
+    }
+    if (!is_spot()) return name.back() != '.';
+    if (is_constant_in_any_case(name)) return false;
+    return !is_one_of(name[0], "FGX") || is_digit(name[1]);
   }
 
   std::string atom_text(const std::string& name) const {
-    const bool ascii = decode(name).size() == name.size();
-    if (dialect_ == Dialect::latex && word_length(name) == name.size()) {
-      if (is_letter(name[0]) && name.size() == 1) return name;
-      if (is_letter(name[0]) && is_digits(name.substr(1)))
-        return name[0] + ("_{" + name.substr(1) + "}");
-      std::string text(latex_name);
-      for (const char each : name) text += each == '_' ? "\\_" : std::string(1, each);
-      return text + "}";
+    const bool is_ascii = decode(name).size() == name.size();
+    if (dialect_ == Dialect::latex && word_length(name) == name.size()) return latex_text(name);
+    if (is_spot()) {
+      const bool bare = is_bare_atom(name) && (is_ascii || dialect_ == Dialect::unicode);
+      return bare ? name : quoted_atom(name);
     }
-    if (has_quotes())
-      return is_bare_atom(name) && (ascii || dialect_ == Dialect::unicode) ? name
-                                                                           : json_string(name);
-    if (dialect_ == Dialect::latex || !is_bare_atom(name) || !ascii) {
-      refuse_in_dialect("the atom " + quote(name) +
-                            (dialect_ == Dialect::lbt ? ": its atoms are p0, p1 and so on" : ""),
-                        name_);
+    if (dialect_ == Dialect::latex || !is_bare_atom(name) || !is_ascii) {
+      const char* why = dialect_ == Dialect::lbt ? ": its atoms are p0, p1 and so on"
+                        : is_reserved(name)      ? ": it is a reserved word"
+                                                 : "";
+      refuse_in_dialect("the atom " + quote(name) + why, name_);
     }
-    // `spin -f` takes other names only in brackets.
-    return dialect_ == Dialect::spin && (name[0] < 'a' || name[0] > 'z') ? "(" + name + ")" : name;
+    // `spin -f` takes any other name only in brackets.
+    const bool is_plain_word = name[0] >= 'a' && word_length(name) == name.size();
+    return dialect_ == Dialect::spin && !is_plain_word ? "(" + name + ")" : name;
+  }
+
+  static std::string latex_text(const std::string& name) {
+    if (is_letter(name[0]) && name.size() == 1) return name;
+    if (is_letter(name[0]) && is_digits(name.substr(1)))
+      return name[0] + ("_{" + name.substr(1) + "}");
+    std::string text(latex_name);
+    for (const char each : name) text += each == '_' ? "\\_" : std::string(1, each);
+    return text + "}";
   }
 
   static std::optional<Lexeme> latex_atom(std::string_view rest) {
@@ -167,8 +283,8 @@ class LtlLexicon : public Lexicon {
 
   Dialect dialect_;
   std::string name_;
-  std::set<std::string> reserved_;
-  std::set<std::string> unsupported_;
+  std::set<std::string> own_words_;
+  ForeignWords foreign_;
 };
 
 }  // namespace

@@ -1,4 +1,4 @@
-// The tables of the LTL dialects.
+// The tables of the LTL dialects. Precedence follows each tool's parser, where its manual differs.
 #include "gens/base/text.hpp"
 #include "gens/languages/ltl/atoms.hpp"
 #include "gens/languages/ltl/operators.hpp"
@@ -57,11 +57,11 @@ Spellings spot(bool unicode) {
           unary("next", either("X", "○ ◯"), gap),
           unary("eventually", either("F <>", "◇ ⋄ ♢"), gap),
           unary("always", either("G []", "□ ⬜ ◻"), gap),
-          binary("and", either("& && /\\ *", "∧"), 5),
-          binary("or", either("| || \\/ +", "∨"), 4),
-          binary("implies", either("-> => -->", "→ ⇒"), 1, right),
+          binary("and", either("& && /\\ *", "∧ ∩"), 5),
+          binary("or", either("| || \\/ +", "∨ ∪"), 3),
+          binary("implies", either("-> => -->", "→ ⇒ ⟶ ⟹"), 1, right),
           binary("iff", either("<-> <=> <-->", "↔ ⇔"), 1, right),
-          binary("xor", either("xor ^", "⊕"), 3),
+          binary("xor", either("xor ^", "⊕"), 4),
           binary("until", "U", temporal, right),
           binary("release", "R V", temporal, right),
           binary("weak_until", "W", temporal, right),
@@ -71,7 +71,7 @@ Spellings spot(bool unicode) {
 Spellings spin(bool in_ltl_block) {
   return {constant("true", "true"),
           constant("false", "false"),
-          unary("not", "!"),
+          unary("not", in_ltl_block ? "!" : "! not"),
           unary("eventually", "<> eventually"),
           unary("always", "[] always"),
           binary("and", "&& /\\", in_ltl_block ? 3 : 1),
@@ -114,7 +114,7 @@ Spellings nusmv() {
           binary("and", "&", 4),
           binary("or", "|", 3),
           binary("implies", "->", 1, right),
-          binary("iff", "<-> xnor", 2),
+          binary("iff", "<->", 2),
           binary("xor", "xor", 3),
           binary("until", "U", temporal),
           binary("release", "V", temporal),
@@ -144,8 +144,9 @@ Notation make_dialect(Dialect dialect, const char* name, Spellings spellings) {
   NotationData data;
   data.table.name = name;
   data.table.spellings = std::move(spellings);
-  data.glued_prefixes = dialect == Dialect::spot || dialect == Dialect::unicode;
+  data.glued_letters = dialect == Dialect::spot || dialect == Dialect::unicode;
   if (dialect == Dialect::spin || dialect == Dialect::promela) data.not_generated = {"next"};
+  if (dialect == Dialect::nusmv) data.read_only = {binary("iff", "xnor", 3)};
   data.lexicon = ltl_lexicon(dialect, data.table);
   return make_notation(std::move(data));
 }

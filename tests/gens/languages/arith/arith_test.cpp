@@ -78,6 +78,23 @@ TEST(Arith, NeverMisreadsADialect) {
   EXPECT_REFUSED(Arith::parse("1e999"), "range of a double");
 }
 
+TEST(Arith, KeepsToEachScannersWordsAndNumerals) {
+  for (const char* text : {"-1/2+fabs(x)", "std::abs(1)/2", "1/-2*fabs(x)"})
+    EXPECT_REFUSED(Arith::parse(text, Dialect::c), "integer division") << text;
+  EXPECT_EQ(Arith::parse("std::fabs(1)/2", Dialect::c).evaluate(), 0.5);
+  for (const auto& [dialect, word] : {std::pair{Dialect::python, "lambda"},
+                                      {Dialect::c, "int"},
+                                      {Dialect::bc, "scale"},
+                                      {Dialect::muparser, "_pi"},
+                                      {Dialect::smtlib, "true"}}) {
+    EXPECT_TRUE(support::refuses([d = dialect, w = word] { Arith::parse(w, d); }, "reserved word"));
+    EXPECT_TRUE(support::refuses([d = dialect, w = word] { Arith::parse(w).str(d); }, "reserved"));
+  }
+  EXPECT_REFUSED(Arith::parse("A + 1", Dialect::bc), "a digit");
+  EXPECT_REFUSED(Arith::parse("(-x)", Dialect::smtlib), "touches its operand");
+  EXPECT_REFUSED(Arith::parse("99999999999999999999", Dialect::c), "past 64 bits");
+}
+
 TEST(Arith, WritesEachDialect) {
   const Arith expression = Arith::parse("-(-x) - (y - 2) * -x ^ 3");
   EXPECT_EQ(expression.str(), "--x - (y - 2) * -x ^ 3");

@@ -21,7 +21,7 @@ TEST(Ltl, ReadsFormulasAsPeopleWriteThem) {
             "(implies req (or (eventually ack_1) (next (next o0))))");
   EXPECT_EQ(tree_of("a U b U c & d"), "(and (until a (until b c)) d)");
   EXPECT_EQ(tree_of("a -> b -> c"), "(implies a (implies b c))");
-  EXPECT_EQ(tree_of("pUq V(F1 R \"Fa\")"), "(release pUq (release (eventually true) Fa))");
+  EXPECT_EQ(tree_of("pUq V(F 1 R \"Fa\")"), "(release pUq (release (eventually true) Fa))");
   EXPECT_EQ(tree_of("□(é → ◇b)"), "(always (implies é (eventually b)))");
   EXPECT_EQ(Ltl::parse("next U until & X25").atoms(),
             (std::vector<std::string>{"X25", "next", "until"}));
@@ -30,6 +30,30 @@ TEST(Ltl, ReadsFormulasAsPeopleWriteThem) {
   EXPECT_EQ(tree_of("p || q && r", Dialect::promela), "(or p (and q r))");
   EXPECT_EQ(tree_of("U!p0 &t p12", Dialect::lbt), "(until (not p0) (and true p12))");
   EXPECT_EQ(tree_of("a-b.c -> TRUE", Dialect::nusmv), "(implies a-b.c true)");
+}
+
+TEST(Ltl, ReadsWhatSpotsScannerAndParserRead) {
+  EXPECT_EQ(tree_of("G(X0 -> F X1)"), "(always (implies X0 (eventually X1)))");
+  EXPECT_EQ(tree_of("a xor b | c"), "(or (xor a b) c)");
+  EXPECT_EQ(tree_of("□(a̅∨◇b)", Dialect::unicode), "(always (or (not a) (eventually b)))");
+  EXPECT_EQ(tree_of("tRuE U GFaLsE"), "(until true (always false))");
+  EXPECT_EQ(tree_of("p=0Uq=1"), "(until (not p) q)");
+  EXPECT_EQ(Ltl::parse(R"("a\n\"")").atoms().at(0), "an\"");
+  EXPECT_EQ(Ltl::parse("\"tRUE\" U \"a\tb\"").str(), "\"tRUE\" U \"a\tb\"");
+  EXPECT_REFUSED(Ltl::parse("Falsehood"), "Spot reads 'false'");
+  EXPECT_EQ(Ltl::parse(std::string(1'000'000, 'G') + "a").tree().size(), 1'000'001U);
+}
+
+TEST(Ltl, FollowsTheScannersOfSpinAndNusmv) {
+  EXPECT_EQ(tree_of("not p", Dialect::spin), "(not p)");
+  EXPECT_EQ(Ltl::parse("a.b U c").str(Dialect::spin), "(a.b) U c");
+  EXPECT_EQ(tree_of("a xnor b | c", Dialect::nusmv), "(or (iff a b) c)");
+  EXPECT_REFUSED(Ltl::parse("a->b", Dialect::nusmv), "put a space");
+  for (const Dialect dialect : {Dialect::spin, Dialect::promela, Dialect::nusmv}) {
+    EXPECT_REFUSED(Ltl::parse("init", dialect), "reserved word");
+    EXPECT_REFUSED(Ltl::parse("init").str(dialect), "reserved word");
+  }
+  EXPECT_REFUSED(Ltl::parse("p4294967296").str(Dialect::lbt), "the atom");
 }
 
 TEST(Ltl, RefusesByNameWhatADialectLacks) {
@@ -98,7 +122,7 @@ TEST(Ltl, PrintingThenParsingKeepsTheTreeOrWhereItIsRewrittenTheMeaning) {
 TEST(Ltl, RefusesARewriteThatWouldNotEnd) {
   std::string text = "p0";
   for (int i = 0; i < 60; ++i) text += " W p0";
-  EXPECT_REFUSED(Ltl::parse(text).str(Dialect::lbt), "repeat operands");
+  EXPECT_REFUSED(Ltl::parse(text).str(Dialect::lbt), "leave weak_until out");
 }
 
 TEST(LtlOptions, ChooseTheSignature) {
