@@ -2,6 +2,7 @@
 
 #include <rapidtree/error.hpp>
 
+#include "gens/base/warning.hpp"
 #include "gens/mutate/mutations.hpp"
 
 namespace rapidtree {
@@ -10,6 +11,7 @@ namespace {
 constexpr int attempts = 32;
 
 std::optional<Tree> read(const Language& language, std::string_view text) {
+  const detail::WarningScope quiet(detail::WarningScope::ignore);
   try {
     return language.parse(text);
   } catch (const Error&) {

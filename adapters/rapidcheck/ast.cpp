@@ -10,6 +10,7 @@
 #include "adapters/rapidcheck/tree_source.hpp"
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
+#include "gens/counting/review.hpp"
 #include "gens/syntax/plain_notations.hpp"
 #include "gens/syntax/printer.hpp"
 #include "gens/tree/values.hpp"
@@ -100,6 +101,7 @@ rc::Gen<Sample> ast_samples(const std::vector<AstSymbol>& symbols,
                             std::vector<std::string> sort_names, const Options& options,
                             bool logs_trees) {
   const Signature signature = signature_of(symbols, std::move(sort_names));
+  warn_of_remarks(signature);
   const auto sources = std::make_shared<PayloadSources>();
   for (const AstSymbol& symbol : symbols) sources->push_back(symbol.payload);
   const auto printer =

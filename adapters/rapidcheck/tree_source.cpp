@@ -2,6 +2,7 @@
 
 #include <rapidtree/rapidcheck.hpp>
 
+#include "gens/counting/review.hpp"
 #include "gens/syntax/plain_notations.hpp"
 
 namespace rapidtree {
@@ -37,6 +38,7 @@ Tree draw_at_size(const Sampler& sampler, const rc::Random& random, int size) {
 }  // namespace detail
 
 rc::Gen<Tree> gen::tree(const Signature& signature, const Options& options) {
+  detail::warn_of_remarks(signature);
   return [sampler = Sampler(signature, options)](const rc::Random& random, int size) {
     const std::optional<std::string> stored = detail::take_replay();
     return rc::makeShrinkable<detail::TreeShrinkable<detail::TreePresenter>>(

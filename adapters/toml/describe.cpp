@@ -89,6 +89,7 @@ std::string describe(const Language& language) {
     if (table.negative != NotationTable().negative)
       text += line("negative", json_string(table.negative));
     if (table.spaces_matter) text += line("spaces_matter", "true");
+    if (!table.unbracketed.empty()) text += line("unbracketed", list(table.unbracketed));
   }
   for (const Symbol& symbol : signature.symbols()) {
     text += symbol_lines(symbol, has_sorts);

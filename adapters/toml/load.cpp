@@ -2,109 +2,31 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include <rapidtree/error.hpp>
 #include <rapidtree/limits.hpp>
 
 #include "adapters/toml/format.hpp"
-#include "adapters/toml/tomlplusplus.hpp"
+#include "adapters/toml/section.hpp"
 #include "gens/base/check_limit.hpp"
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
+#include "gens/base/warning.hpp"
+#include "gens/counting/review.hpp"
 #include "gens/languages/round_trip.hpp"
 #include "gens/syntax/pattern.hpp"
 #include "gens/system/text_file.hpp"
-#include "gens/tree/signature_data.hpp"
+#include "gens/tree/analysis.hpp"
 
 namespace rapidtree {
 namespace {
 
+using detail::blaming;
+using detail::fail;
 using detail::quote;
-
-[[noreturn]] void fail(const toml::source_region& place, const std::string& reason) {
-  throw Error("line " + std::to_string(place.begin.line) + ": " + reason);
-}
-
-template <class Work>
-auto blaming(const toml::node& node, Work work) {
-  try {
-    return work();
-  } catch (const Error& error) {
-    fail(node.source(), error.what());
-  }
-}
-
-template <class Value>
-Value value_of(const toml::node& node, const std::string& key) {
-  const std::optional<Value> value =
-      std::is_same_v<Value, double> ? node.value<Value>() : node.value_exact<Value>();
-  if (value) return *value;
-  const char* kind = std::is_same_v<Value, std::string> ? "text in quotes"
-                     : std::is_same_v<Value, bool>      ? "true or false"
-                     : std::is_same_v<Value, double>    ? "a number"
-                                                        : "a whole number";
-  fail(node.source(), quote(key) + " takes " + kind);
-}
-
-// A TOML table whose keys are all known.
-class Section {
- public:
-  Section(const toml::table& table, const std::vector<std::string>& keys) : table_(table) {
-    for (const auto& [key, value] : table) {
-      if (std::find(keys.begin(), keys.end(), key.str()) == keys.end()) {
-        fail(key.source(), "unknown key " + quote(key.str()) + detail::suggestion(key.str(), keys));
-      }
-    }
-  }
-
-  bool has(const std::string& key) const { return table_.contains(key); }
-  /// The key's value, or the whole table, to point at in a message.
-  const toml::node& at(const std::string& key) const {
-    return has(key) ? *table_.get(key) : table_;
-  }
-
-  template <class Value>
-  Value get(const std::string& key, Value otherwise) const {
-    return has(key) ? value_of<Value>(at(key), key) : otherwise;
-  }
-
-  int bounded(const std::string& key, std::int64_t most) const {
-    const auto number = get<std::int64_t>(key, 0);
-    if (number < 0 || number > most)
-      fail(at(key).source(), quote(key) + " runs from 0 to " + std::to_string(most));
-    return static_cast<int>(number);
-  }
-
-  template <class Value>
-  std::vector<Value> list(const std::string& key) const {
-    std::vector<Value> values;
-    if (!has(key)) return values;
-    if (!at(key).is_array()) fail(at(key).source(), quote(key) + " takes a list in [ ]");
-    for (const toml::node& each : *at(key).as_array()) values.push_back(value_of<Value>(each, key));
-    return values;
-  }
-
-  template <class Range, class Bound>
-  Range range(const std::string& key) const {
-    const std::vector<Bound> bounds = list<Bound>(key);
-    if (bounds.size() != 2) fail(at(key).source(), quote(key) + " takes [least, greatest]");
-    return {bounds[0], bounds[1]};
-  }
-
-  Sort sort(const std::string& key, const std::string& text) const {
-    return blaming(at(key), [&] {
-      std::optional<Sort> all;
-      for (const std::string_view name : detail::split(text, '|')) {
-        const Sort one(std::string(detail::trim(name)));
-        all = all ? *all | one : one;
-      }
-      return all.value();
-    });
-  }
-
- private:
-  const toml::table& table_;
-};
+using detail::Section;
+using detail::value_of;
 
 Values read_values(const Section& section) {
   const auto keys = {"integers", "reals", "strings"};
@@ -202,65 +124,145 @@ void check_version(const toml::table& file) {
   }
 }
 
+// Where each sort is named, to point at a slip in one.
+class SortMentions {
+ public:
+  void note(const Section& section, const std::string& key, const Sort& sort) {
+    if (!section.has(key)) return;
+    for (const std::string& name : sort.names()) places_[name].push_back(section.at(key).source());
+  }
+
+  // Of two names that are nearly alike, the rarer is taken for the slip.
+  [[noreturn]] void blame(const detail::EndlessSortError& error) const {
+    const std::string endless = error.sort.what();
+    if (places_.count(endless) == 0) throw Error(error.what());
+    for (const auto& [name, places] : places_) {
+      if (detail::near_miss(name, {endless}).empty()) continue;
+      const bool is_slip = places.size() < places_.at(endless).size();
+      const std::string& slip = is_slip ? name : endless;
+      fail(places_.at(slip)[0], "the sort " + quote(slip) + " is named here, and " +
+                                    quote(endless) + " has no finite tree" +
+                                    detail::near_miss(slip, {is_slip ? endless : name}));
+    }
+    fail(places_.at(endless)[0], error.what());
+  }
+
+ private:
+  std::map<std::string, std::vector<toml::source_region>> places_;
+};
+
+NotationTable read_table_heading(const Section& top) {
+  NotationTable table;
+  table.name = top.get("dialect", table.name);
+  if (table.name.empty() || detail::is_listed(table.name, "sexpr prefix dot")) {
+    fail(top.at("dialect").source(), "the dialect needs a name of its own");
+  }
+  table.spaces_matter = top.get("spaces_matter", false);
+  table.unbracketed = top.list<std::string>("unbracketed");
+  for (const auto& [key, pattern] :
+       {std::pair{"brackets", &table.brackets}, {"negative", &table.negative}}) {
+    *pattern = top.get(key, *pattern);
+    blaming(top.at(key), [&] { return Notation(table); });
+  }
+  return table;
+}
+
+// Reads the [[symbol]] tables, and keeps them to point at.
+class LanguageReader {
+ public:
+  explicit LanguageReader(const Section& top) : top_(top), table_(read_table_heading(top)) {}
+
+  Language read() {
+    const Signature signature = read_signature();
+    for (const detail::Remark& remark : detail::review(signature)) {
+      const bool of_sort = remark.about == detail::Remark::About::sort;
+      warn_at(sections_[remark.symbol].at(of_sort ? "sort" : "weight"), remark.reason);
+    }
+    const std::vector<std::string>& sorts = detail::data_of(signature).sort_names;
+    for (const std::string& sort : table_.unbracketed) {
+      if (std::count(sorts.begin(), sorts.end(), sort) != 0) continue;
+      fail(top_.at("unbracketed").source(),
+           "there is no sort " + quote(sort) + detail::suggestion(sort, sorts));
+    }
+    const auto name = top_.get<std::string>("name", "the language");
+    if (table_.spellings.empty() && !top_.has("dialect")) return {name, signature};
+
+    const Notation notation(table_);
+    const auto spelling_of = [&](const detail::Misprint& misprint) -> const toml::node& {
+      return sections_[signature.find(misprint.symbol).value()].at("spelling");
+    };
+    if (const auto misreading = detail::find_misreading(signature, notation)) {
+      fail(spelling_of(*misreading).source(), misreading->reason);
+    }
+    if (const auto statement = detail::find_bracketed_statement(signature, notation)) {
+      warn_at(spelling_of(*statement), statement->reason);
+    }
+    return {name, signature, {notation}};
+  }
+
+ private:
+  static void warn_at(const toml::node& node, const std::string& reason) {
+    detail::warn({detail::at_line(node.source(), reason)});
+  }
+
+  Signature read_signature() {
+    const Sort root = top_.sort("root", top_.get("root", Sort().names()[0]));
+    SortMentions mentions;
+    mentions.note(top_, "root", root);
+    std::vector<Symbol> symbols;
+    std::set<std::string> names;
+    for (const toml::node& node : *top_.at("symbol").as_array()) {
+      const Section& section = sections_.emplace_back(
+          *node.as_table(),
+          std::vector<std::string>{"name", "arity", "sort", "arguments", "weight", "integers",
+                                   "reals", "strings", "spelling", "synonyms", "precedence",
+                                   "associativity", "brackets_up_to", "rewrite"});
+      const Symbol& symbol = symbols.emplace_back(read_symbol(section, root.names()[0]));
+      if (!names.insert(symbol.name()).second) {
+        fail(section.at("name").source(), "the name " + quote(symbol.name()) + " is repeated");
+      }
+      mentions.note(section, "sort", symbol.sort());
+      for (const Sort& sort : symbol.arguments()) mentions.note(section, "arguments", sort);
+      if (std::optional<Spelling> spelling = read_spelling(section, symbol)) {
+        table_.spellings.push_back(std::move(*spelling));
+      }
+    }
+    try {
+      return top_.has("root") ? Signature(std::move(symbols), root) : Signature(std::move(symbols));
+    } catch (const detail::EndlessSortError& error) {
+      mentions.blame(error);
+    }
+  }
+
+  const Section& top_;
+  NotationTable table_;
+  std::vector<Section> sections_;  // one for each symbol
+};
+
 }  // namespace
 
 Language parse_language(std::string_view text) {
   const toml::table file = parse_toml(detail::decode_text(text));
   check_version(file);
   const Section top(file, {"version", "name", "root", "dialect", "brackets", "negative",
-                           "spaces_matter", "symbol"});
+                           "spaces_matter", "unbracketed", "symbol"});
   if (!top.has("version")) throw Error("line 1: a language file starts with 'version = 1'");
   if (!top.at("symbol").is_array_of_tables())
     fail(top.at("symbol").source(), "a language needs [[symbol]] tables");
-
-  NotationTable table;
-  table.name = top.get("dialect", table.name);
-  if (table.name.empty() || table.name == "sexpr" || table.name == "prefix" ||
-      table.name == "dot") {
-    fail(top.at("dialect").source(), "the dialect needs a name of its own");
-  }
-  table.spaces_matter = top.get("spaces_matter", false);
-  for (const auto& [key, pattern] :
-       {std::pair{"brackets", &table.brackets}, {"negative", &table.negative}}) {
-    *pattern = top.get(key, *pattern);
-    blaming(top.at(key), [&] { return Notation(table); });
-  }
-
-  const Sort root = top.sort("root", top.get("root", Sort().names()[0]));
-  std::vector<Symbol> symbols;
-  std::map<std::string, const toml::node*> spelt_at;
-  for (const toml::node& node : *top.at("symbol").as_array()) {
-    const Section section(
-        *node.as_table(),
-        {"name", "arity", "sort", "arguments", "weight", "integers", "reals", "strings", "spelling",
-         "synonyms", "precedence", "associativity", "brackets_up_to", "rewrite"});
-    const Symbol& symbol = symbols.emplace_back(read_symbol(section, root.names()[0]));
-    if (!spelt_at.emplace(symbol.name(), &section.at("spelling")).second) {
-      fail(section.at("name").source(), "the name " + quote(symbol.name()) + " is repeated");
-    }
-    if (std::optional<Spelling> spelling = read_spelling(section, symbol))
-      table.spellings.push_back(std::move(*spelling));
-  }
-  const Signature signature =
-      top.has("root") ? Signature(std::move(symbols), root) : Signature(std::move(symbols));
-  const auto name = top.get<std::string>("name", "the language");
-  if (table.spellings.empty() && !top.has("dialect")) return {name, signature};
-
-  const Notation notation(table);
-  if (const auto misreading = detail::find_misreading(signature, notation)) {
-    fail(spelt_at.at(misreading->symbol)->source(), misreading->reason);
-  }
-  return {name, signature, {notation}};
+  return LanguageReader(top).read();
 }
 
 Language load_language(const std::string& path) {
   const std::string text = detail::read_text_file(path, limits::language_file_bytes);
+  const std::string name = detail::name_of_file(path) + ": ";
+  const detail::WarningScope naming_the_file(
+      [&](const detail::Warning& warning) { detail::warn({name + warning.message()}); });
   try {
     return parse_language(text);
   } catch (const LimitError& error) {
-    throw LimitError(path + ": " + error.what());
+    throw LimitError(name + error.what());
   } catch (const Error& error) {
-    throw Error(path + ": " + error.what());
+    throw Error(name + error.what());
   }
 }
 

@@ -14,13 +14,13 @@ thread_local WarningScope* innermost_scope = nullptr;
 
 // A generator is often made anew for each case, and would say the same each time.
 void write_once(const Warning& warning) {
-  constexpr std::size_t most = 20;
   static std::mutex mutex;
   static std::set<std::string> written;
   const std::lock_guard<std::mutex> lock(mutex);
-  if (written.size() > most || !written.insert(warning.reason).second) return;
+  if (written.size() > most_warnings || !written.insert(warning.reason).second) return;
   std::cerr << "rapidtree: warning: " +
-                   (written.size() > most ? "further warnings are not shown" : warning.message()) +
+                   (written.size() > most_warnings ? "further warnings are not shown"
+                                                   : warning.message()) +
                    "\n";
 }
 

@@ -19,7 +19,9 @@ struct Warning {
   std::optional<std::size_t> offset{};  // in `text`
 };
 
-/// Without a listener, each message is written once, and only the first few are.
+inline constexpr std::size_t most_warnings = 20;
+
+/// Without a listener, each message is written once, and no more than `most_warnings` are.
 void warn(const Warning& warning);
 
 /// While it lives, this thread's warnings go to `listener`, which may pass them on with `warn`.

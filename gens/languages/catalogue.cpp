@@ -6,6 +6,8 @@
 
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
+#include "gens/base/warning.hpp"
+#include "gens/counting/review.hpp"
 #include "gens/syntax/pattern.hpp"
 
 namespace rapidtree::detail {
@@ -70,10 +72,9 @@ std::vector<Symbol> Catalogue::choose(const Choice& choice, const Names& added,
   return symbols;
 }
 
-void Catalogue::finish(std::vector<Symbol>& symbols, const Choice& choice,
-                       const Notation& notation) const {
-  std::stable_sort(symbols.begin(), symbols.end(),
-                   [](const Symbol& a, const Symbol& b) { return a.arity() < b.arity(); });
+std::vector<std::string> Catalogue::weigh(std::vector<Symbol>& symbols, const Choice& choice,
+                                          const Notation& notation) const {
+  std::vector<std::string> asked_for;
   std::vector<std::string> names;
   names.reserve(symbols.size());
   for (const Symbol& symbol : symbols) names.push_back(symbol.name());
@@ -88,7 +89,15 @@ void Catalogue::finish(std::vector<Symbol>& symbols, const Choice& choice,
     }
     Symbol& symbol = symbols[static_cast<std::size_t>(found - names.begin())];
     symbol = symbol.weight(each.weight);
+    if (std::count(asked_for.begin(), asked_for.end(), symbol.name()) != 0) {
+      warn({quote(symbol.name()) + " is weighed twice; only its last weight counts"});
+    }
+    asked_for.push_back(symbol.name());
   }
+  for (const Weighted& each : choice.operators.value_or(Names())) {
+    asked_for.emplace_back(entries_[find_spelt(each.name, notation).value()].name);
+  }
+  return asked_for;
 }
 
 std::string Catalogue::leaf_symbol(const std::string& user_name) const {
@@ -105,6 +114,32 @@ std::vector<std::string> Catalogue::user_names(const Tree& tree) const {
   }
   std::sort(names.begin(), names.end());
   return names;
+}
+
+Language built_in(const LanguageParts& parts, std::vector<Symbol> symbols, const Choice& choice) {
+  std::stable_sort(symbols.begin(), symbols.end(),
+                   [](const Symbol& a, const Symbol& b) { return a.arity() < b.arity(); });
+  std::vector<std::string> asked_for = parts.catalogue.weigh(symbols, choice, parts.dialects[0]);
+  for (Symbol& symbol : symbols) symbol = parts.with_sorts(symbol).value();
+  const Signature signature(std::move(symbols));
+  if (!asked_for.empty()) {
+    for (const Remark& remark : review(signature)) {
+      const Symbol& symbol = signature.symbols()[remark.symbol];
+      if (std::count(asked_for.begin(), asked_for.end(), symbol.name()) != 0) warn({remark.reason});
+    }
+  }
+  const auto make_missing = [named = parts.symbol_named,
+                             with_sorts = parts.with_sorts](const std::string& name) {
+    const std::optional<Symbol> symbol = named(name);
+    return symbol ? with_sorts(*symbol) : std::nullopt;
+  };
+  return make_language({parts.name, signature, parts.dialects, make_missing, std::move(asked_for)});
+}
+
+Symbol resorted(const Symbol& symbol, const Sort& sort, const Sort& each_argument) {
+  return Symbol(symbol.name(), sort, std::vector<Sort>(symbol.arity(), each_argument))
+      .weight(symbol.weight())
+      .values(symbol.values());
 }
 
 std::string user_name(const std::string& symbol_name) {

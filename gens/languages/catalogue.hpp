@@ -29,8 +29,9 @@ class Catalogue {
   std::vector<Symbol> choose(const Choice& choice, const Names& added,
                              const Notation& notation) const;
 
-  /// Applies the choice's weights, and orders the symbols by arity.
-  void finish(std::vector<Symbol>& symbols, const Choice& choice, const Notation& notation) const;
+  /// Applies the choice's weights, and returns the symbols that the choice names.
+  std::vector<std::string> weigh(std::vector<Symbol>& symbols, const Choice& choice,
+                                 const Notation& notation) const;
 
   /// The name of the symbol for a user's atom or variable: in quotes if an operator has that name.
   std::string leaf_symbol(const std::string& user_name) const;
@@ -68,12 +69,30 @@ const Notation& notation_for(const std::vector<Notation>& dialects, Dialect dial
   return dialects.at(static_cast<std::size_t>(dialect));
 }
 
+/// What the three built-in languages differ in, once their symbols are chosen.
+struct LanguageParts {
+  std::string name;
+  const Catalogue& catalogue;
+  const std::vector<Notation>& dialects;
+  /// The symbol, without sorts, for a name in a text; nothing if it names none.
+  SymbolMaker symbol_named;
+  /// Gives a symbol its sorts, be it chosen or met in a text; nothing if the language lacks it.
+  std::function<std::optional<Symbol>(const Symbol&)> with_sorts = [](const Symbol& symbol) {
+    return symbol;
+  };
+};
+
+/// The language of those symbols, with the choice's weights.
+Language built_in(const LanguageParts& parts, std::vector<Symbol> symbols, const Choice& choice);
+
 /// The language, narrowed to the dialect if one is given.
 template <class Dialect>
-Language built_in(LanguageData data, std::optional<Dialect> dialect) {
-  const Language language = make_language(std::move(data));
+Language narrowed(const Language& language, std::optional<Dialect> dialect) {
   return dialect ? language.for_dialect(notation_for(language.dialects(), *dialect).name())
                  : language;
 }
+
+/// The symbol with these sorts in place of its own.
+Symbol resorted(const Symbol& symbol, const Sort& sort, const Sort& each_argument);
 
 }  // namespace rapidtree::detail

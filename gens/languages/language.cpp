@@ -3,6 +3,7 @@
 #include <rapidtree/error.hpp>
 
 #include "gens/base/quoting.hpp"
+#include "gens/base/warning.hpp"
 #include "gens/languages/language_data.hpp"
 
 namespace rapidtree {
@@ -59,7 +60,13 @@ Language Language::for_dialect(std::string_view name) const {
   std::rotate(data.dialects.begin(), first, first + 1);
   data.signature = detail::filtered(signature(), [&](const Symbol& symbol) {
     const auto& left_out = notation.not_generated;
-    if (std::find(left_out.begin(), left_out.end(), symbol.name()) != left_out.end()) return false;
+    if (std::count(left_out.begin(), left_out.end(), symbol.name()) != 0) {
+      if (std::count(data.asked_for.begin(), data.asked_for.end(), symbol.name()) != 0) {
+        detail::warn({detail::quote(symbol.name()) + " can never appear: the dialect " +
+                      chosen.name() + " leaves it out"});
+      }
+      return false;
+    }
     if (!notation.write)
       detail::spelling_of(notation, symbol, signature());  // refuses a bad name now
     return true;

@@ -11,6 +11,8 @@ struct LanguageData {
   Signature signature;
   std::vector<Notation> dialects;
   SymbolMaker make_missing;
+  /// The symbols that the options name, which must not be left out in silence.
+  std::vector<std::string> asked_for{};
 };
 
 Language make_language(LanguageData data);

@@ -7,6 +7,7 @@
 
 #include "gens/base/check_limit.hpp"
 #include "gens/base/quoting.hpp"
+#include "gens/tree/analysis.hpp"
 #include "gens/tree/values.hpp"
 
 namespace rapidtree::detail {

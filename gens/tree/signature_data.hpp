@@ -45,9 +45,6 @@ struct SignatureData {
 
 inline bool carries_values(const Symbol& symbol) { return symbol.values().index() != 0; }
 
-/// Throws unless the symbol is sound by itself.
-void check_symbol(const Symbol& symbol);
-
 /// "int" or "int|real".
 std::string sort_text(const Sort& sort);
 

@@ -28,18 +28,11 @@ bool exists_over(const std::string& name, Numbers numbers) {
   return meaning != Operator::real && (meaning < Operator::sqrt || meaning > Operator::cos);
 }
 
-Symbol sorted(const Symbol& symbol, Numbers numbers) {
-  const Sort sort = sort_of(numbers);
-  return Symbol(symbol.name(), sort, std::vector<Sort>(symbol.arity(), sort))
-      .weight(symbol.weight())
-      .values(symbol.values());
-}
-
 bool is_variable_name(const std::string& name) {
   return !name.empty() && detail::word_length(name) == name.size() && !detail::is_digit(name[0]);
 }
 
-std::optional<Symbol> make_missing(std::string name, Numbers numbers) {
+std::optional<Symbol> arith_symbol_named(std::string name) {
   if (detail::to_number<double>(name) && !is_variable_name(name)) {
     name = detail::to_number<std::int64_t>(name) ? "int" : "cst";
   }
@@ -47,11 +40,11 @@ std::optional<Symbol> make_missing(std::string name, Numbers numbers) {
   const std::string variable = detail::user_name(name);
   const bool known =
       index || (is_variable_name(variable) && arith_catalogue().leaf_symbol(variable) == name);
-  if (!known || !exists_over(name, numbers)) return std::nullopt;
+  if (!known) return std::nullopt;
   Symbol symbol(name, index ? arith_catalogue()[*index].arity : 0);
   if (name == "int") symbol = symbol.values(Integers{0, 0});
   if (name == "cst") symbol = symbol.values(Reals{0, 0});
-  return sorted(symbol, numbers);
+  return symbol;
 }
 
 }  // namespace
@@ -137,12 +130,12 @@ Language ArithOptions::language() const {
                   sort_of(numbers_).names()[0] + "s");
     }
   }
-  arith_catalogue().finish(symbols, choice(), dialects[0]);
-  for (Symbol& symbol : symbols) symbol = sorted(symbol, numbers_);
-  return detail::built_in(
-      {"arith", Signature(std::move(symbols)), dialects,
-       [numbers = numbers_](const std::string& name) { return make_missing(name, numbers); }},
-      dialect_);
+  detail::LanguageParts parts{"arith", arith_catalogue(), dialects, arith_symbol_named};
+  parts.with_sorts = [numbers = numbers_](const Symbol& symbol) -> std::optional<Symbol> {
+    if (!exists_over(symbol.name(), numbers)) return std::nullopt;
+    return detail::resorted(symbol, sort_of(numbers), sort_of(numbers));
+  };
+  return detail::narrowed(built_in(parts, std::move(symbols), choice()), dialect_);
 }
 
 }  // namespace rapidtree

@@ -18,13 +18,19 @@ bool hides_a_negation(const Symbol& symbol) {
 }
 
 // In negation normal form atoms have a sort of their own, the only one that `not` takes.
-Symbol sorted(const Symbol& symbol, const Sort& any) {
-  if (any.names().size() == 1) return symbol;
-  const Sort atom = any.names()[0];
-  const std::vector<Sort> arguments(symbol.arity(), symbol.name() == "not" ? atom : any);
-  return Symbol(symbol.name(), ltl_catalogue().find(symbol.name()) ? any.names()[1] : atom,
-                arguments)
-      .weight(symbol.weight());
+std::optional<Symbol> in_normal_form(const Symbol& symbol) {
+  if (hides_a_negation(symbol)) return std::nullopt;
+  const Sort atom("atom");
+  const Sort formula("formula");
+  return detail::resorted(symbol, ltl_catalogue().find(symbol.name()) ? formula : atom,
+                          symbol.name() == "not" ? atom : atom | formula);
+}
+
+std::optional<Symbol> ltl_symbol_named(const std::string& name) {
+  if (const auto entry = ltl_catalogue().find(name))
+    return Symbol(name, ltl_catalogue()[*entry].arity);
+  if (ltl_catalogue().leaf_symbol(detail::user_name(name)) != name) return std::nullopt;
+  return Symbol(name, 0);
 }
 
 }  // namespace
@@ -84,20 +90,9 @@ Language LtlOptions::language() const {
       throw Error("negation normal form has no " + detail::quote(symbol.name()));
     }
   }
-  ltl_catalogue().finish(symbols, choice(), ltl_dialects()[0]);
-
-  const bool has_sorts = negation_normal_form_ && symbols.size() > atoms_.size();
-  const Sort any = has_sorts ? Sort("atom") | "formula" : Sort();
-  for (Symbol& symbol : symbols) symbol = sorted(symbol, any);
-  const auto make_missing = [any, has_sorts](const std::string& name) -> std::optional<Symbol> {
-    const std::optional<std::size_t> entry = ltl_catalogue().find(name);
-    const Symbol symbol(name, entry ? ltl_catalogue()[*entry].arity : 0);
-    if (has_sorts && hides_a_negation(symbol)) return std::nullopt;
-    if (!entry && ltl_catalogue().leaf_symbol(detail::user_name(name)) != name) return std::nullopt;
-    return sorted(symbol, any);
-  };
-  return detail::built_in({"ltl", Signature(std::move(symbols)), ltl_dialects(), make_missing},
-                          dialect_);
+  detail::LanguageParts parts{"ltl", ltl_catalogue(), ltl_dialects(), ltl_symbol_named};
+  if (negation_normal_form_ && symbols.size() > atoms_.size()) parts.with_sorts = in_normal_form;
+  return detail::narrowed(built_in(parts, std::move(symbols), choice()), dialect_);
 }
 
 }  // namespace rapidtree

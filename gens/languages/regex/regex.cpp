@@ -16,13 +16,16 @@ using detail::CharSet;
 bool is_quantifier(const Symbol& symbol) { return symbol.arity() == 1 && symbol.name() != "group"; }
 
 // With stacking forbidden, a quantifier makes a sort of its own and takes only the other.
-Symbol sorted(const Symbol& symbol, const Sort& any) {
-  if (any.names().size() == 1) return symbol;
-  const Sort plain = any.names()[0];
-  const Symbol typed = is_quantifier(symbol)
-                           ? Symbol(symbol.name(), any.names()[1], {plain})
-                           : Symbol(symbol.name(), plain, std::vector<Sort>(symbol.arity(), any));
-  return typed.weight(symbol.weight());
+Symbol unstackable(const Symbol& symbol) {
+  const Sort plain("plain");
+  const Sort quantified("quantified");
+  return is_quantifier(symbol) ? detail::resorted(symbol, quantified, plain)
+                               : detail::resorted(symbol, plain, plain | quantified);
+}
+
+std::optional<Symbol> regex_symbol_named(const std::string& name) {
+  const std::optional<detail::RegexMeaning> meaning = detail::regex_meaning(name);
+  return meaning ? std::optional(Symbol(name, arity_of(*meaning))) : std::nullopt;
 }
 
 std::vector<std::string> default_classes(const std::u32string& letters) {
@@ -123,19 +126,11 @@ Language RegexOptions::language() const {
     }
   }
   for (const std::string& text : repeats_) symbols.push_back(symbol_for(text, 1));
-  detail::regex_catalogue().finish(symbols, choice(), dialects[0]);
-
-  const bool has_sorts =
-      !stacks_quantifiers_ && std::any_of(symbols.begin(), symbols.end(), is_quantifier);
-  const Sort any = has_sorts ? Sort("plain") | "quantified" : Sort();
-  for (Symbol& symbol : symbols) symbol = sorted(symbol, any);
-  const auto make_missing = [any](const std::string& name) -> std::optional<Symbol> {
-    const std::optional<detail::RegexMeaning> meaning = detail::regex_meaning(name);
-    if (!meaning) return std::nullopt;
-    return sorted(Symbol(name, arity_of(*meaning)), any);
-  };
-  return detail::built_in({"regex", Signature(std::move(symbols)), dialects, make_missing},
-                          dialect_);
+  detail::LanguageParts parts{"regex", detail::regex_catalogue(), dialects, regex_symbol_named};
+  if (!stacks_quantifiers_ && std::any_of(symbols.begin(), symbols.end(), is_quantifier)) {
+    parts.with_sorts = unstackable;
+  }
+  return detail::narrowed(built_in(parts, std::move(symbols), choice()), dialect_);
 }
 
 }  // namespace rapidtree
