@@ -5,8 +5,9 @@
 #include <rapidtree/error.hpp>
 #include <rapidtree/limits.hpp>
 
-#include "gens/syntax/notation_data.hpp"
 #include "gens/base/text.hpp"
+#include "gens/base/warning.hpp"
+#include "gens/syntax/notation_data.hpp"
 #include "gens/system/text_file.hpp"
 
 namespace rapidtree::cli {
@@ -48,13 +49,21 @@ std::string_view ExpressionFile::whole() const {
 
 Tree ExpressionFile::parse(std::string_view part, const Language& language,
                            const std::string& dialect) const {
+  const auto start = static_cast<std::size_t>(part.data() - text_.data());
+  const auto placed = [&](const std::string& reason, std::size_t offset) {
+    return name_ + ": " + ParseError(reason, text_, start + offset).what();
+  };
+  // Finding a line takes a pass through the file, so a warning that will not be shown gets none.
+  const detail::WarningScope placing([&](const detail::Warning& warning) {
+    if (++warnings_ > detail::most_warnings + 1) return;
+    detail::warn({placed(warning.reason, warning.offset.value_or(0))});
+  });
   try {
     if (detail::data_of(language.dialect(dialect)).table.spaces_matter)
       refuse_doubtful_spaces(part);
     return language.parse(part, dialect);
   } catch (const ParseError& error) {
-    const auto start = static_cast<std::size_t>(part.data() - text_.data());
-    throw Error(name_ + ": " + ParseError(error.reason(), text_, start + error.offset()).what());
+    throw Error(placed(error.reason(), error.offset()));
   }
 }
 

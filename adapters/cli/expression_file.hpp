@@ -27,6 +27,7 @@ class ExpressionFile {
  private:
   std::string name_;
   std::string text_;
+  mutable std::size_t warnings_ = 0;
 };
 
 }  // namespace rapidtree::cli

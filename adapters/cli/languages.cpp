@@ -8,9 +8,12 @@
 #include <rapidtree/ltl.hpp>
 #include <rapidtree/regex.hpp>
 
+#include "adapters/cli/posix_regex.hpp"
 #include "adapters/cli/source.hpp"
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
+#include "gens/base/warning.hpp"
+#include "gens/counting/review.hpp"
 
 namespace rapidtree::cli {
 namespace {
@@ -27,6 +30,9 @@ Choices common_options(const Request& request) {
 Language regex_language(const Request& request) {
   auto options = common_options<RegexOptions>(request);
   if (request.has("--alphabet")) options = options.alphabet(request.text("--alphabet"));
+  if (PosixRegex("[[:alnum:]]-[[:alnum:]]").occurs_in(request.text("--alphabet"))) {
+    detail::warn({"--alphabet takes no ranges: each character, '-' too, is one letter"});
+  }
   if (request.has("--any")) options = options.any_character();
   if (request.has("--classes")) options = options.classes();
   if (request.has("--repeats")) options = options.repeats();
@@ -96,9 +102,10 @@ std::optional<Language> find_language(const Request& request) {
   refuse_foreign_flags(request);
   if (is_file) return load_language(name);
   if (name.empty()) {
-    return Language("the language",
-                    Signature::unary_binary(request.names("--leaves"), request.names("--unary"),
-                                            request.names("--binary")));
+    const Signature signature = Signature::unary_binary(
+        request.names("--leaves"), request.names("--unary"), request.names("--binary"));
+    detail::warn_of_remarks(signature);
+    return Language("the language", signature);
   }
   if (name == "regex") return regex_language(request);
   if (name == "ltl") return ltl_language(request);

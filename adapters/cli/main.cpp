@@ -13,6 +13,7 @@
 #include "adapters/cli/user_command.hpp"
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
+#include "gens/base/warning.hpp"
 
 namespace rapidtree::cli {
 namespace {
@@ -84,9 +85,7 @@ void add_command(CLI::App& app, const Command& command, Request& request,
         ->type_name("");
   }
   for (const Flag& flag : flags()) {
-    const std::vector<std::string_view> takers = detail::split(flag.commands, ' ');
-    if (!takers[0].empty() && std::find(takers.begin(), takers.end(), command.name) == takers.end())
-      continue;
+    if (*flag.commands != '\0' && !detail::is_listed(command.name, flag.commands)) continue;
     const std::string name = flag.name;
     const std::string names = name == "--count" ? "-n," + name : name;
     CLI::Option* option =
@@ -150,6 +149,12 @@ Status run(std::vector<std::string> arguments) {
     operands.pop_back();
   }
   if (!operands.empty()) request.language = operands[0];
+  const bool uses_weights =
+      detail::is_listed(command.name, "generate check describe") || request.has("--weighted");
+  if (request.has("--weights") && !uses_weights) {
+    detail::warn({std::string("--weights has no effect on ") + command.name +
+                  (command.run == run_count ? " without --weighted" : "")});
+  }
   return command.run(request);
 }
 

@@ -7,6 +7,7 @@
 #include <rapidtree/shrink.hpp>
 
 #include "gens/base/check_limit.hpp"
+#include "gens/counting/scarcity.hpp"
 #include "gens/families/family_checks.hpp"
 #include "gens/samplers/algorithms.hpp"
 #include "gens/samplers/sampler_data.hpp"
@@ -40,6 +41,10 @@ class TreeSource : public Source {
   std::size_t size_of(const Item& item) const override { return std::get<Tree>(item).size(); }
   BigInt count(std::size_t size) const override {
     return rapidtree::count(signature_, size, sampler_.options());
+  }
+
+  std::uint64_t count_up_to(std::uint64_t cap) const override {
+    return detail::count_up_to(cap, signature_, sizes_, sampler_.options().max_depth());
   }
 
   void enumerate(std::size_t size, const Visitor& visit) const override {
@@ -138,6 +143,15 @@ class FamilySource : public Source {
   }
 
   BigInt count(std::size_t size) const override { return count_of(family_, size); }
+
+  std::uint64_t count_up_to(std::uint64_t cap) const override {
+    // But for fixed degrees, each family has more than 2^64 objects of every size from here on.
+    constexpr std::size_t teeming = 100;
+    if (!std::is_same_v<Family, Degrees> && sizes_.max >= teeming) return cap;
+    BigInt total = 0;
+    for (std::size_t size = sizes_.min; size <= sizes_.max; ++size) total += count(size);
+    return total < cap ? total.convert_to<std::uint64_t>() : cap;
+  }
 
   void enumerate(std::size_t size, const Visitor& visit) const override {
     for (const Object& object : all_of(family_, size)) visit(object);

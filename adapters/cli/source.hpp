@@ -30,6 +30,8 @@ class Source {
   virtual void print(const Item& item, std::string& text) const = 0;
   virtual std::size_t size_of(const Item& item) const = 0;
   virtual BigInt count(std::size_t size) const = 0;
+  /// How many items there are of all its sizes, or `cap` if there are more.
+  virtual std::uint64_t count_up_to(std::uint64_t cap) const = 0;
   virtual void enumerate(std::size_t size, const Visitor& visit) const = 0;
   /// Calls `fails` on ever smaller items; the last for which it held is the result.
   virtual void shrink(const Item& item, const Fails& fails) const = 0;

@@ -26,23 +26,14 @@ Key key_of(const std::string& text) {
 
 // How many items there are; nothing if there are plenty, or if that cannot be told quickly.
 std::optional<std::uint64_t> scarce_total(const Source& source, std::uint64_t wanted) {
-  const SizeRange sizes = source.sizes();
   if (source.has_reals()) return std::nullopt;
-  BigInt total = 0;
+  const std::uint64_t plenty = 8 * std::min(wanted, limits::unique_items) + 1;
   try {
-    // A small size that has plenty spares counting a large one: counts grow, parity aside.
-    constexpr std::size_t small = 200;
-    const std::uint64_t plenty = 8 * wanted;
-    if (sizes.min > small && source.count(small) + source.count(small - 1) > BigInt(plenty) << 32)
-      return std::nullopt;
-    for (std::size_t size = sizes.min; size <= sizes.max; ++size) {
-      total += source.count(size);
-      if (total > plenty || size - sizes.min > 2 * limits::enumerated_size) return std::nullopt;
-    }
+    const std::uint64_t total = source.count_up_to(plenty);
+    return total < plenty ? std::optional(total) : std::nullopt;
   } catch (const LimitError&) {
     return std::nullopt;
   }
-  return total.convert_to<std::uint64_t>();
 }
 
 class UniqueRun {

@@ -39,6 +39,15 @@ class Resources(Case):
             with self.subTest(words):
                 self.assert_refused("past the limit", words, **capped(1000, 10))
 
+    def test_a_hopeless_request_is_refused_at_once_with_the_way_out(self):
+        for words, cause in {
+            "generate --leaves x --unary f --size 1..2000 --unique -n 1000000": "only 2000 exist",
+            "generate --leaves x,y --unary f --size 5..999999 --unique -n 9999999": "1999990 exist",
+            "generate ltl --dialect spin --size 10000 --seed 1": "weak_until out of the operators",
+        }.items():
+            with self.subTest(words):
+                self.assert_refused(cause, words, **capped(100, 5))
+
     def test_a_tree_too_large_for_the_memory_is_an_error(self):
         self.assert_refused("out of memory", "generate ltl --size 1000000000", **capped(200, 10))
 
