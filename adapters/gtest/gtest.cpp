@@ -51,6 +51,8 @@ std::size_t detail::check_all_trees(const Signature& signature, std::size_t max_
         if (holds(tree) && !has_failed_since(parts_seen)) continue;
       } catch (const std::exception& error) {
         cause = std::string("\nIt threw: ") + error.what();
+      } catch (...) {
+        cause = "\nIt threw something that is no std::exception.";
       }
       ADD_FAILURE() << "The property fails on tree " << checked << ", the simplest that does:\n"
                     << show(tree) << cause;

@@ -2,13 +2,14 @@
 
 #include <string_view>
 
-#include <rapidtree/regression_file.hpp>
+#include <rapidtree/detail/stored_case.hpp>
 
 namespace rapidtree::detail {
 
 struct Regressions {
-  bool has_heading = false;
-  std::vector<gtest::RegressionFile::Case> cases;
+  unsigned version = 0;            // 0 while there is no heading
+  std::size_t version_offset = 0;  // of its last digit
+  std::vector<StoredCase> cases;
 };
 
 /// One test's cases in the text of a regression file; throws ParseError.

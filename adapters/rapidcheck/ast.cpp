@@ -2,11 +2,11 @@
 #include <algorithm>
 #include <limits>
 
+#include <rapidtree/detail/rapidcheck_internals.hpp>
 #include <rapidtree/error.hpp>
 #include <rapidtree/rapidcheck/ast.hpp>
 
 #include "adapters/rapidcheck/payloads.hpp"
-#include "adapters/rapidcheck/property_log.hpp"
 #include "adapters/rapidcheck/tree_source.hpp"
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
@@ -20,18 +20,16 @@ namespace detail {
 namespace {
 
 thread_local std::optional<Tree> last_tree;
+thread_local std::uint64_t trees_drawn = 0;
 
 std::string stored_text(const Sample& sample) {
   std::string text;
   Printer(sample.tree.signature(), stored_notation())
       .append(sample.tree, text, [&](const Cell& cell) {
-        const std::optional<std::string> value = (*sample.payloads)[cell.value].stored();
-        if (!value) {
-          throw Error("the payload of " +
-                      quote(sample.tree.signature().symbols()[cell.symbol].name()) +
-                      " cannot be stored: only numbers, enumerations and strings can");
-        }
-        return to_number<double>(*value) ? *value : json_string(*value);
+        const std::string value = sample.payloads->stored(cell.value);
+        const bool is_plain_number =
+            to_number<double>(value) && value.find('(') == std::string::npos;
+        return is_plain_number ? value : json_string(value);
       });
   return text;
 }
@@ -40,12 +38,9 @@ struct AstPresenter : TreePresenter {
   Sample value(const Tree& tree) const {
     Sample sample{tree, payloads};
     last_tree = tree;
-    if (Recording* recording = current_recording()) {
-      ++recording->trees;
-      recording->text = [sample] { return stored_text(sample); };
-    }
+    draw.use([sample] { return stored_text(sample); });
     if (log_printer) {
-      log_to_property([&] {
+      log_to_property(serial, [&] {
         std::string line = "generated: ";
         log_printer->append(sample.tree, line,
                             [&](const Cell& cell) { return (*payloads)[cell.value].shown(); });
@@ -60,6 +55,7 @@ struct AstPresenter : TreePresenter {
 
   std::shared_ptr<Payloads> payloads;
   std::shared_ptr<const Printer> log_printer;
+  std::uint64_t serial;  // counts the trees drawn on this thread
 };
 
 Signature signature_of(const std::vector<AstSymbol>& described,
@@ -109,15 +105,16 @@ rc::Gen<Sample> ast_samples(const std::vector<AstSymbol>& symbols,
   return [=, sampler = Sampler(signature, options)](const rc::Random& random, int size) {
     const auto payloads =
         data_of(signature).has_values ? std::make_shared<Payloads>(sources, size) : nullptr;
-    const std::optional<std::string> stored = take_replay();
+    const Draw draw(random, "tree");
+    const std::string* stored = draw.replay();
     const auto restore = [&](SymbolId symbol, const std::string& text) {
       return payloads->restore(symbol, text);
     };
     Tree tree = stored ? read_plain(signature, *stored, true, {}, restore)
-                       : draw_at_size(sampler, random, size);
+                       : draw_at_size(sampler, draw, size);
     if (payloads && !stored) tree = with_payloads(tree, *sources, *payloads);
     return rc::makeShrinkable<TreeShrinkable<AstPresenter>>(
-        AstPresenter{{options}, payloads, printer}, std::move(tree));
+        AstPresenter{{options, draw}, payloads, printer, ++trees_drawn}, std::move(tree));
   };
 }
 

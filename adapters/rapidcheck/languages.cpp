@@ -32,7 +32,7 @@ constexpr unsigned input_rounds = 16;
 template <class Value>
 struct ExpressionPresenter : TreePresenter {
   Value value(const Tree& tree) const {
-    record_tree(tree);
+    use(tree);
     return ExpressionAccess::make<Value>(tree, round);
   }
 
@@ -44,7 +44,7 @@ struct ExpressionPresenter : TreePresenter {
     } else if (rounds_offered <= plain_inputs) {
       next->plain = rounds_offered - 1;
     }
-    return {{limits}, std::move(next)};
+    return {{limits, draw}, std::move(next)};
   }
 
   bool next_round() { return round->asked && ++rounds_offered <= input_rounds; }
@@ -57,10 +57,11 @@ template <class Value>
 rc::Gen<Value> expressions(const Language& language, const Options& options) {
   return [language, sampler = Sampler(language.signature(), options)](const rc::Random& random,
                                                                       int size) {
-    const std::optional<std::string> stored = take_replay();
+    const Draw draw(random, "tree");
     return rc::makeShrinkable<TreeShrinkable<ExpressionPresenter<Value>>>(
-        ExpressionPresenter<Value>{{sampler.options()}},
-        stored ? language.parse(*stored, "sexpr") : draw_at_size(sampler, random, size));
+        ExpressionPresenter<Value>{{sampler.options(), draw}},
+        draw.replay() != nullptr ? language.parse(*draw.replay(), "sexpr")
+                                 : draw_at_size(sampler, draw, size));
   };
 }
 
@@ -78,13 +79,13 @@ rc::Gen<Input> inputs(const Value& expression,
                       Edited<Input> (*edit)(const Input&, std::size_t)) {
   const std::shared_ptr<const InputRound>& round = ExpressionAccess::round(expression);
   if (round) round->asked = true;
-  if (round && round->plain) {
-    return [=, which = *round->plain](const rc::Random&, int) {
-      return shrinkable_by(edit, plain(expression, which));
-    };
-  }
-  return [=, number = round ? round->number : 0](const rc::Random& random, int size) {
-    return shrinkable_by(edit, draw(expression, Rng(seed_from(random), number), size_from(size)));
+  const std::optional<unsigned> which_plain = round ? round->plain : std::nullopt;
+  const unsigned number = round ? round->number : 0;
+  return [=](const rc::Random& random, int size) {
+    return drawn_or_replayed(random, edit, [&](std::uint64_t seed) {
+      if (which_plain) return plain(expression, *which_plain);
+      return draw(expression, Rng(seed, number), size_from(size));
+    });
   };
 }
 

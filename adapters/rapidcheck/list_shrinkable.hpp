@@ -2,6 +2,8 @@
 
 #include <rapidcheck.h>
 
+#include "adapters/rapidcheck/stored_inputs.hpp"
+#include "adapters/rapidcheck/tree_source.hpp"
 #include "gens/shrink/lists.hpp"
 
 namespace rapidtree::detail {
@@ -15,6 +17,18 @@ rc::Shrinkable<Item> shrinkable_by(Edited<Item> (*edit)(const Item&, std::size_t
       if (!smaller) return rc::Nothing;
       return std::move(*smaller);
     });
+  });
+}
+
+/// The stored item that a regression file wants, or else `make(seed)`, shrinking by its edits.
+template <class Item, class Make>
+rc::Shrinkable<Item> drawn_or_replayed(const rc::Random& random,
+                                       Edited<Item> (*edit)(const Item&, std::size_t), Make make) {
+  const Draw draw(random, Stored<Item>::kind);
+  if (draw.replay() != nullptr) return rc::shrinkable::just(Stored<Item>::read(*draw.replay()));
+  return rc::shrinkable::map(shrinkable_by(edit, make(draw.seed())), [draw](Item&& item) {
+    if (Recording::current() != nullptr) draw.use([item] { return Stored<Item>::write(item); });
+    return std::move(item);
   });
 }
 

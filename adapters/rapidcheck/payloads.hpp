@@ -26,6 +26,9 @@ class Payloads : public ValueRules {
   }
 
   Word draw(SymbolId symbol, std::uint64_t seed);
+  /// The value itself if it is a number or a string. Any other is kept as the way to it from its
+  /// generator, "@seed size shrinks...", which holds for as long as that generator stays the same.
+  std::string stored(Word word) const;
   std::optional<Word> restore(SymbolId symbol, const std::string& text);
 
   Word simplest(SymbolId symbol) override;
@@ -37,13 +40,16 @@ class Payloads : public ValueRules {
   struct Entry {
     PayloadPointer payload;
     std::optional<Word> parent;
+    /// The seed that it was drawn from, or its number among the parent's shrinks.
+    std::uint64_t origin;
     std::optional<Word> identity{};
     std::optional<rc::Seq<PayloadPointer>> unread{};
     std::vector<Word> shrinks{};
   };
 
   Entry& entry(Word word) { return entries_[static_cast<std::size_t>(word)]; }
-  Word add(PayloadPointer payload, std::optional<Word> parent = {});
+  Word add(PayloadPointer payload, std::optional<Word> parent, std::uint64_t origin);
+  std::optional<Word> shrink_of(Word word, std::size_t which);
 
   std::shared_ptr<const PayloadSources> sources_;
   int size_;

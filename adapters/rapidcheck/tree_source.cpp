@@ -7,31 +7,20 @@
 
 namespace rapidtree {
 namespace detail {
-namespace {
 
-thread_local Recording* listening = nullptr;
-
-}  // namespace
-
-RecordingScope::RecordingScope(Recording& recording)
-    : outer_(std::exchange(listening, &recording)) {}
-
-RecordingScope::~RecordingScope() { listening = outer_; }
-
-Recording* current_recording() { return listening; }
-
-std::optional<std::string> take_replay() {
-  return listening == nullptr ? std::nullopt : std::exchange(listening->replay, std::nullopt);
+// rc::Random is slow and must not be both split and read, so one word of a copy seeds ours.
+Draw::Draw(const rc::Random& random, const char* kind) : seed_(rc::Random(random).next()) {
+  Recording* const recording = Recording::current();
+  if (recording == nullptr) return;
+  if (auto text = recording->draw(seed_, kind)) replay_ = std::make_shared<std::string>(*text);
 }
 
-void record_tree(const Tree& tree) {
-  if (listening == nullptr) return;
-  ++listening->trees;
-  listening->text = [tree] { return to_string(tree, stored_notation()); };
+void TreePresenter::use(const Tree& tree) const {
+  draw.use([tree] { return to_string(tree, stored_notation()); });
 }
 
-Tree draw_at_size(const Sampler& sampler, const rc::Random& random, int size) {
-  Rng rng(seed_from(random));
+Tree draw_at_size(const Sampler& sampler, const Draw& draw, int size) {
+  Rng rng(draw.seed());
   return sampler.options().nodes() ? sampler(rng) : sampler.up_to(rng, size_from(size) + 1);
 }
 
@@ -40,10 +29,11 @@ Tree draw_at_size(const Sampler& sampler, const rc::Random& random, int size) {
 rc::Gen<Tree> gen::tree(const Signature& signature, const Options& options) {
   detail::warn_of_remarks(signature);
   return [sampler = Sampler(signature, options)](const rc::Random& random, int size) {
-    const std::optional<std::string> stored = detail::take_replay();
+    const detail::Draw draw(random, "tree");
     return rc::makeShrinkable<detail::TreeShrinkable<detail::TreePresenter>>(
-        detail::TreePresenter{sampler.options()},
-        stored ? parse(sampler.signature(), *stored) : detail::draw_at_size(sampler, random, size));
+        detail::TreePresenter{sampler.options(), draw},
+        draw.replay() != nullptr ? parse(sampler.signature(), *draw.replay())
+                                 : detail::draw_at_size(sampler, draw, size));
   };
 }
 

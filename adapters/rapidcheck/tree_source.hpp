@@ -13,18 +13,31 @@
 
 namespace rapidtree::detail {
 
-/// rc::Random is slow and must not be both split and read, so one word of a copy seeds ours.
-inline std::uint64_t seed_from(rc::Random random) { return random.next(); }
-
 inline std::size_t size_from(int size) { return size < 0 ? 0 : static_cast<std::size_t>(size); }
 
-Tree draw_at_size(const Sampler& sampler, const rc::Random& random, int size);
+/// One call of one of our generators, as a regression file sees it.
+class Draw {
+ public:
+  Draw(const rc::Random& random, const char* kind);
 
-/// The text that a regression file asks to be replayed, once.
-std::optional<std::string> take_replay();
-/// Null unless a regression file is listening.
-Recording* current_recording();
-void record_tree(const Tree& tree);
+  /// Seeds the draw.
+  std::uint64_t seed() const { return seed_; }
+  /// The text that a regression file wants in its place.
+  const std::string* replay() const { return replay_.get(); }
+
+  /// Says that a value of this draw is being read; `text()` is its stored form.
+  template <class Text>
+  void use(Text&& text) const {
+    if (Recording* recording = Recording::current())
+      recording->use(seed_, std::forward<Text>(text));
+  }
+
+ private:
+  std::uint64_t seed_;
+  std::shared_ptr<const std::string> replay_;
+};
+
+Tree draw_at_size(const Sampler& sampler, const Draw& draw, int size);
 
 /// A Shrinkable over the shrinker. `Presenter` turns a tree into a value, and has:
 ///   value(tree); options(); value_rules();
@@ -41,6 +54,7 @@ class TreeShrinkable {
   Value value() const { return presenter_.value(tree_); }
 
   rc::Seq<rc::Shrinkable<Value>> shrinks() const {
+    if (presenter_.draw.replay() != nullptr) return {};  // a stored case is shown as it is
     return rc::Seq<rc::Shrinkable<Value>>(
         [presenter = presenter_, search = search_ ? *search_ : start(presenter_, tree_)]() mutable
         -> rc::Maybe<rc::Shrinkable<Value>> {
@@ -69,16 +83,18 @@ class TreeShrinkable {
 
 /// The presenter of a plain tree, and the defaults for the others.
 struct TreePresenter {
-  static Tree value(const Tree& tree) {
-    record_tree(tree);
+  Tree value(const Tree& tree) const {
+    use(tree);
     return tree;
   }
+  void use(const Tree& tree) const;
   const Options& options() const { return limits; }
   static std::shared_ptr<ValueRules> value_rules() { return nullptr; }
   TreePresenter for_candidate() const { return *this; }
   static bool next_round() { return false; }
 
   Options limits;
+  Draw draw;
 };
 
 }  // namespace rapidtree::detail

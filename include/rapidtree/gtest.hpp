@@ -12,6 +12,7 @@
 #include <vector>
 
 #include <rapidtree/arith.hpp>
+#include <rapidtree/detail/rapidcheck_internals.hpp>
 #include <rapidtree/ltl.hpp>
 #include <rapidtree/options.hpp>
 #include <rapidtree/regex.hpp>
@@ -30,12 +31,14 @@ template <class Value, class Property>
 std::size_t check_all(const Signature& signature, std::size_t max_nodes, Property& property,
                       const Options& options) {
   const auto holds = [&](const Tree& tree) {
-    if constexpr (std::is_void_v<decltype(property(Value(tree)))>) {
-      property(Value(tree));
-      return true;
-    } else {
-      return static_cast<bool>(property(Value(tree)));
-    }
+    return with_rapidcheck_assertions([&] {
+      if constexpr (std::is_void_v<decltype(property(Value(tree)))>) {
+        property(Value(tree));
+        return true;
+      } else {
+        return static_cast<bool>(property(Value(tree)));
+      }
+    });
   };
   return check_all_trees(signature, max_nodes, options, holds,
                          [](const Tree& tree) { return testing::PrintToString(Value(tree)); });
@@ -71,8 +74,8 @@ struct Name {
 };
 
 /// Checks a property on every tree of up to `max_nodes` nodes, the smallest first, and stops at
-/// the first on which it returns false, throws or fails an EXPECT. Reports and returns how many
-/// trees it checked.
+/// the first on which it returns false, throws, or fails an EXPECT or an RC_ASSERT. Reports and
+/// returns how many trees it checked.
 template <class Property>
 std::size_t check_all(const Signature& signature, std::size_t max_nodes, Property property,
                       const Options& options = {}) {

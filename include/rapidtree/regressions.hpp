@@ -4,11 +4,11 @@
 #include <gtest/gtest.h>
 
 #include <iostream>
-#include <memory>
-#include <optional>
-#include <sstream>
 #include <string>
+#include <type_traits>
+#include <utility>
 
+#include <rapidtree/detail/rapidcheck_internals.hpp>
 #include <rapidtree/detail/recording.hpp>
 #include <rapidtree/rapidcheck.hpp>
 #include <rapidtree/regression_file.hpp>
@@ -16,32 +16,34 @@
 namespace rapidtree {
 namespace detail {
 
-template <class Value>
-rc::Shrinkable<Value> recorded(const rc::Shrinkable<Value>& inner,
-                               const std::shared_ptr<Recording>& recording) {
-  return rc::shrinkable::lambda(
-      [=] {
-        const RecordingScope scope(*recording);
-        recording->trees = 0;
-        return inner.value();
-      },
-      [=] {
-        return rc::seq::map(inner.shrinks(), [=](rc::Shrinkable<Value>&& each) {
-          return recorded(each, recording);
-        });
-      });
+/// As under RapidCheck, a property returns nothing, whether it holds, or a complaint.
+template <class Property, class Value>
+bool holds_on(Property& property, Value&& value) {
+  using Result = std::invoke_result_t<Property&, Value>;
+  if constexpr (std::is_void_v<Result>) {
+    property(std::forward<Value>(value));
+  } else if constexpr (std::is_convertible_v<Result, bool>) {
+    return property(std::forward<Value>(value));
+  } else if constexpr (std::is_convertible_v<Result, std::string>) {
+    const std::string complaint = property(std::forward<Value>(value));
+    if (!complaint.empty()) throw Error(complaint);
+  } else {
+    throw property(std::forward<Value>(value));  // a verdict in RapidCheck's own form
+  }
+  return true;
 }
 
-/// The generator, which with `replay` gives that tree every time.
-template <class Value>
-rc::Gen<Value> recorded(const rc::Gen<Value>& generator,
-                        const std::shared_ptr<Recording>& recording,
-                        const std::optional<std::string>& replay) {
-  return [=](const rc::Random& random, int size) {
-    const RecordingScope scope(*recording);
-    recording->replay = replay;
-    return recorded(generator(random, size), recording);
+template <class Value, class Property>
+PropertyResult check_recorded(const std::string& id, Recording& recording,
+                              const rc::Gen<Value>& generator, Property& property) {
+  const rc::Gen<Value> values = [&](const rc::Random& random, int size) {
+    recording.start_case();
+    return generator(random, size);
   };
+  return check_property(id, [&] {
+    recording.start_run();
+    return holds_on(property, *values);
+  });
 }
 
 }  // namespace detail
@@ -49,50 +51,41 @@ rc::Gen<Value> recorded(const rc::Gen<Value>& generator,
 namespace gtest {
 
 /// Checks `property` on the current test's cases in `file`, then on new values, and adds a shrunk
-/// failure to the file. Each value of `generator` must come from one rapidtree tree. Other picks
-/// of the property are not stored: a stored tree is run with as many of them as a new check is.
+/// failure to the file. A case holds all that rapidtree's generators gave, to `generator` or inside
+/// the property. Other picks are not stored: a case is run with as many of them as a new check is.
 template <class Value, class Property>
 void check(const RegressionFile& file, const rc::Gen<Value>& generator, Property property) {
+  using Kind = detail::PropertyResult::Kind;
   const testing::TestInfo* info = testing::UnitTest::GetInstance()->current_test_info();
   if (info == nullptr) throw Error("rapidtree::gtest::check must be called inside a test");
   const std::string test = std::string(info->test_suite_name()) + "." + info->name();
-  const auto recording = std::make_shared<detail::Recording>();
-  std::ostringstream report;
-  const auto run = [&](const std::optional<std::string>& replay) {
-    const rc::Gen<Value> values = detail::recorded(generator, recording, replay);
-    rc::detail::TestMetadata metadata;
-    metadata.id = test + replay.value_or("");
-    auto result = rc::detail::checkTestable([&] { return property(*values); }, metadata);
-    report.str("");
-    rc::detail::printResultMessage(result, report);
-    return result;
-  };
 
-  for (const RegressionFile::Case& stored : file.cases(test)) {
-    // A stored tree that a precondition now discards has not failed.
-    if (run(stored.tree).template is<rc::detail::FailureResult>()) {
-      FAIL() << "The case on line " << stored.line << " of " << file.path()
-             << " fails: " << stored.tree << "\n"
-             << report.str();
+  for (const detail::StoredCase& stored : detail::stored_cases(file, test)) {
+    const std::string& tree = stored.picks[0].text;
+    detail::Recording replay(stored.picks);
+    const auto result = detail::check_recorded(test + tree, replay, generator, property);
+    // A stored case that a precondition now discards has not failed.
+    if (result.kind == Kind::failed) {
+      FAIL() << "The case on line " << stored.line << " of " << file.path() << " fails: " << tree
+             << "\n"
+             << result.report;
     }
   }
-  const rc::detail::TestResult result = run(std::nullopt);
-  if (result.is<rc::detail::SuccessResult>()) {
-    if (!result.get<rc::detail::SuccessResult>().distribution.empty())
-      std::cout << report.str() << "\n";
+  detail::Recording recording({});
+  detail::PropertyResult result = detail::check_recorded(test, recording, generator, property);
+  if (result.kind == Kind::passed) {
+    if (result.has_tags) std::cout << result.report << "\n";
     return;
   }
   try {
-    if (result.is<rc::detail::FailureResult>()) {
-      if (recording->trees != 1)
-        throw Error("the value came from " + std::to_string(recording->trees) + " trees, not one");
-      file.add(test, recording->text());
-      report << "\nSaved to " << file.path();
+    if (result.kind == Kind::failed) {
+      detail::store_case(file, test, recording.picks());
+      result.report += "\nSaved to " + file.path();
     }
   } catch (const Error& error) {
-    report << "\nNot saved: " << error.what();
+    result.report += std::string("\nNot saved: ") + error.what();
   }
-  FAIL() << report.str();
+  FAIL() << result.report;
 }
 
 }  // namespace gtest

@@ -47,11 +47,11 @@ class AstBuilder<Expr, TypeList<Sorts...>, Constructors...> {
     const std::vector<AstSymbol> symbols{
         describe(constructors, typename Typed<Expr, Constructors>::Operands())...};
     const auto all = std::make_shared<const All>(std::move(constructors)...);
-    return rc::gen::map(ast_samples(symbols, {rc::detail::typeToString<Sorts>()...}, options,
-                                    !IsPrintable<Expr>::value),
-                        [all](Sample&& sample) {
-                          return build(*all, sample, std::index_sequence_for<Constructors...>());
-                        });
+    return rc::gen::map(
+        ast_samples(symbols, {name_of_type<Sorts>()...}, options, !IsPrintable<Expr>::value),
+        [all](Sample&& sample) {
+          return build(*all, sample, std::index_sequence_for<Constructors...>());
+        });
   }
 
  private:

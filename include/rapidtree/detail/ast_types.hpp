@@ -6,6 +6,8 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <algorithm>
+#include <ostream>
 #include <string>
 #include <type_traits>
 #include <utility>
@@ -132,9 +134,25 @@ constexpr std::size_t sort_index(TypeList<Sorts...> /*sorts*/) {
   return index;
 }
 
+template <class Value, class = void>
+struct HasShowValue : std::false_type {};
+
 template <class Value>
-struct IsPrintable : std::bool_constant<rc::detail::HasShowValue<Value>::value ||
-                                        rc::detail::IsStreamInsertible<Value>::value> {};
+struct HasShowValue<Value, std::void_t<decltype(showValue(std::declval<const Value&>(),
+                                                          std::declval<std::ostream&>()))>>
+    : std::true_type {};
+
+template <class Value, class = void>
+struct HasStreamOperator : std::false_type {};
+
+template <class Value>
+struct HasStreamOperator<
+    Value, std::void_t<decltype(std::declval<std::ostream&>() << std::declval<const Value&>())>>
+    : std::true_type {};
+
+/// Whether RapidCheck can show the value, by either of the two ways that it documents.
+template <class Value>
+struct IsPrintable : std::disjunction<HasShowValue<Value>, HasStreamOperator<Value>> {};
 
 // RapidCheck shows a pointer by what it points to.
 template <class Value>
@@ -145,5 +163,13 @@ struct IsPrintable<std::unique_ptr<Value, Deleter>> : IsPrintable<Value> {};
 
 template <class Value>
 struct IsPrintable<std::shared_ptr<Value>> : IsPrintable<Value> {};
+
+/// For messages. Both compilers end the function's name with "Value = the type", then ';' or ']'.
+template <class Value>
+std::string name_of_type() {
+  const std::string function = __PRETTY_FUNCTION__;
+  const std::size_t start = function.find("Value = ") + 8;
+  return function.substr(start, std::min(function.find(';', start), function.size() - 1) - start);
+}
 
 }  // namespace rapidtree::detail

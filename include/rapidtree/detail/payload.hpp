@@ -4,11 +4,8 @@
 
 #include <rapidcheck.h>
 
-#include <limits>
-#include <locale>
 #include <memory>
 #include <optional>
-#include <sstream>
 #include <string>
 #include <type_traits>
 
@@ -35,12 +32,20 @@ class PayloadSource {
 };
 
 template <class Value>
-inline constexpr bool is_stored_as_number = std::is_arithmetic_v<Value> || std::is_enum_v<Value>;
+inline constexpr bool is_stored_as_number =
+    std::is_floating_point_v<Value> ||
+    ((std::is_integral_v<Value> || std::is_enum_v<Value>)&&sizeof(Value) <= sizeof(long long));
 
 template <class Value>
 using StoredNumber = std::conditional_t<
     std::is_floating_point_v<Value>, Value,
     std::conditional_t<std::is_unsigned_v<Value>, unsigned long long, long long>>;
+
+// For each StoredNumber. Infinities and NaNs come back too.
+template <class Number>
+std::string number_to_store(Number number);
+template <class Number>
+bool read_stored_number(const std::string& text, Number& number);
 
 template <class Value>
 class PayloadOf final : public Payload {
@@ -59,11 +64,7 @@ class PayloadOf final : public Payload {
 
   std::optional<std::string> stored() const override {
     if constexpr (is_stored_as_number<Value>) {
-      std::ostringstream text;
-      text.imbue(std::locale::classic());
-      text.precision(std::numeric_limits<StoredNumber<Value>>::max_digits10);
-      text << static_cast<StoredNumber<Value>>(value());
-      return text.str();
+      return number_to_store(static_cast<StoredNumber<Value>>(value()));
     } else if constexpr (std::is_same_v<Value, std::string>) {
       return value();
     } else {
@@ -86,10 +87,8 @@ class PayloadSourceOf final : public PayloadSource {
 
   PayloadPointer restore([[maybe_unused]] const std::string& text) const override {
     if constexpr (is_stored_as_number<Value>) {
-      std::istringstream stream(text);
-      stream.imbue(std::locale::classic());
       StoredNumber<Value> number{};
-      if (stream >> number && stream.eof())
+      if (read_stored_number(text, number))
         return PayloadOf<Value>::wrap(rc::shrinkable::just(static_cast<Value>(number)));
     } else if constexpr (std::is_same_v<Value, std::string>) {
       return PayloadOf<Value>::wrap(rc::shrinkable::just(text));

@@ -1,30 +1,60 @@
-// Lets a regression file reach the tree behind any generator that is built on one of ours.
+// Lets a regression file reach the values behind any generator that is built on ours.
+//
+// RapidCheck may call a generator again for the same case, as gen::exec and mapcat do each time
+// their value is read, and need not read values in the order in which it made them. What stays the
+// same is the random state that a generator is given. So a pick is known by a key drawn from that
+// state, and picks are ordered by when their key was first seen.
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <functional>
+#include <map>
 #include <optional>
 #include <string>
+#include <vector>
+
+#include <rapidtree/detail/stored_case.hpp>
 
 namespace rapidtree::detail {
 
-struct Recording {
-  /// The next tree to be generated is read from this text instead.
-  std::optional<std::string> replay;
-  /// How many trees went into the latest value, and the text of the last of them.
-  std::size_t trees = 0;
-  std::function<std::string()> text;
-};
-
-/// While it lives, the generators on this thread report to the recording.
-class RecordingScope {
+/// While it lives, the generators on this thread report to it.
+class Recording {
  public:
-  explicit RecordingScope(Recording& recording);
-  RecordingScope(const RecordingScope&) = delete;
-  RecordingScope& operator=(const RecordingScope&) = delete;
-  ~RecordingScope();
+  using Key = std::uint64_t;
+
+  /// In each case, the first picks of each kind are those of `replay`.
+  explicit Recording(std::vector<Pick> replay);
+  Recording(const Recording&) = delete;
+  Recording& operator=(const Recording&) = delete;
+  ~Recording();
+
+  /// Null unless a regression file is listening.
+  static Recording* current();
+
+  /// A new case is being drawn.
+  void start_case() { draws_.clear(); }
+  /// The property is run, on that case or on a shrunk one.
+  void start_run() { used_.clear(); }
+
+  /// A generator is about to draw; this gives the text to take instead, if there is one.
+  std::optional<std::string> draw(Key key, const char* kind);
+  /// A generator's value is being read.
+  void use(Key key, std::function<std::string()> text);
+
+  /// Those of the latest run. Throws an Error if they cannot be stored.
+  std::vector<Pick> picks() const;
 
  private:
+  struct Draw {
+    std::size_t order;
+    std::string kind;
+    std::optional<std::string> replayed;
+  };
+
+  std::vector<Pick> replay_;
+  std::map<Key, Draw> draws_;
+  std::map<Key, std::function<std::string()>> used_;
   Recording* outer_;
 };
 
