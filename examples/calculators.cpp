@@ -8,6 +8,8 @@
 #include <rapidtree/isolate.hpp>
 #include <rapidtree/rapidcheck.hpp>
 
+#include "give_ups.hpp"
+
 namespace {
 
 namespace rt = rapidtree;
@@ -41,14 +43,14 @@ struct Case {
                                                   : integer_value().has_value();
   }
 
-  void expect(const std::string& answer) const {
-    RC_TAG(has_reference() ? "compared" : "accepted; undefined or ill-conditioned");
-    if (!has_reference()) return;
+  Verdict expect(const std::string& answer) const {
+    if (!has_reference()) return Verdict::gave_up;  // though the engine did accept it
     if (expression.numbers() == Numbers::integers) {
       RC_ASSERT(std::stoll(answer) == *integer_value());
     } else {
       RC_ASSERT(std::abs(std::stod(answer) / *expression.evaluate(bindings) - 1) < 1e-6);
     }
+    return Verdict::judged;
   }
 
   // A variable's value as an expression of the dialect.
@@ -66,25 +68,24 @@ struct Case {
 
 bool gave_up(const rt::ProgramRun& run) {
   RC_LOG() << "It " << run.ending << ": " << run.output << run.errors;
-  RC_CLASSIFY(run.ending.kind == rt::Ending::Kind::timed_out, "gave up");
   return run.ending.kind == rt::Ending::Kind::timed_out;
 }
 
-void check_bc(Numbers numbers) {
+Verdict check_bc(Numbers numbers) {
   const Case test(Dialect::bc, numbers);
   std::string script = numbers == Numbers::reals ? "scale = 30\n" : "scale = 0\n";
   for (const auto& [name, value] : test.bindings)
     script += name + " = " + test.literal(value, Dialect::bc) + "\n";
   const rt::ProgramRun run =
       rt::run_program({"bc", "-l"}, script + test.text + "\n", {500ms, std::size_t{1} << 30});
-  if (gave_up(run)) return;
+  if (gave_up(run)) return Verdict::gave_up;
   // bc reports a fault on standard error, and still exits with 0.
   RC_ASSERT(run.errors.find("syntax error") == std::string::npos &&
             run.errors.find("not defined") == std::string::npos);
-  test.expect(run.output);
+  return test.expect(run.output);
 }
 
-void check_z3(Numbers numbers) {
+Verdict check_z3(Numbers numbers) {
   const Case test(Dialect::smtlib, numbers);
   std::string script = "(set-option :pp.decimal true)(set-option :pp.decimal_precision 20)";
   for (const auto& [name, value] : test.bindings) {
@@ -93,27 +94,33 @@ void check_z3(Numbers numbers) {
   }
   const rt::ProgramRun run =
       rt::run_program({"z3", "-in"}, script + "(simplify " + test.text + ")", {5s});
-  if (gave_up(run)) return;
+  if (gave_up(run)) return Verdict::gave_up;
   RC_ASSERT(run.finished() && run.output.find("(error") == std::string::npos);
-  test.expect(run.output.find("(- ") == 0 ? "-" + run.output.substr(3) : run.output);
+  return test.expect(run.output.find("(- ") == 0 ? "-" + run.output.substr(3) : run.output);
 }
 
-RC_GTEST_PROP(Bc, AgreesOverTheIntegers, ()) { check_bc(Numbers::integers); }
-RC_GTEST_PROP(Bc, AgreesOverTheReals, ()) { check_bc(Numbers::reals); }
-RC_GTEST_PROP(Z3, AgreesOverTheIntegers, ()) { check_z3(Numbers::integers); }
-RC_GTEST_PROP(Z3, AgreesOverTheReals, ()) { check_z3(Numbers::reals); }
-
-RC_GTEST_PROP(MuParser, AgreesOverTheReals, ()) {
-  Case test(Dialect::muparser, Numbers::reals);
+Verdict check_muparser(Numbers numbers) {
+  Case test(Dialect::muparser, numbers);
   mu::Parser parser;
   for (auto& [name, value] : test.bindings) parser.DefineVar(name, &value);
   try {
     parser.SetExpr(test.text);
-    test.expect(test.has_reference() ? test.literal(parser.Eval(), Dialect::infix)
-                                     : std::to_string(parser.Eval()));
+    return test.expect(test.has_reference() ? test.literal(parser.Eval(), Dialect::infix)
+                                            : std::to_string(parser.Eval()));
   } catch (const mu::Parser::exception_type& error) {
     RC_FAIL("muParser refuses " + test.text + ": " + error.GetMsg());
   }
 }
+
+// Over the reals, about a third of the cases are undefined or ill-conditioned.
+void agrees(Verdict (*check)(Numbers), Numbers numbers) {
+  check_with_a_ceiling(numbers == Numbers::reals ? 60 : 30, [&] { return check(numbers); });
+}
+
+TEST(Bc, AgreesOverTheIntegers) { agrees(check_bc, Numbers::integers); }
+TEST(Bc, AgreesOverTheReals) { agrees(check_bc, Numbers::reals); }
+TEST(Z3, AgreesOverTheIntegers) { agrees(check_z3, Numbers::integers); }
+TEST(Z3, AgreesOverTheReals) { agrees(check_z3, Numbers::reals); }
+TEST(MuParser, AgreesOverTheReals) { agrees(check_muparser, Numbers::reals); }
 
 }  // namespace

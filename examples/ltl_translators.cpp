@@ -8,6 +8,7 @@
 #include <rapidtree/rapidcheck.hpp>
 
 #include "buchi.hpp"
+#include "give_ups.hpp"
 
 namespace {
 
@@ -66,11 +67,9 @@ rt::Ltl any_formula(Dialect dialect) {
   return *rt::gen::ltl(rt::LtlOptions().constants().dialect(dialect), rt::Options().nodes(1, 8));
 }
 
-void check_automaton(const rt::Ltl& formula, const rt::ProgramRun& run,
-                     Buchi (*read)(const std::string&)) {
-  const bool gave_up = run.ending.kind == rt::Ending::Kind::timed_out;
-  RC_TAG(gave_up ? "gave up" : "answered");
-  if (gave_up) return;
+Verdict check_automaton(const rt::Ltl& formula, const rt::ProgramRun& run,
+                        Buchi (*read)(const std::string&)) {
+  if (run.ending.kind == rt::Ending::Kind::timed_out) return Verdict::gave_up;
   RC_LOG() << "It " << run.ending << ": " << run.output << run.errors;
   RC_ASSERT(run.finished());
   const Buchi automaton = read(run.output);
@@ -79,17 +78,22 @@ void check_automaton(const rt::Ltl& formula, const rt::ProgramRun& run,
     RC_LOG() << "On " << word << "\n";
     RC_ASSERT(automaton.accepts(word) == formula.holds(word));
   }
+  return Verdict::judged;
 }
 
-RC_GTEST_PROP(Lbt, AcceptsTheWordsThatSatisfyTheFormula, ()) {
-  const rt::Ltl formula = any_formula(Dialect::lbt);
-  check_automaton(formula, rt::run_program({"lbt"}, formula.str(Dialect::lbt)), read_lbt);
+TEST(Lbt, AcceptsTheWordsThatSatisfyTheFormula) {
+  check_with_a_ceiling(5, [] {
+    const rt::Ltl formula = any_formula(Dialect::lbt);
+    return check_automaton(formula, rt::run_program({"lbt"}, formula.str(Dialect::lbt)), read_lbt);
+  });
 }
 
-RC_GTEST_PROP(Spin, AcceptsTheWordsThatSatisfyTheFormula, ()) {
-  const rt::Ltl formula = any_formula(Dialect::spin);
-  check_automaton(formula, rt::run_program({"spin", "-f", formula.str(Dialect::spin)}),
-                  read_never_claim);
+TEST(Spin, AcceptsTheWordsThatSatisfyTheFormula) {
+  check_with_a_ceiling(5, [] {
+    const rt::Ltl formula = any_formula(Dialect::spin);
+    const rt::ProgramRun run = rt::run_program({"spin", "-f", formula.str(Dialect::spin)});
+    return check_automaton(formula, run, read_never_claim);
+  });
 }
 
 }  // namespace

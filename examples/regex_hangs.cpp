@@ -1,5 +1,5 @@
-// Finds hangs in glibc and in std::regex with the default generator, and shrinks them. They are
-// faults of the system, so this suite reports them and passes; it fails only on a wrong answer.
+// Finds hangs in glibc and in std::regex with the default generator, and shrinks them. Each test
+// passes only if it finds one; a crash, a refusal or a wrong answer is no hang, and fails it.
 #include <gtest/gtest.h>
 #include <regex.h>
 
@@ -17,14 +17,21 @@ using Matcher = bool (*)(const rt::Regex&, const std::string&);
 
 // Cases on which `control` is slow too are discarded, or shrinking could slip to another fault.
 void report_hangs(const std::string& claim, Matcher matches, Matcher control = nullptr) {
-  const bool always_answers = rc::check(claim, [&](const rt::Regex& regex) {
+  bool hangs = false;
+  rc::check(claim, [&](const rt::Regex& regex) {
     const std::string text = *rt::gen::input_for(regex);
-    const auto outcome = rt::isolate([&] { return matches(regex, text); }, {100ms});
-    if (!outcome.finished() && control != nullptr)
-      RC_PRE(rt::isolate([&] { return control(regex, text); }, {20ms}).finished());
-    EXPECT_EQ(outcome.value(), regex.matches(text)) << regex << " on " << text;
+    const auto outcome = rt::isolate([&] { return matches(regex, text); }, {200ms});
+    if (outcome.ending().kind != rt::Ending::Kind::timed_out) {
+      EXPECT_TRUE(outcome.finished() && outcome.value() == regex.matches(text))
+          << regex << " on " << text << ": it " << outcome.ending();
+      return;
+    }
+    if (control != nullptr)
+      RC_PRE(rt::isolate([&] { return control(regex, text); }, {50ms}).finished());
+    hangs = true;
+    RC_FAIL("it hangs");
   });
-  testing::Test::RecordProperty("hangs", always_answers ? "none found" : "found");
+  EXPECT_TRUE(hangs) << "no hang was found";
 }
 
 template <bool with_submatches>

@@ -107,15 +107,94 @@ TEST(Regressions, KeepThePayloadsOfAClientsAst) {
   EXPECT_TRUE(holds(failures_of(run), "Saved to"));
   EXPECT_TRUE(holds(failures_of(run), "(cat n=7 s=\"\\\"a b\\\"\\n\\udcff\")"));
   EXPECT_EQ(seen.at(0), "7\"a b\"\n\xff");
+}
 
-  const auto lists =
-      gen::ast<std::size_t>(gen::leaf("list", rc::gen::arbitrary<std::vector<int>>(),
-                                      [](const std::vector<int>& list) { return list.size(); }));
-  EXPECT_TRUE(holds(failures_of([&] {
-                      rt::gtest::check(folder.file("other"), lists,
-                                       [](std::size_t) { return false; });
-                    }),
-                    "Not saved: the payload of 'list'"));
+// Saves a failure. Returns the first case that a second run tries, and that run's messages.
+template <class Value, class Property>
+std::pair<std::string, std::string> replay_of(const rc::Gen<Value>& generator, Property fails) {
+  const support::TemporaryFolder folder;
+  std::vector<std::string> seen;
+  const auto run = [&] {
+    rt::gtest::check(folder.file("r"), generator, [&](const Value& value) {
+      seen.push_back(rc::toString(value));
+      return !fails(value);
+    });
+  };
+  EXPECT_TRUE(holds(failures_of(run), "Saved to"));
+  const std::string saved = seen.back();
+  seen.clear();
+  const std::string messages = failures_of(run);
+  EXPECT_EQ(seen.at(0), saved);
+  EXPECT_TRUE(holds(messages, "Falsifiable after 1 tests")) << messages;
+  EXPECT_TRUE(holds(messages, ":\n" + saved + "\n")) << messages;
+  return {saved, support::read_file(folder.file("r"))};
+}
+
+template <class Value>
+rc::Gen<Value> as_payload(rc::Gen<Value> payload) {
+  return gen::ast<Value>(gen::leaf("value", std::move(payload), [](Value value) { return value; }));
+}
+
+TEST(Regressions, ReadBackEveryPayload) {
+  const auto always = [](const auto&) { return true; };
+  using Limits = std::numeric_limits<double>;
+  for (const double real : {Limits::infinity(), -Limits::infinity(), Limits::quiet_NaN(),
+                            -Limits::quiet_NaN(), Limits::denorm_min(), -0.0}) {
+    replay_of(as_payload(rc::gen::just(real)), always);
+  }
+  replay_of(as_payload(rc::gen::just(std::string("nan(1)"))), always);
+  const auto has_a_large_item = [](const std::vector<int>& list) {
+    return std::any_of(list.begin(), list.end(), [](int item) { return item > 40; });
+  };
+  EXPECT_EQ(replay_of(as_payload(rc::gen::arbitrary<std::vector<int>>()), has_a_large_item).first,
+            "[41]");
+}
+
+TEST(Regressions, ReplayTheStoredValueUnderAnyCombinator) {
+  const auto has_until = [](const rt::Ltl& formula) { return holds(formula.str(), "U"); };
+  replay_of(rc::gen::exec([] { return *gen::ltl(); }), has_until);
+  replay_of(rc::gen::mapcat(rc::gen::just(0), [](int) { return gen::ltl(); }), has_until);
+  const auto both = replay_of(rc::gen::pair(gen::ltl(), gen::ltl()), [&](const auto& pair) {
+    return has_until(pair.first) && holds(pair.second.str(), "X");
+  });
+  EXPECT_TRUE(holds(both.second, "regressions 2\n"));
+  EXPECT_TRUE(holds(both.second, " (until p0 p0)\n+ tree (next p0)\n"));
+}
+
+TEST(Regressions, KeepTheInputsTooAndRaiseTheVersionOfAnOlderFile) {
+  const support::TemporaryFolder folder;
+  const std::string path = folder.write("r", "rapidtree regressions 1\n\"Old.Test\" x\n");
+  std::vector<std::string> seen;
+  const auto run = [&] {
+    rt::gtest::check(path, gen::regex(), [&](const rt::Regex& regex) {
+      const std::string text = *gen::input_for(regex);
+      const auto others = *rc::gen::tuple(
+          gen::input_for(rt::Ltl::parse("a U b")), gen::input_for(rt::Arith::parse("x")),
+          gen::integer_input_for(rt::Arith::parse("y")), gen::path({1}), gen::injection());
+      seen.push_back(regex.str() + " " + text + " " + rc::toString(others));
+      return !holds(text, "abb") || std::get<0>(others).prefix.empty();
+    });
+  };
+  EXPECT_TRUE(holds(failures_of(run), "Saved to"));
+  const std::string saved = seen.back();
+  for (int replay = 0; replay < 20; ++replay) {
+    seen.clear();
+    EXPECT_TRUE(holds(failures_of(run), "The case on line 3"));
+    EXPECT_EQ(seen.at(0), saved);
+  }
+  EXPECT_TRUE(holds(support::read_file(path), "regressions 2\n\"Old.Test\" x\n"));
+  EXPECT_TRUE(holds(support::read_file(path), "\n+ text \"abb\"\n+ lasso { } | { }\n"));
+}
+
+TEST(CheckAll, ShowsTheTreeOnWhichARapidCheckAssertionFails) {
+  const std::string messages = failures_of([] {
+    rt::gtest::check_all(rt::motzkin_trees(), 7, [](const rt::Tree& tree) {
+      RC_PRE(tree.size() != 2U);
+      RC_ASSERT(tree.size() < 2U);
+    });
+  });
+  EXPECT_TRUE(holds(messages, "(node1 (node1 leaf))")) << messages;
+  EXPECT_TRUE(holds(messages, "3 < 2")) << messages;
 }
 
 TEST(RegressionFile, LosesNothingUnderParallelWriters) {
@@ -156,9 +235,9 @@ TEST(RegressionFile, ReadsTheFirstFormatAndRefusesWhatItCannot) {
                 .at(0)
                 .tree,
             "x");
-  const RegressionFile newer(folder.write("newer", "rapidtree regressions 2\n"));
+  const RegressionFile newer(folder.write("newer", "rapidtree regressions 3\n"));
   EXPECT_REFUSED(newer.add("T", "x"), "from a newer rapidtree");
-  EXPECT_EQ(support::read_file(newer.path()), "rapidtree regressions 2\n");
+  EXPECT_EQ(support::read_file(newer.path()), "rapidtree regressions 3\n");
   EXPECT_REFUSED(RegressionFile(folder.write("foreign", "int main() {}\n")).add("T", "x"),
                  "not a regression file");
   EXPECT_REFUSED(

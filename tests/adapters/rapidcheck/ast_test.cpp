@@ -162,4 +162,18 @@ TEST(Ast, SortsFollowFromTheTypes) {
                  "Whole' has no finite tree");
 }
 
+TEST(Ast, LogsTheTreesOfATupleInOrder) {
+  struct Opaque {};
+  const auto named = [](const char* name) {
+    return rt::gen::ast<Opaque>(rt::gen::leaf(name, [] { return Opaque{}; }));
+  };
+  const std::string log = support::failure_of(1, [&] {
+                            *rc::gen::tuple(named("a"), named("b"), named("c"));
+                            *named("d");
+                            return false;
+                          }).description;
+  EXPECT_NE(log.find("generated: a\ngenerated: b\ngenerated: c\ngenerated: d\n"), std::string::npos)
+      << log;
+}
+
 }  // namespace
