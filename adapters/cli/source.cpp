@@ -13,6 +13,7 @@
 #include "gens/samplers/sampler_data.hpp"
 #include "gens/shrink/lists.hpp"
 #include "gens/syntax/printer.hpp"
+#include "gens/tree/constraint.hpp"
 
 namespace rapidtree::cli {
 namespace {
@@ -66,11 +67,13 @@ class TreeSource : public Source {
     for (const Symbol& symbol : signature_.symbols()) symbols.push_back(symbol.weight(1));
     const Options options =
         sampler_.options().distribution(Distribution::uniform).sampler(Algorithm::automatic);
-    return std::make_unique<TreeSource>(Signature(symbols, signature_.root()), notation_, options,
+    return std::make_unique<TreeSource>(detail::with_symbols(signature_, symbols), notation_, options,
                                         sizes_);
   }
 
-  bool has_reals() const override {
+  bool draws_unlisted() const override {
+    const detail::SignatureData& data = detail::data_of(signature_);
+    if (data.constraint && data.constraint->ties_values(data)) return true;
     return std::any_of(signature_.symbols().begin(), signature_.symbols().end(),
                        [](const Symbol& symbol) {
                          const auto* range = std::get_if<Reals>(&symbol.values());

@@ -41,7 +41,7 @@ class Source {
   /// The same items, with no weight or law that would make some of them rare.
   virtual std::unique_ptr<Source> levelled() const { return copy(); }
   /// Whether `draw` gives more than `enumerate`, as it does with real constants.
-  virtual bool has_reals() const { return false; }
+  virtual bool draws_unlisted() const { return false; }
 };
 
 /// The language, if LANGUAGE names one with a signature. Refuses flags that are for another.

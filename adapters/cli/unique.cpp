@@ -26,7 +26,7 @@ Key key_of(const std::string& text) {
 
 // How many items there are; nothing if there are plenty, or if that cannot be told quickly.
 std::optional<std::uint64_t> scarce_total(const Source& source, std::uint64_t wanted) {
-  if (source.has_reals()) return std::nullopt;
+  if (source.draws_unlisted()) return std::nullopt;
   const std::uint64_t plenty = 8 * std::min(wanted, limits::unique_items) + 1;
   try {
     const std::uint64_t total = source.count_up_to(plenty);

@@ -75,6 +75,9 @@ std::string describe(const Language& language) {
   const Language narrowed = language.for_dialect({});
   const Signature& signature = narrowed.signature();
   const detail::NotationData& notation = detail::data_of(narrowed.dialect());
+  if (detail::data_of(signature).has_contexts) {
+    throw Error("a language file cannot hold the rules of this language; describe it without --full");
+  }
   const bool has_table = !notation.read;
   const bool has_sorts = detail::data_of(signature).has_sorts();
 

@@ -13,8 +13,8 @@ template <class Number>
 class Completions {
  public:
   /// Starts with no symbol chosen, for trees of `nodes` nodes.
-  Completions(const Table<Number>& table, const SignatureData& signature, std::size_t nodes)
-      : table_(&table), signature_(&signature), nodes_(nodes) {
+  Completions(const Table<Number>& table, std::size_t nodes)
+      : table_(&table), nodes_(nodes) {
     Series nothing(nodes);
     nothing[0] = Number::of(1);
     places_.push_back({Layout::root, table.top(), 0, std::make_shared<Series>(std::move(nothing))});
@@ -24,8 +24,9 @@ class Completions {
   /// The ways to finish if `symbol` comes next.
   Number after(SymbolId symbol) const {
     const Place& place = places_[steps_.back().next_place];
-    if (!signature_->fits(symbol, table_->layout().rows[place.row].sorts)) return {};
-    return product(table_->at(table_->below(place.layer), table_->layout().arguments_of[symbol]),
+    const std::optional<RowId> arguments = table_->layout().rows[place.row].arguments_of(symbol);
+    if (!arguments) return {};
+    return product(table_->at(table_->below(place.layer), *arguments),
                    *place.later, nodes_ - steps_.size());
   }
 
@@ -33,7 +34,8 @@ class Completions {
     const Place place = places_[steps_.back().next_place];
     const std::size_t layer = table_->below(place.layer);
     const std::size_t first = places_.size();
-    for (RowId list = table_->layout().arguments_of[symbol]; list != Layout::empty_list;) {
+    const RowId arguments = table_->layout().rows[place.row].arguments_of(symbol).value();
+    for (RowId list = arguments; list != Layout::empty_list;) {
       const Layout::Row& row = table_->layout().rows[list];
       if (!row.is_list()) {
         places_.push_back({list, layer, place.following, place.later});
@@ -77,7 +79,6 @@ class Completions {
   }
 
   const Table<Number>* table_;
-  const SignatureData* signature_;
   std::size_t nodes_;
   std::vector<Place> places_;
   std::vector<Step> steps_;

@@ -18,6 +18,7 @@ using detail::MotzkinNumbers;
 BigInt count_trees(const Signature& signature, detail::Multiplicities multiplicities,
                    std::size_t nodes, std::optional<std::size_t> max_depth) {
   const detail::SignatureData& symbols = detail::data_of(signature);
+  detail::require_countable(signature);
   if (nodes == 0) return 0;
   if (!symbols.is_unary_binary() || max_depth.value_or(nodes) < nodes) {
     if (nodes > detail::Layout(symbols).largest_size(max_depth).value_or(nodes)) return 0;

@@ -24,7 +24,7 @@ struct Skeletons::Shared {
 Skeletons::Skeletons(const Signature& signature, std::size_t nodes,
                      std::optional<std::size_t> max_depth)
     : shared_(std::make_shared<Shared>(signature, nodes, max_depth)),
-      completions_(shared_->table, data_of(signature), std::max<std::size_t>(nodes, 1)),
+      completions_(shared_->table, std::max<std::size_t>(nodes, 1)),
       nodes_(nodes) {}
 
 bool Skeletons::extend_from(std::size_t first_symbol) {
@@ -69,6 +69,7 @@ bool next_values(const Signature& signature, Cells& cells) {
 
 Enumeration<Tree> enumerate(const Signature& signature, std::size_t nodes, const Options& options) {
   detail::check_limit(nodes, limits::enumerated_size, "nodes to enumerate");
+  detail::require_countable(signature);
   return Enumeration<Tree>([signature, current = std::optional<Tree>(),
                             skeletons = detail::Skeletons(
                                 signature, nodes, options.max_depth())]() mutable -> const Tree* {

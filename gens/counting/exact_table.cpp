@@ -26,6 +26,7 @@ const Layout& within_limits(const Layout& layout, const Multiplicities& multipli
 }  // namespace
 
 Multiplicities value_counts(const Signature& signature) {
+  require_countable(signature);
   Multiplicities counts;
   for (const Symbol& symbol : signature.symbols()) {
     counts.emplace_back(BigInt(static_cast<std::uint64_t>(value_count(symbol.values()) - 1)) + 1);
@@ -46,7 +47,7 @@ ExactTable::ExactTable(const Signature& signature, Multiplicities multiplicities
              }) {}
 
 BigInt ExactTable::rank(const Tree& tree) const {
-  Completions<Exact> completions(table_, data_of(signature_), tree.size());
+  Completions<Exact> completions(table_, tree.size());
   BigInt earlier = 0;     // trees whose symbols come before
   BigInt valuations = 1;  // of the nodes so far
   BigInt among_values = 0;
@@ -67,7 +68,7 @@ Tree ExactTable::unrank(std::size_t nodes, BigInt place) const {
     throw Error("no tree has the rank " + place.str() + ": there are " + count(nodes).str() +
                 " of " + std::to_string(nodes) + " nodes, ranked from 0");
   }
-  Completions<Exact> completions(table_, data_of(signature_), nodes);
+  Completions<Exact> completions(table_, nodes);
   Cells cells(nodes, Cell{0, 0});
   BigInt valuations = 1;
   for (Cell& cell : cells) {

@@ -22,11 +22,12 @@ struct Layout {
     std::vector<SymbolId> symbols;
   };
 
-  /// A place has `sorts` and `groups`; a list of two or more has a `head` and a `tail`.
+  /// A place has `groups`; a list of two or more has a `head` and a `tail`.
   struct Row {
     bool is_list() const { return head != empty_list; }
+    /// The list that a symbol takes at this place; nothing if it may not stand here.
+    std::optional<RowId> arguments_of(SymbolId symbol) const;
 
-    SortSet sorts = 0;
     std::vector<Group> groups;
     RowId head = empty_list;
     RowId tail = empty_list;
@@ -45,8 +46,10 @@ struct Layout {
                     std::uint64_t cost = 1) const;
 
   std::vector<Row> rows;
-  std::vector<RowId> arguments_of;  // for each symbol
 };
+
+/// Throws if the tables would count trees that the signature's constraint does not allow.
+void require_countable(const Signature& signature);
 
 /// A `Number` is zero by default, and has `Number::sum(count, term)`, which adds up the products
 /// of the pairs `term(0)` to `term(count - 1)`, and `Number::of(integer)`.

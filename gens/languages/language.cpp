@@ -29,7 +29,7 @@ Signature detail::filtered(const Signature& signature,
   std::vector<Symbol> kept;
   std::copy_if(signature.symbols().begin(), signature.symbols().end(), std::back_inserter(kept),
                keep);
-  return kept.size() == signature.symbols().size() ? signature : Signature(kept, signature.root());
+  return kept.size() == signature.symbols().size() ? signature : with_symbols(signature, kept);
 }
 
 Language::Language(std::string name, Signature signature, std::vector<Notation> dialects)
@@ -71,6 +71,7 @@ Language Language::for_dialect(std::string_view name) const {
       detail::spelling_of(notation, symbol, signature());  // refuses a bad name now
     return true;
   });
+  if (notation.constrain) data.signature = notation.constrain(data.signature);
   return detail::make_language(std::move(data));
 }
 

@@ -1,12 +1,18 @@
 #include "gens/mutate/mutations.hpp"
 
 #include "gens/tree/values.hpp"
+#include "gens/tree/constraint.hpp"
 
 namespace rapidtree::detail {
 namespace {
 
 NodeIndex any_node(const Random& random, std::size_t count) {
   return static_cast<NodeIndex>(random.below(count));
+}
+
+std::optional<Tree> valid_tree(const Signature& signature, Cells cells) {
+  if (!mend(data_of(signature), cells) || first_misfit(data_of(signature), cells)) return std::nullopt;
+  return make_tree(signature, cells);
 }
 
 }  // namespace
@@ -78,9 +84,9 @@ std::optional<Tree> Mutations::mutate(const Random& random, const Tree& tree) co
       fragment = view.subtree(any_node(random, view.size()));
   }
   if (!fragment) return std::nullopt;
-  const Cells cells = view.replaced({node}, *fragment);
-  if (cells == view.cells() || first_misfit(view.signature(), cells)) return std::nullopt;
-  return make_tree(tree.signature(), cells);
+  Cells cells = view.replaced({node}, *fragment);
+  if (cells == view.cells()) return std::nullopt;
+  return valid_tree(tree.signature(), std::move(cells));
 }
 
 std::optional<Tree> Mutations::splice(const Random& random, const Tree& tree, const Tree& donor) {
@@ -89,7 +95,7 @@ std::optional<Tree> Mutations::splice(const Random& random, const Tree& tree, co
   const std::optional<Tree> part = translate(donor[any_node(random, donor.size())].subtree(),
                                              rooted_at(tree.signature(), view.place(node)));
   if (!part) return std::nullopt;
-  return make_tree(tree.signature(), view.replaced({node}, cells_of(*part)));
+  return valid_tree(tree.signature(), view.replaced({node}, cells_of(*part)));
 }
 
 }  // namespace rapidtree::detail

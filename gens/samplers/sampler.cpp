@@ -8,6 +8,7 @@
 #include "gens/samplers/bst.hpp"
 #include "gens/samplers/sampler_data.hpp"
 #include "gens/tree/values.hpp"
+#include "gens/tree/constraint.hpp"
 
 namespace rapidtree {
 namespace detail {
@@ -108,7 +109,7 @@ void SamplerData::draw_symbols(const Random& random, TreeData& tree) const {
   }
 }
 
-Tree SamplerData::draw(const Random& random, std::size_t nodes, const Signature& owner) const {
+Tree SamplerData::draw_freely(const Random& random, std::size_t nodes, const Signature& owner) const {
   auto tree = std::make_shared<TreeData>(owner, nodes);
   draw_symbols(random, *tree);
   const std::vector<Symbol>& symbols = data_of(owner).symbols;
@@ -117,6 +118,21 @@ Tree SamplerData::draw(const Random& random, std::size_t nodes, const Signature&
     if (carries_values(symbol)) tree->words[i] = draw_value(random, symbol.values());
   }
   return make_tree(std::move(tree));
+}
+
+Tree SamplerData::draw(const Random& random, std::size_t nodes, const Signature& owner) const {
+  const SignatureData& symbols = data_of(owner);
+  if (!symbols.constraint || !symbols.constraint->settles(symbols, nodes)) {
+    return draw_freely(random, nodes, owner);
+  }
+  std::optional<std::string> objection;
+  for (std::size_t drawn = 0; drawn < limits::rejected_nodes; drawn += nodes) {
+    Cells cells = cells_of(draw_freely(random, nodes, owner));
+    objection = symbols.constraint->settle(symbols, cells, random);
+    if (!objection) return make_tree(owner, cells);
+  }
+  throw LimitError("hardly any tree of " + std::to_string(nodes) + " nodes is valid: " +
+                   objection.value() + "; ask for fewer nodes, or leave that out");
 }
 
 }  // namespace detail

@@ -38,6 +38,7 @@ class SamplerData {
   std::optional<std::size_t> binding_depth(std::size_t nodes) const;
   bool needs_tables(std::size_t nodes) const;
   std::shared_ptr<const Tables> tables_for(std::size_t nodes) const;
+  Tree draw_freely(const Random& random, std::size_t nodes, const Signature& owner) const;
   void draw_symbols(const Random& random, TreeData& tree) const;
   bool draw_from_subset(const Random& random, TreeData& tree) const;
   std::string why_absent() const;

@@ -5,6 +5,8 @@
 #include <rapidtree/rng.hpp>
 #include <rapidtree/shrink.hpp>
 
+#include "gens/tree/constraint.hpp"
+
 namespace rapidtree {
 namespace detail {
 
@@ -32,7 +34,12 @@ bool TriedSet::insert(std::uint64_t hash) {
 
 Shrinker::Shrinker(const Tree& tree, const Options& options, std::shared_ptr<ValueRules> values)
     : search_(std::make_shared<Search>(tree.signature(), options, std::move(values))),
-      tree_(tree) {}
+      tree_(tree) {
+  // A constraint may have a plainer form of the same tree, with more to shrink.
+  if (!data_of(tree.signature()).constraint) return;
+  Cells cells = cells_of(tree);
+  if (mend(data_of(tree.signature()), cells)) tree_ = make_tree(tree.signature(), cells);
+}
 
 std::optional<Cells> Shrinker::next_proposal() {
   if (!subject_) subject_ = std::make_shared<Subject>(tree_, *search_);
@@ -48,8 +55,8 @@ std::optional<Cells> Shrinker::next_proposal() {
 }
 
 std::optional<Shrinker> Shrinker::next() {
-  while (const std::optional<Cells> cells = next_proposal()) {
-    if (!subject_->is_improved_by(*cells)) continue;
+  while (std::optional<Cells> cells = next_proposal()) {
+    if (!mend(subject_->signature(), *cells) || !subject_->is_improved_by(*cells)) continue;
     std::uint64_t hash = 0;
     for (const Cell& cell : *cells) hash = mix(hash + search_->hash(cell));
     if (!tried_.insert(hash)) continue;

@@ -5,6 +5,7 @@
 #include <rapidtree/rng.hpp>
 
 #include "gens/counting/skeletons.hpp"
+#include "gens/tree/constraint.hpp"
 
 namespace rapidtree::detail {
 
@@ -63,6 +64,11 @@ bool Subject::is_improved_by(const Cells& cells) const {
   if (first_misfit(signature(), cells, search_.max_depth())) return false;
   if (cells.size() < size()) return true;
   const Cells& old = this->cells();
+  if (const auto& constraint = signature().constraint) {
+    const std::size_t before = constraint->clutter(signature(), old);
+    const std::size_t after = constraint->clutter(signature(), cells);
+    if (after != before) return after < before;
+  }
   for (NodeIndex i = 0; i < size(); ++i) {
     if (cells[i].symbol != old[i].symbol) return cells[i].symbol < old[i].symbol;
   }

@@ -39,8 +39,10 @@ struct Objection {
 struct SourceMap {
   std::string_view text;
   std::vector<std::size_t> offsets;
-  std::vector<bool> bracketed;
+  std::vector<std::uint32_t> brackets;  // how many pairs stood round it
 };
+
+class SymbolTable;
 
 class Lexicon {
  public:
@@ -60,8 +62,12 @@ class Lexicon {
     return std::nullopt;
   }
 
-  /// The tree to give for one that was just read.
-  virtual Tree revise(const Tree& tree) const { return tree; }
+  /// May add nodes to a tree that was just read, to keep something of how it was written.
+  virtual void revise(Cells& /*cells*/, SourceMap& /*source*/, SymbolTable& /*symbols*/) const {}
+
+  /// For a symbol whose pattern does not show how tightly it binds: the precedence to compare with
+  /// `brackets_up_to`. Nothing else puts brackets round it.
+  virtual std::optional<int> own_precedence(const Symbol& /*symbol*/) const { return std::nullopt; }
 
   /// Finds what the engine would take for another tree than this one. `source` is null for a tree
   /// that is about to be printed.
@@ -74,6 +80,8 @@ class Lexicon {
 struct NotationData {
   NotationTable table;
   std::shared_ptr<const Lexicon> lexicon;
+  /// The signature as this dialect constrains it.
+  std::function<Signature(const Signature&)> constrain;
 
   /// Patterns that are read and never printed, each with a precedence of its own. One with no
   /// symbol leaves its operand as it is, as unary plus does.

@@ -56,7 +56,7 @@ struct ParsedNode {
   Cell cell;
   std::size_t offset;
   NodeIndex size;
-  bool bracketed = false;
+  std::uint32_t brackets = 0;
 };
 
 class Parser {
@@ -279,7 +279,7 @@ class Parser {
 
   void accept(const std::vector<std::string>& names, const Frame& frame) {
     if (names[0].empty()) {
-      nodes_.back().bracketed = true;
+      ++nodes_.back().brackets;
       return;
     }
     const auto fitting = std::find_if(names.begin(), names.end() - 1, [&](const std::string& name) {
@@ -304,10 +304,10 @@ class Parser {
   }
 
   // From postorder to preorder: walking backwards, a subtree ends where its right sibling starts.
-  Tree finish() const {
+  Tree finish() {
     Cells cells(nodes_.size());
     SourceMap source{text_, std::vector<std::size_t>(nodes_.size()),
-                     std::vector<bool>(nodes_.size())};
+                     std::vector<std::uint32_t>(nodes_.size())};
     std::vector<std::pair<std::size_t, std::size_t>> free_ranges{{0, nodes_.size()}};
     for (auto node = nodes_.rbegin(); node != nodes_.rend(); ++node) {
       while (free_ranges.back().first == free_ranges.back().second) free_ranges.pop_back();
@@ -315,14 +315,15 @@ class Parser {
       free_ranges.emplace_back(index + 1, index + node->size);
       cells[index] = node->cell;
       source.offsets[index] = node->offset;
-      source.bracketed[index] = node->bracketed;
+      source.brackets[index] = node->brackets;
     }
+    if (notation_.lexicon) notation_.lexicon->revise(cells, source, symbols_);
     Tree tree = symbols_.finish(cells, source.offsets);
     if (!notation_.lexicon) return tree;
     if (const auto objection = notation_.lexicon->find_objection(tree, &source)) {
       throw ParseError(objection->reason, text_, source.offsets[objection->node]);
     }
-    return notation_.lexicon->revise(tree);
+    return tree;
   }
 
   const PatternTrie& trie_;

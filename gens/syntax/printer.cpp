@@ -60,12 +60,14 @@ Printer::Printer(const Signature& signature, Notation notation)
 
 void Printer::add_form(const Symbol& symbol, const Spelling& spelling, const InfixPowers& infixes) {
   const Pattern pattern(spelling.pattern, spelling.precedence, spelling.associativity);
-  const bool takes_brackets = !is_unbracketed(data_of(notation_).table, symbol.sort());
+  const NotationData& data = data_of(notation_);
+  std::optional<int> own = data.lexicon ? data.lexicon->own_precedence(symbol) : std::nullopt;
+  if (is_unbracketed(data.table, symbol.sort())) own = closed_precedence;
   const Piece& head = pattern.pieces[0];
   Form form{};
-  form.left = takes_brackets && pattern.left != 0 ? pattern.left : closed;
-  form.right = takes_brackets && pattern.right != 0 ? pattern.right : closed;
-  form.precedence = takes_brackets ? pattern.precedence : closed_precedence;
+  form.left = !own && pattern.left != 0 ? pattern.left : closed;
+  form.right = !own && pattern.right != 0 ? pattern.right : closed;
+  form.precedence = own.value_or(pattern.precedence);
   form.bare = add_steps(spelling, false, infixes);
   form.bracketed = add_steps(spelling, true, infixes);
   form.starts_with_value =

@@ -47,7 +47,7 @@ void SymbolTable::admit(SymbolId id, Word value, std::size_t offset) {
 
 Tree SymbolTable::finish(const Cells& cells, const std::vector<std::size_t>& offsets) const {
   const Signature signature =
-      extended_.empty() ? signature_ : Signature(extended_, signature_.root());
+      extended_.empty() ? signature_ : with_symbols(signature_, extended_);
   const SignatureData& data = data_of(signature);
   if (const auto misfit = first_misfit(data, cells)) {
     const Symbol& symbol = data.symbols[cells[*misfit].symbol];

@@ -41,15 +41,28 @@ std::optional<Tree> translate(const Tree& tree, const Signature& signature) {
   return make_tree(signature, cells);
 }
 
-std::vector<NodeIndex> subtree_ends(const TreeData& tree) {
-  const SignatureData& signature = data_of(tree.signature);
-  std::vector<NodeIndex> ends(tree.size);
-  for (std::size_t i = tree.size; i-- > 0;) {
+namespace {
+
+template <class ArityAt>
+std::vector<NodeIndex> ends_by_arity(std::size_t nodes, ArityAt arity_at) {
+  std::vector<NodeIndex> ends(nodes);
+  for (std::size_t i = nodes; i-- > 0;) {
     auto end = static_cast<NodeIndex>(i + 1);
-    for (std::size_t left = signature.arity[tree.id(i)]; left > 0; --left) end = ends[end];
+    for (std::size_t left = arity_at(i); left > 0; --left) end = ends[end];
     ends[i] = end;
   }
   return ends;
+}
+
+}  // namespace
+
+std::vector<NodeIndex> subtree_ends(const TreeData& tree) {
+  const auto& arities = data_of(tree.signature).arity;
+  return ends_by_arity(tree.size, [&](std::size_t i) { return arities[tree.id(i)]; });
+}
+
+std::vector<NodeIndex> subtree_ends(const SignatureData& signature, const Cells& cells) {
+  return ends_by_arity(cells.size(), [&](std::size_t i) { return signature.arity[cells[i].symbol]; });
 }
 
 std::vector<Place> places_of(const SignatureData& signature, const Cells& cells) {

@@ -36,6 +36,7 @@ std::optional<Tree> translate(const Tree& tree, const Signature& signature);
 
 /// For each node, the index just past its subtree.
 std::vector<NodeIndex> subtree_ends(const TreeData& tree);
+std::vector<NodeIndex> subtree_ends(const SignatureData& signature, const Cells& cells);
 
 /// What may stand at one place of a tree.
 struct Place {

@@ -7,6 +7,7 @@
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
 #include "gens/tree/analysis.hpp"
+#include "gens/tree/constraint.hpp"
 
 namespace rapidtree {
 namespace detail {
@@ -21,9 +22,32 @@ Sort SignatureData::named(SortSet sorts) const {
 
 std::string sort_text(const Sort& sort) { return join(sort.names(), "|"); }
 
+namespace {
+
+Signature make_signature(std::vector<Symbol> symbols, const Sort& root,
+                         std::shared_ptr<const Constraint> constraint) {
+  const std::shared_ptr<SignatureData> data = analyse(std::move(symbols), &root);
+  data->has_contexts = constraint && constraint->has_contexts();
+  data->constraint = std::move(constraint);
+  return Access::make<Signature>(data);
+}
+
+}  // namespace
+
+Signature constrained(const Signature& signature, std::shared_ptr<const Constraint> constraint) {
+  return make_signature(signature.symbols(), signature.root(), std::move(constraint));
+}
+
+Signature with_symbols(const Signature& signature, std::vector<Symbol> symbols, const Sort* root) {
+  return make_signature(std::move(symbols), root != nullptr ? *root : signature.root(),
+                        data_of(signature).constraint);
+}
+
 Signature rooted_at(const Signature& signature, SortSet place) {
   const SignatureData& data = data_of(signature);
-  return place == data.root_sorts ? signature : Signature(data.symbols, data.named(place));
+  if (place == data.root_sorts) return signature;
+  const Sort root = data.named(place);
+  return with_symbols(signature, data.symbols, &root);
 }
 
 Signature unshared(const Signature& signature) {

@@ -6,6 +6,8 @@
 #include <string_view>
 #include <unordered_map>
 #include <vector>
+#include <memory>
+#include <mutex>
 
 #include <rapidtree/detail/tree_data.hpp>
 #include <rapidtree/signature.hpp>
@@ -20,13 +22,23 @@ using SortSet = std::uint64_t;
 /// A number for each symbol, in the signature's order. A symbol with 0 is left out.
 using Weights = std::vector<std::uint32_t>;
 
+class Constraint;
+
 struct SignatureData {
   std::size_t size() const { return symbols.size(); }
   bool has_sorts() const { return sort_names.size() > 1; }
   bool fits(SymbolId symbol, SortSet place) const { return (sort[symbol] & place) != 0; }
   /// Whether the linear samplers apply.
-  bool is_unary_binary() const { return !has_sorts() && max_arity <= 2; }
+  bool is_unary_binary() const { return !has_sorts() && max_arity <= 2 && !has_contexts; }
   Sort named(SortSet sorts) const;
+
+  /// What the signature's language makes of its symbols, worked out once. A signature belongs to
+  /// one language, so every call has the same `Digest`.
+  template <class Digest>
+  const Digest& digest() const {
+    std::call_once(digested_, [&] { digest_ = std::make_shared<Digest>(*this); });
+    return *static_cast<const Digest*>(digest_.get());
+  }
 
   std::vector<Symbol> symbols;
   Sort root;
@@ -41,12 +53,25 @@ struct SignatureData {
   std::unordered_map<std::string_view, SymbolId> by_name;
   std::size_t max_arity = 0;
   bool has_values = false;
+
+  std::shared_ptr<const Constraint> constraint;  // mostly null
+  bool has_contexts = false;
+
+ private:
+  mutable std::once_flag digested_;
+  mutable std::shared_ptr<const void> digest_;
 };
 
 inline bool carries_values(const Symbol& symbol) { return symbol.values().index() != 0; }
 
 /// "int" or "int|real".
 std::string sort_text(const Sort& sort);
+
+Signature constrained(const Signature& signature, std::shared_ptr<const Constraint> constraint);
+
+/// Other symbols, under the same constraint and by default the same root.
+Signature with_symbols(const Signature& signature, std::vector<Symbol> symbols,
+                       const Sort* root = nullptr);
 
 /// The same symbols, with a root that fits `place`.
 Signature rooted_at(const Signature& signature, SortSet place);

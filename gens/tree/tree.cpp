@@ -99,7 +99,7 @@ Tree Node::subtree() const {
   const Signature& whole = data_->signature;
   const detail::SignatureData& sorts = detail::data_of(whole);
   const bool may_be_root = sorts.fits(cells[0].symbol, sorts.root_sorts);
-  return detail::make_tree(may_be_root ? whole : Signature(whole.symbols(), symbol().sort()),
+  return detail::make_tree(may_be_root ? whole : detail::rooted_at(whole, sorts.sort[cells[0].symbol]),
                            cells);
 }
 

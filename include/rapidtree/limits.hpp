@@ -48,6 +48,18 @@ inline constexpr std::size_t repeated_bytes = std::size_t{1} << 28;
 /// The largest bound of a regex repeat `{n,m}`.
 inline constexpr std::uint32_t repeat_bound = 65'535;
 
+/// Steps of one Regex::search, and of Regex::matches where it must backtrack. Past it comes GaveUp.
+inline constexpr std::uint64_t regex_steps = 10'000'000;
+
+/// Word-sized steps of Regex::matches where repeats nest too deeply to be unrolled.
+inline constexpr std::uint64_t regex_span_steps = 20'000'000'000;
+
+/// A regex of up to this many nodes that is drawn for a dialect is within its engine's limits on size.
+inline constexpr std::size_t engine_sized_nodes = 128;
+
+/// Nodes drawn in vain before a sampler gives up on finding a tree that its language allows.
+inline constexpr std::size_t rejected_nodes = 5'000'000;
+
 /// Bytes of an expression file or a regression file, and of a child process's kept output.
 inline constexpr std::size_t file_bytes = std::size_t{1} << 28;
 

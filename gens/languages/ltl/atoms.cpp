@@ -167,9 +167,9 @@ class LtlLexicon : public Lexicon {
         found = {found.boolean && parts[i].boolean, found.mixed ? found.mixed : parts[i].mixed};
       }
       const std::size_t at = node.index();
-      if (name == "and" && tree[at + 1].name() == "or" && !source->bracketed[at + 1])
+      if (name == "and" && tree[at + 1].name() == "or" && source->brackets[at + 1] == 0)
         found.mixed = at;
-      if (found.boolean && found.mixed && source->bracketed[at]) {
+      if (found.boolean && found.mixed && source->brackets[at] != 0) {
         objection = {*found.mixed,
                      "inside these brackets Spin binds && first, unlike elsewhere; add brackets"};
       }
