@@ -2,13 +2,15 @@
 
 #include <algorithm>
 
+#include <rapidtree/error.hpp>
+
 #include "gens/base/text.hpp"
 #include "gens/base/utf8.hpp"
 
 namespace rapidtree::detail {
 namespace {
 
-bool is_one_of(char32_t code, std::u32string_view set) {
+bool is_among(char32_t code, std::u32string_view set) {
   return set.find(code) != std::u32string_view::npos;
 }
 
@@ -18,7 +20,7 @@ std::string perl_letter(char32_t code, std::u32string_view special) {
   if (code == U'\r') return "\\r";
   if (code < 0x20 || code == 0x7F)
     return {'\\', 'x', "01234567"[code >> 4], "0123456789abcdef"[code & 15]};
-  return (is_one_of(code, special) ? "\\" : "") + encode(code);
+  return (is_among(code, special) ? "\\" : "") + encode(code);
 }
 
 template <class Write>
@@ -41,7 +43,28 @@ std::string perl_class(const CharSet& set) {
   return text + "]";
 }
 
+// An engine that works on bytes refuses a range up to the last code point, so a set that reaches it
+// is written by what it lacks.
+CharSet writable(const CharSet& set) {
+  if (set.ranges.empty() || set.ranges.back().last != last_code_point || set.is_letter())
+    return set;
+  return {CharSet{set.ranges, true}.members(), !set.negated};
+}
+
 }  // namespace
+
+CharSet CharSet::of_ranges(std::u32string_view ends, bool negated) {
+  CharSet set{{}, negated};
+  for (std::size_t i = 0; i < ends.size(); i += 2) set.ranges.push_back({ends[i], ends[i + 1]});
+  return set;
+}
+
+bool CharSet::has_the_members_of(const CharSet& other) const {
+  const std::vector<Range> ours = members();
+  const std::vector<Range> theirs = other.members();
+  return std::equal(ours.begin(), ours.end(), theirs.begin(), theirs.end(),
+                    [](Range a, Range b) { return a.first == b.first && a.last == b.last; });
+}
 
 void CharSet::normalize() {
   std::sort(ranges.begin(), ranges.end(), [](Range a, Range b) { return a.first < b.first; });
@@ -79,29 +102,34 @@ std::string symbol_name(const CharSet& set) {
                                                      : perl_class(set);
 }
 
-std::string perl_text(const CharSet& set) {
+std::string perl_text(const CharSet& members) {
+  const CharSet set = writable(members);
+  if (set.ranges.empty()) return set.negated ? "[\\s\\S]" : "[^\\s\\S]";
   return stands_bare(set) ? perl_letter(set.ranges[0].first, U"\\^$.|?*+()[]{}") : perl_class(set);
 }
 
 // A POSIX class has no escapes: `]` goes first, `-` last, `^` anywhere but first, and `[` where no
 // `.`, `:` or `=` follows it.
-std::string posix_text(const CharSet& set) {
+std::string posix_text(const CharSet& members) {
+  const CharSet set = writable(members);
+  if (set.ranges.empty() && !set.negated) throw Error("posix has no class that matches nothing");
+  if (set.ranges.empty()) return ".";
   if (stands_bare(set) && set.ranges[0].first != U'}') {
     const char32_t code = set.ranges[0].first;
-    return (is_one_of(code, U"\\^$.|?*+()[{") ? "\\" : "") + encode(code);
+    return (is_among(code, U"\\^$.|?*+()[{") ? "\\" : "") + encode(code);
   }
   constexpr std::u32string_view awkward = U"][^-";
   std::u32string set_aside;
   std::string body;
   for (CharSet::Range range : set.ranges) {
-    while (range.first <= range.last && is_one_of(range.first, awkward)) set_aside += range.first++;
-    while (range.first <= range.last && is_one_of(range.last, awkward)) set_aside += range.last--;
+    while (range.first <= range.last && is_among(range.first, awkward)) set_aside += range.first++;
+    while (range.first <= range.last && is_among(range.last, awkward)) set_aside += range.last--;
     if (range.first <= range.last)
       body += range_text(range, [](char32_t code) { return encode(code); });
   }
-  if (is_one_of(U']', set_aside)) body.insert(0, "]");
+  if (is_among(U']', set_aside)) body.insert(0, "]");
   for (const char32_t code : awkward.substr(1)) {
-    if (is_one_of(code, set_aside)) body += encode(code);
+    if (is_among(code, set_aside)) body += encode(code);
   }
   if (body == "^-") body = "-^";
   return (set.negated ? "[^" : "[") + body + "]";

@@ -2,9 +2,8 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <vector>
-
-#include "gens/base/utf8.hpp"
 
 namespace rapidtree::detail {
 
@@ -14,15 +13,16 @@ struct CharSet {
     char32_t last;
   };
 
-  static constexpr char32_t last_code_point = 0x10FFFF;
-
   static CharSet of(char32_t code) { return {{{code, code}}}; }
+  /// `ends` has the first and the last letter of each range.
+  static CharSet of_ranges(std::u32string_view ends, bool negated = false);
 
   /// Sorts and merges the ranges, so that equal sets are written alike.
   void normalize();
   /// The ranges of what the set matches, with the negation carried out.
   std::vector<Range> members() const;
   bool contains(char32_t code) const;
+  bool has_the_members_of(const CharSet& other) const;
   bool is_letter() const {
     return !negated && ranges.size() == 1 && ranges[0].first == ranges[0].last;
   }
@@ -34,7 +34,7 @@ struct CharSet {
 /// The name of the set's symbol: the letter itself, or its Perl-like class.
 std::string symbol_name(const CharSet& set);
 
-std::string perl_text(const CharSet& set);
-std::string posix_text(const CharSet& set);
+std::string perl_text(const CharSet& members);
+std::string posix_text(const CharSet& members);
 
 }  // namespace rapidtree::detail

@@ -1,5 +1,6 @@
-#include "gens/languages/regex/scanner.hpp"
+#include "gens/languages/regex/syntax/scanner.hpp"
 
+#include <algorithm>
 #include <map>
 
 #include <rapidtree/error.hpp>
@@ -12,7 +13,6 @@ namespace rapidtree::detail {
 namespace {
 
 using namespace std::string_view_literals;
-using Dialect = Regex::Dialect;
 
 // Each is the first and the last letter of its ranges.
 const std::map<std::string_view, std::u32string_view> named_classes{
@@ -24,18 +24,31 @@ const std::map<std::string_view, std::u32string_view> named_classes{
     {"upper", U"AZ"},       {"xdigit", U"09AFaf"},
 };
 
-CharSet from_ends(std::u32string_view ends, bool negated = false) {
-  CharSet set{{}, negated};
-  for (std::size_t i = 0; i < ends.size(); i += 2) set.ranges.push_back({ends[i], ends[i + 1]});
-  return set;
-}
-
 }  // namespace
 
-std::string symbol_name(const Bounds& bounds) {
-  const std::string start = "{" + std::to_string(bounds.min);
-  if (bounds.max == bounds.min) return start + "}";
-  return start + "," + (bounds.max ? std::to_string(*bounds.max) : "") + "}";
+std::size_t octal_length(std::string_view text) {
+  const std::size_t length = std::min(text.substr(0, 3).find_first_not_of("01234567"),
+                                      std::min<std::size_t>(3, text.size()));
+  return length > 0 && (text[0] == '0' || (length == 3 && text[0] <= '3')) ? length : 0;
+}
+
+bool has_leading_zero(std::string_view bounds) {
+  for (std::size_t at = 1; at + 1 < bounds.size(); ++at) {
+    if (!is_digit(bounds[at - 1]) && bounds[at] == '0' && is_digit(bounds[at + 1])) return true;
+  }
+  return false;
+}
+
+std::optional<CharSet> set_written(std::string_view text, RegexDialect dialect) {
+  const bool is_posix_brace = text == "{" && dialect == RegexDialect::posix;
+  if (text.empty() || is_one_of(text[0], "^$.|?*+()") || is_posix_brace) return std::nullopt;
+  try {
+    RegexScanner scanner(dialect, text);
+    CharSet set = scanner.read_set();
+    if (scanner.rest().empty()) return set;
+  } catch (const ParseError&) {  // it is no set there
+  }
+  return std::nullopt;
 }
 
 void RegexScanner::refuse(const std::string& what, std::size_t at) const {
@@ -58,32 +71,41 @@ CharSet RegexScanner::read_escape() {
   const std::size_t start = offset_ - 1;
   if (rest().empty()) throw ParseError("the pattern ends in a backslash", text_, start);
   const char sign = rest()[0];
-  if (is_digit(sign) || sign == 'k' || sign == 'g') {
-    refuse(sign == '0' ? "an octal escape" : "a backreference", start);
+  if (is_letter(sign)) return read_letter_escape(start);
+  if (const std::size_t length = octal_length(rest()); length > 0 && !is_posix()) {
+    offset_ += length;
+    return CharSet::of(to_number<std::uint32_t>(text_.substr(start + 1, length), 8).value());
   }
-  if (is_one_of(sign, "bB") || (is_posix() && is_one_of(sign, "<>")))
-    refuse("a word boundary", start);
-  if (is_one_of(sign, is_posix() ? "`'" : "AZzG")) refuse("an anchor", start);
-  if (is_one_of(sign, "pP")) refuse("a Unicode property", start);
-  if (!is_letter(sign)) return CharSet::of(next_code_point(text_, offset_));
+  if (is_digit(sign)) refuse(sign == '0' ? "an octal escape" : "a backreference", start);
+  if (is_posix() && is_one_of(sign, "<>")) refuse("a word boundary", start);
+  if (is_posix() && is_one_of(sign, "`'")) refuse("this anchor", start);
+  return CharSet::of(next_code_point(text_, offset_));
+}
 
+CharSet RegexScanner::read_letter_escape(std::size_t start) {
+  const char sign = rest()[0];
   const std::string escape = "the escape \\" + std::string(1, sign);
+  if (is_one_of(sign, "pP")) refuse("a Unicode property", start);
+  if (is_one_of(sign, "bB")) refuse("a word boundary here", start);
   if (is_posix() && !is_one_of(sign, "wWsS")) refuse(escape + " in a POSIX pattern", start);
   if (is_one_of(sign, "xu")) return read_code(start);
   ++offset_;
   const bool negated = sign < 'a';
-  if (is_one_of(sign, "dD")) return from_ends(U"09", negated);
-  if (is_one_of(sign, "wW")) return from_ends(U"09AZ__az", negated);
-  if (is_one_of(sign, "sS"))
-    return from_ends(dialect_ == Dialect::re2 ? U"\t\n\f\r  " : U"\t\r  ", negated);
-  const std::string_view letters = dialect_ == Dialect::pcre2 ? "tnrf" : "tnrfv";
-  if (!is_one_of(sign, letters)) refuse(escape, start);
-  return CharSet::of(U"\t\n\r\f\v"[letters.find(sign)]);
+  if (is_one_of(sign, "dD")) return CharSet::of_ranges(U"09", negated);
+  if (is_one_of(sign, "wW")) return CharSet::of_ranges(U"09AZ__az", negated);
+  if (is_one_of(sign, "sS")) return CharSet::of_ranges(meaning_rules(dialect_).spaces, negated);
+  const bool has_control_letters =
+      dialect_ == RegexDialect::ecmascript || dialect_ == RegexDialect::pcre2;
+  if (sign == 'c' && has_control_letters && !rest().empty() && is_letter(rest()[0])) {
+    return CharSet::of(static_cast<char32_t>(text_[offset_++] % 32));
+  }
+  if (!is_one_of(sign, rules_.control_escapes)) refuse(escape, start);
+  return CharSet::of(U"\t\n\r\f\v\a\x1b"["tnrfvae"sv.find(sign)]);
 }
 
 // \xHH everywhere, \x{H...} in PCRE2 and RE2, \uHHHH in ECMAScript and Python.
 CharSet RegexScanner::read_code(std::size_t start) {
-  const bool has_braces = dialect_ == Dialect::pcre2 || dialect_ == Dialect::re2;
+  const bool has_braces = dialect_ == RegexDialect::pcre2 || dialect_ == RegexDialect::re2;
   const bool braced = has_braces && skip("x{");
   std::size_t length = 2;
   if (braced) {
@@ -94,7 +116,7 @@ CharSet RegexScanner::read_code(std::size_t start) {
     refuse("the escape \\u in this dialect", start);
   }
   const auto code = to_number<std::uint32_t>(rest().substr(0, length), 16);
-  if (!code || length > rest().size() || *code > CharSet::last_code_point || is_surrogate(*code)) {
+  if (!code || length > rest().size() || *code > last_code_point || is_surrogate(*code)) {
     throw ParseError("this escape gives no code point", text_, start);
   }
   offset_ += length + (braced ? 1 : 0);
@@ -103,14 +125,14 @@ CharSet RegexScanner::read_code(std::size_t start) {
 
 CharSet RegexScanner::read_named_class() {
   const std::size_t start = offset_;
-  if (dialect_ == Dialect::ecmascript || dialect_ == Dialect::python) {
+  if (!rules_.has_named_classes) {
     refuse("a POSIX class, which this dialect reads as plain letters,", start);
   }
   if (!skip("[:")) refuse("a collating element or equivalence class", start);
   const auto found = named_classes.find(rest().substr(0, rest().substr(0, 9).find(":]")));
   if (found == named_classes.end() || !skip(std::string(found->first) + ":]"))
     refuse("this named class", start);
-  return from_ends(found->second);
+  return CharSet::of_ranges(found->second);
 }
 
 CharSet RegexScanner::read_class_member() {
@@ -120,6 +142,7 @@ CharSet RegexScanner::read_class_member() {
         close != std::string_view::npos && close > 2 && rest()[close - 1] == rest()[1];
     if (closed || is_posix()) return read_named_class();
   }
+  if (!is_posix() && dialect_ != RegexDialect::re2 && skip("\\b")) return CharSet::of(U'\b');
   if (!is_posix() && skip("\\")) return read_escape();
   return CharSet::of(next_code_point(text_, offset_));
 }
@@ -127,12 +150,15 @@ CharSet RegexScanner::read_class_member() {
 CharSet RegexScanner::read_class() {
   const std::size_t start = offset_ - 1;
   CharSet set{{}, skip("^")};
-  if (dialect_ == Dialect::ecmascript && starts_with(rest(), "]")) refuse("an empty class", start);
+  if (dialect_ == RegexDialect::ecmascript && skip("]")) return set;
   do {
     if (rest().empty()) throw ParseError("this class is never closed", text_, start);
     const std::size_t member_start = offset_;
     CharSet member = read_class_member();
-    if (rest().size() > 1 && rest()[1] != ']' && skip("-")) {
+    // These two take the dash of [\w-.] as a letter, where the others refuse it.
+    const bool is_lenient = dialect_ == RegexDialect::ecmascript || dialect_ == RegexDialect::re2;
+    const bool may_start_a_range = member.is_letter() || !is_lenient;
+    if (may_start_a_range && rest().size() > 1 && rest()[1] != ']' && skip("-")) {
       const CharSet end = read_class_member();
       if (!member.is_letter() || !end.is_letter() || end.ranges[0].first < member.ranges[0].first) {
         throw ParseError("a range needs two letters, the lower first", text_, member_start);
@@ -152,8 +178,11 @@ std::optional<Bounds> RegexScanner::read_bounds() {
   if (close == std::string_view::npos || close == 1 || rest()[close] != '}') return std::nullopt;
   const std::vector<std::string_view> numbers = split(rest().substr(1, close - 1), ',');
   if (numbers.size() > 2) return std::nullopt;
-  if (numbers[0].empty() && !is_posix() && dialect_ != Dialect::python) {
+  if (numbers[0].empty() && !rules_.has_open_lower_bound) {
     refuse("a repeat without its lower bound, which engines read differently,", start);
+  }
+  if (dialect_ == RegexDialect::re2 && has_leading_zero(rest().substr(0, close))) {
+    refuse("a bound with a leading zero, which RE2 takes for plain text,", start);
   }
   const auto bound = [&](std::string_view digits) {
     const auto number = to_number<std::uint32_t>(digits.empty() ? "0" : digits);

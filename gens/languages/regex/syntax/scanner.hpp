@@ -5,26 +5,27 @@
 #include <string>
 #include <string_view>
 
-#include <rapidtree/regex.hpp>
-
+#include "gens/languages/regex/bounds.hpp"
 #include "gens/languages/regex/char_set.hpp"
+#include "gens/languages/regex/dialect_rules.hpp"
 
 namespace rapidtree::detail {
 
-/// How often an operand is repeated; without `max`, at least `min` times.
-struct Bounds {
-  std::uint32_t min;
-  std::optional<std::uint32_t> max;
-};
+/// The digits of the octal escape that follows a backslash: \0, \055, \141. Other digits after a
+/// backslash are a backreference, and give 0.
+std::size_t octal_length(std::string_view text);
 
-/// `{2}`, `{2,}` or `{2,3}`: the name of the repeat's symbol, and its text in every dialect.
-std::string symbol_name(const Bounds& bounds);
+/// Of bounds such as `{02}`, which RE2 takes for plain text.
+bool has_leading_zero(std::string_view bounds);
+
+/// The set that the whole of `text` is in that dialect, if it is one.
+std::optional<CharSet> set_written(std::string_view text, RegexDialect dialect);
 
 /// Each reader starts at the offset and moves it past what it reads; faults are ParseErrors.
 class RegexScanner {
  public:
-  RegexScanner(Regex::Dialect dialect, std::string_view text, std::size_t offset = 0)
-      : dialect_(dialect), text_(text), offset_(offset) {}
+  RegexScanner(RegexDialect dialect, std::string_view text, std::size_t offset = 0)
+      : dialect_(dialect), rules_(syntax_rules(dialect)), text_(text), offset_(offset) {}
 
   std::size_t offset() const { return offset_; }
   std::string_view rest() const { return text_.substr(offset_); }
@@ -37,15 +38,17 @@ class RegexScanner {
   [[noreturn]] void refuse(const std::string& what, std::size_t at) const;
 
  private:
-  bool is_posix() const { return dialect_ == Regex::Dialect::posix; }
+  bool is_posix() const { return !rules_.is_perl_like; }
   bool skip(std::string_view sign);
   CharSet read_escape();
+  CharSet read_letter_escape(std::size_t start);
   CharSet read_code(std::size_t start);
   CharSet read_class();
   CharSet read_class_member();
   CharSet read_named_class();
 
-  Regex::Dialect dialect_;
+  RegexDialect dialect_;
+  const RegexSyntaxRules& rules_;
   std::string_view text_;
   std::size_t offset_;
 };
