@@ -1,0 +1,108 @@
+#include "gens/languages/regex/syntax/outline.hpp"
+
+#include <algorithm>
+
+#include "gens/base/utf8.hpp"
+
+namespace rapidtree::detail {
+
+bool needs_brackets(RegexSymbol::Kind parent, std::size_t which, RegexSymbol::Kind operand) {
+  using Kind = RegexSymbol::Kind;
+  if (parent == Kind::alt) return operand == Kind::alt && which == 1;
+  if (parent == Kind::concat)
+    return operand == Kind::alt || (operand == Kind::concat && which == 1);
+  if (parent != Kind::repeat) return false;
+  return operand == Kind::alt || operand == Kind::concat || operand == Kind::literal ||
+         operand == Kind::repeat || operand == Kind::anchor || operand == Kind::look ||
+         operand == Kind::flag_switch;
+}
+
+Outline::Outline(const SignatureData& signature, const Cells& cells, RegexDialect dialect)
+    : signature_(signature),
+      symbols_(regex_symbols(signature)),
+      cells_(cells),
+      ends_(subtree_ends(signature, cells)),
+      parents_(cells.size(), no_node) {
+  const bool every_bracket_captures = !syntax_rules(dialect).is_perl_like;
+  for (NodeIndex node = 0; node < size(); ++node) {
+    for (NodeIndex child = node + 1; child < ends_[node]; child = ends_[child])
+      parents_[child] = node;
+    const bool is_other_bracket =
+        kind(node) == Kind::empty || kind(node) == Kind::bracket || is_bracketed(node);
+    if (kind(node) == Kind::group || (every_bracket_captures && is_other_bracket)) {
+      groups_.push_back(node);
+    }
+  }
+}
+
+const std::string& Outline::letters(NodeIndex node) const {
+  const auto& strings = std::get<Strings>(signature_.symbols[cells_[node].symbol].values());
+  return strings[static_cast<std::size_t>(value(node))];
+}
+
+bool Outline::is_bracketed(NodeIndex node) const {
+  return node != 0 &&
+         needs_brackets(kind(parent(node)), node == parent(node) + 1 ? 0 : 1, kind(node));
+}
+
+std::string Outline::name(NodeIndex node) const {
+  const RegexSymbol& symbol = (*this)[node];
+  return symbol.is_numbered && !symbol.name.empty() ? symbol.name + std::to_string(value(node))
+                                                    : symbol.name;
+}
+
+std::size_t Outline::target(NodeIndex reference) const {
+  const std::string wanted = name(reference);
+  if (wanted.empty()) {
+    const auto number = static_cast<std::size_t>(value(reference));
+    return number <= groups_.size() ? number : 0;
+  }
+  const auto found = std::find_if(groups_.begin(), groups_.end(),
+                                  [&](NodeIndex group) { return name(group) == wanted; });
+  return found == groups_.end() ? 0 : static_cast<std::size_t>(found - groups_.begin()) + 1;
+}
+
+std::vector<std::optional<std::uint64_t>> Outline::widths() const {
+  constexpr std::uint64_t widest = 65'535;  // PCRE2's limit on a lookbehind
+  std::vector<std::optional<std::uint64_t>> widths(size());
+  for (NodeIndex node = size(); node-- > 0;) {
+    const RegexSymbol& symbol = (*this)[node];
+    std::optional<std::uint64_t>& width = widths[node];
+    if (symbol.kind == Kind::any || symbol.kind == Kind::set) {
+      width = 1;
+    } else if (symbol.kind == Kind::literal) {
+      width = decode(letters(node)).size();
+    } else if (symbol.arity() == 0 || symbol.kind == Kind::look) {
+      if (symbol.kind != Kind::reference) width = 0;
+    } else if (symbol.arity() == 1) {  // all but a repeat have the bounds {1,1}
+      if (widths[node + 1] && symbol.bounds.max == symbol.bounds.min) {
+        width = *widths[node + 1] * symbol.bounds.min;
+      }
+    } else if (widths[node + 1] && widths[second(node)]) {
+      if (symbol.kind == Kind::concat) width = *widths[node + 1] + *widths[second(node)];
+      if (symbol.kind == Kind::alt && widths[node + 1] == widths[second(node)])
+        width = widths[node + 1];
+    }
+    if (width > widest) width.reset();
+  }
+  return widths;
+}
+
+std::vector<NodeIndex> Outline::branches(NodeIndex node) const {
+  std::vector<NodeIndex> found;
+  for (; kind(node) == Kind::alt; ++node) found.push_back(second(node));
+  found.push_back(node);
+  return found;
+}
+
+NodeIndex Outline::leaf_after(NodeIndex leaf) const {
+  NodeIndex node = leaf;
+  if (has_parent(node, Kind::concat) && node != parent(node) + 1) node = parent(node);
+  if (!has_parent(node, Kind::concat) || is_bracketed(node) || node != parent(node) + 1)
+    return no_node;
+  node = end(node);
+  while (!is_bracketed(node) && (kind(node) == Kind::repeat || kind(node) == Kind::stacked)) ++node;
+  return !is_bracketed(node) && (*this)[node].arity() == 0 ? node : no_node;
+}
+
+}  // namespace rapidtree::detail
