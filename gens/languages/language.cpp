@@ -80,7 +80,10 @@ std::string Language::str(const Tree& tree, std::string_view dialect) const {
 }
 
 Tree Language::parse(std::string_view text, std::string_view dialect) const {
-  return detail::parse_extending(signature(), text, this->dialect(dialect), data_->make_missing);
+  const Notation& notation = this->dialect(dialect);
+  const auto& constrain = detail::data_of(notation).constrain;
+  return detail::parse_extending(constrain ? constrain(signature()) : signature(), text, notation,
+                                 data_->make_missing);
 }
 
 }  // namespace rapidtree

@@ -24,8 +24,9 @@ struct Lexeme {
   std::size_t length;
   std::string symbol;  // "" for a postfix that changes nothing
   Word value = 0;
-  int precedence = 0;  // of a postfix operator
+  int precedence = 0;  // of an operator
   /// Makes it an opening bracket, whose one operand runs up to this text: "" for the very end.
+  /// With "" and a precedence, it is a prefix operator.
   std::optional<std::string> closer{};
 };
 

@@ -186,6 +186,7 @@ class Parser {
   // without brackets, such as a statement, does not hold a mere part of one.
   Power holding_power() const {
     if (frames_.empty()) return 0;
+    if (const auto& opener = frames_.back().opener) return 2 * opener->precedence;
     const PatternTrie::State& state = trie_[frames_.back().state];
     const std::optional<Sort>& awaited = state.unbracketed_operand;
     return awaited && !has_sort(nodes_.back(), *awaited) ? 0 : state.right;
@@ -257,7 +258,8 @@ class Parser {
     const Frame& frame = frames_.back();
     const std::string& closer = *frame.opener->closer;
     if (!starts_with(rest(), closer)) fail(quote(closer));
-    if (closer.empty() && !rest().empty()) fail("an operator or the end");
+    const bool runs_to_the_end = closer.empty() && frame.opener->precedence == 0;
+    if (runs_to_the_end && !rest().empty()) fail("an operator or the end");
     offset_ += closer.size();
     add_node(symbols_.find(frame.opener->symbol, frame.offset), frame.opener->value, frame.offset);
     frames_.pop_back();

@@ -182,8 +182,7 @@ class PlainReader {
                        text_, start);
     }
     std::optional<Word> word = 0;
-    if (value)
-      word = value_reader_ ? value_reader_(id, *value) : read_value(symbols_[id].values(), *value);
+    if (value) word = value_reader_ ? value_reader_(id, *value) : symbols_.read(id, *value);
     if (!word) throw ParseError(quote(*value) + " is not a value of " + quote(name), text_, start);
     symbols_.admit(id, *word, start);
     cells_.push_back({id, *word});

@@ -45,9 +45,20 @@ void SymbolTable::admit(SymbolId id, Word value, std::size_t offset) {
   extended_[id] = extended_[id].values(std::move(values));
 }
 
+std::optional<Word> SymbolTable::read(SymbolId id, std::string_view text) {
+  const std::optional<Word> known = read_value(symbols()[id].values(), text);
+  const auto* listed = std::get_if<Strings>(&symbols()[id].values());
+  if (known || listed == nullptr || !make_missing_) return known;
+  Strings strings = *listed;
+  strings.emplace_back(text);
+  const auto index = static_cast<Word>(listed->size());
+  if (extended_.empty()) extended_ = signature_.symbols();
+  extended_[id] = extended_[id].values(std::move(strings));
+  return index;
+}
+
 Tree SymbolTable::finish(const Cells& cells, const std::vector<std::size_t>& offsets) const {
-  const Signature signature =
-      extended_.empty() ? signature_ : with_symbols(signature_, extended_);
+  const Signature signature = extended_.empty() ? signature_ : with_symbols(signature_, extended_);
   const SignatureData& data = data_of(signature);
   if (const auto misfit = first_misfit(data, cells)) {
     const Symbol& symbol = data.symbols[cells[*misfit].symbol];

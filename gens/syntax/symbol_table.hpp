@@ -1,4 +1,4 @@
-// The symbols met while reading one text: a signature's own, and those that the language adopts.
+// The symbols met while reading one text: a signature's own, and those that the language adds.
 #pragma once
 
 #include <string>
@@ -19,8 +19,12 @@ class SymbolTable {
   SymbolId find(const std::string& name, std::size_t offset);
   const Symbol& operator[](SymbolId id) const { return symbols()[id]; }
 
-  /// Widens the symbol's range to hold `value` if the language adopts; else throws if it is out.
+  /// Widens the symbol's range to hold `value` if the language allows; else throws if it is out.
   void admit(SymbolId id, Word value, std::size_t offset);
+
+  /// The value that `text` spells. A string outside the symbol's list joins it, if the language
+  /// allows.
+  std::optional<Word> read(SymbolId id, std::string_view text);
 
   /// The tree, checked for its sorts. `offsets` has each node's place in the text.
   Tree finish(const Cells& cells, const std::vector<std::size_t>& offsets) const;

@@ -1,119 +1,116 @@
-// The regex dialects: one table for those like Perl's, and one for POSIX extended.
-#include <rapidtree/error.hpp>
+// The regex dialects as notations: a small table for the shared printer and parser, and a lexicon
+// for the rest.
+#include "gens/languages/regex/syntax/dialects.hpp"
 
-#include "gens/syntax/pattern.hpp"
-#include "gens/base/text.hpp"
-#include "gens/languages/regex/meaning.hpp"
+#include "gens/languages/regex/syntax/constraint.hpp"
+#include "gens/languages/regex/syntax/validity.hpp"
+#include "gens/syntax/symbol_table.hpp"
 
 namespace rapidtree::detail {
 namespace {
 
-using Dialect = Regex::Dialect;
+using Kind = RegexSymbol::Kind;
 
-constexpr int quantifier_precedence = 3;
-
-// Engines read a stacked quantifier as lazy, as possessive or not at all, so the inner is grouped.
-Spelling quantifier(const std::string& name, const std::string& sign) {
-  Spelling spelling(name, "{}" + literal_pattern(sign), quantifier_precedence);
-  spelling.brackets_up_to = quantifier_precedence;
-  return spelling;
-}
-
-std::string group_kind(std::string_view text) {
-  for (const auto& [start, kind] : {std::pair{"(?=", "a lookahead"},
-                                    {"(?!", "a lookahead"},
-                                    {"(?<=", "a lookbehind"},
-                                    {"(?<!", "a lookbehind"},
-                                    {"(?P=", "a backreference"},
-                                    {"(?P<", "a named group"},
-                                    {"(?<", "a named group"},
-                                    {"(?'", "a named group"},
-                                    {"(?>", "an atomic group"},
-                                    {"(?#", "a comment"},
-                                    {"(?(", "a conditional"},
-                                    {"(?:", "a non-capturing group in a POSIX pattern"}}) {
-    if (starts_with(text, start)) return kind;
-  }
-  return "an inline flag or recursion";
+RegexSymbol typed(const Symbol& symbol) {
+  std::optional<RegexSymbol> found = regex_symbol(symbol.name());
+  if (!found || found->arity() != symbol.arity()) refuse_symbol(symbol, "regex");
+  return std::move(*found);
 }
 
 class RegexLexicon : public Lexicon {
  public:
-  RegexLexicon(Dialect dialect, std::string name) : dialect_(dialect), name_(std::move(name)) {}
+  explicit RegexLexicon(RegexDialect dialect) : dialect_(dialect) {}
 
   Spelling spell(const Symbol& symbol, const Signature& /*signature*/) const override {
-    const RegexMeaning meaning = checked_meaning(symbol);
-    if (meaning.kind == RegexMeaning::Kind::repeat) {
-      const std::uint32_t most = dialect_ == Dialect::re2 ? 1000 : is_posix() ? 32'767 : ~0U;
-      if (meaning.bounds.max.value_or(meaning.bounds.min) > most) {
-        refuse_in_dialect("a repeat bound above " + std::to_string(most), name_);
-      }
-      return quantifier(symbol.name(), symbol.name());
-    }
-    const std::string text = is_posix() ? posix_text(meaning.set) : perl_text(meaning.set);
-    if (text.find('\0') != std::string::npos) refuse_in_dialect("the character NUL", name_);
-    return {symbol.name(), literal_pattern(text)};
+    return spell_regex_symbol(symbol.name(), typed(symbol), dialect_);
+  }
+
+  std::optional<int> own_precedence(const Symbol& symbol) const override {
+    const Kind kind = typed(symbol).kind;
+    if (kind == Kind::stacked || kind == Kind::pattern_flags) return quantifier_precedence + 1;
+    const bool is_operator = kind == Kind::repeat || kind == Kind::concat || kind == Kind::alt;
+    if (!is_operator && needs_brackets(Kind::repeat, 0, kind)) return quantifier_precedence;
+    return std::nullopt;
   }
 
   std::optional<Lexeme> leaf(std::string_view text, std::size_t offset) const override {
-    RegexScanner scanner(dialect_, text, offset);
-    const std::string_view rest = scanner.rest();
-    if (starts_with(rest, "(?") && (is_posix() || !starts_with(rest, "(?:"))) {
-      scanner.refuse(group_kind(rest), offset);
-    }
-    if (rest[0] == '(' || rest[0] == ')' || rest[0] == '|' || rest[0] == '.') return std::nullopt;
-    if (rest[0] == '^' || rest[0] == '$')
-      scanner.refuse("an anchor (patterns match whole texts)", offset);
-    if (quantifier_length(text, offset) > 0)
-      throw ParseError("there is nothing to repeat", text, offset);
-    if (rest[0] == '{' && is_posix())
-      throw ParseError("this brace opens no repeat; write \\{", text, offset);
-    const std::string name = symbol_name(scanner.read_set());
-    return Lexeme{scanner.offset() - offset, name};
+    return read_regex_operand(dialect_, text, offset);
   }
 
   std::optional<Lexeme> postfix(std::string_view text, std::size_t offset) const override {
-    const std::size_t length = quantifier_length(text, offset);
-    if (length == 0) return std::nullopt;
-    RegexScanner scanner(dialect_, text, offset);
-    if (const std::size_t next = offset + length;
-        !is_posix() && quantifier_length(text, next) > 0) {
-      if (text[next] == '?') scanner.refuse("a lazy quantifier", next);
-      if (text[next] == '+') scanner.refuse("a possessive quantifier", next);
-      scanner.refuse("a stacked quantifier, with no group round the inner one,", next);
+    return read_regex_quantifier(dialect_, text, offset);
+  }
+
+  // A bracket that the printer would not put back becomes a node, as does the lack of one between
+  // two quantifiers.
+  void revise(Cells& cells, SourceMap& source, SymbolTable& symbols) const override {
+    struct Place {
+      Kind parent;
+      std::size_t which;
+    };
+    const char* spare = syntax_rules(dialect_).is_perl_like ? "bracket" : "group";
+    std::vector<std::optional<Kind>> kinds;  // by symbol, found on first use
+    std::vector<Place> places{{Kind::group, 0}};
+    Cells revised;
+    std::vector<std::size_t> offsets;
+    for (std::size_t node = 0; node < cells.size(); ++node) {
+      const SymbolId id = cells[node].symbol;
+      if (kinds.size() <= id) kinds.resize(id + 1U);
+      if (!kinds[id]) kinds[id] = typed(symbols[id]).kind;
+      const Kind kind = *kinds[id];
+      const Place place = places.back();
+      places.pop_back();
+      for (std::size_t which = symbols[id].arity(); which-- > 0;) places.push_back({kind, which});
+
+      const auto add = [&](const char* name) {
+        revised.push_back({symbols.find(name, source.offsets[node]), 0});
+      };
+      const std::uint32_t brackets = source.brackets[node];
+      if (brackets > 1 || !needs_brackets(place.parent, place.which, kind)) {
+        for (std::uint32_t left = brackets; left > 0; --left) add(spare);
+      } else if (brackets == 0 && kind == Kind::repeat) {
+        add("stacked");
+      }
+      revised.push_back(cells[node]);
+      offsets.resize(revised.size(), source.offsets[node]);
     }
-    const std::optional<Bounds> bounds = scanner.read_bounds();
-    if (!bounds) return std::nullopt;
-    return Lexeme{length, symbol_name(*bounds), 0, quantifier_precedence};
+    cells = std::move(revised);
+    source.offsets = std::move(offsets);
+  }
+
+  std::optional<Objection> find_objection(const Tree& tree,
+                                          const SourceMap* /*source*/) const override {
+    const SignatureData& signature = data_of(tree.signature());
+    if (!regex_symbols(signature).need_checks()) return std::nullopt;
+    const Cells cells = cells_of(tree);
+    return find_invalid_part(Outline(signature, cells, dialect_), dialect_);
   }
 
  private:
-  bool is_posix() const { return dialect_ == Dialect::posix; }
-
-  std::size_t quantifier_length(std::string_view text, std::size_t offset) const {
-    if (text.substr(offset, 1).find_first_of("*+?") == 0) return 1;
-    RegexScanner scanner(dialect_, text, offset);
-    return scanner.read_bounds() ? scanner.offset() - offset : 0;
-  }
-
-  Dialect dialect_;
-  std::string name_;
+  RegexDialect dialect_;
 };
 
-Notation make_dialect(Dialect dialect, const char* name) {
-  const bool posix = dialect == Dialect::posix;
+Notation make_regex_dialect(RegexDialect dialect) {
+  const bool is_perl_like = syntax_rules(dialect).is_perl_like;
   Spelling group("group", "({})");
-  group.rewrite = posix;  // where every bracket captures, none is read as more than a bracket
+  group.rewrite = !is_perl_like;  // where every bracket captures, `revise` tells the groups
   NotationData data;
-  data.table.name = name;
-  data.table.spellings = {{"eps", posix ? "()" : "(?:)"}, {"any", "."},
-                          quantifier("star", "*"),        quantifier("plus", "+"),
-                          quantifier("opt", "?"),         group,
-                          {"concat", "{}{}", 2},          {"alt", "{}|{}", 1}};
-  data.table.brackets = posix ? "({})" : "(?:{})";
+  data.table.name = syntax_rules(dialect).name;
+  data.table.spellings = {{"eps", is_perl_like ? "(?:)" : "()"},
+                          {"any", "."},
+                          group,
+                          {"concat", "{}{}", 2},
+                          {"alt", "{}|{}", 1}};
+  for (const char* name : {"star", "plus", "opt"}) {
+    data.table.spellings.push_back(spell_regex_symbol(name, regex_symbol(name).value(), dialect));
+  }
+  data.table.brackets = is_perl_like ? "(?:{})" : "({})";
   data.table.spaces_matter = true;
-  data.empty_operand = "eps";
-  data.lexicon = std::make_shared<RegexLexicon>(dialect, name);
+  data.empty_operand = "nothing";
+  data.lexicon = std::make_shared<RegexLexicon>(dialect);
+  data.constrain = [dialect](const Signature& signature) {
+    return for_regex_dialect(signature, dialect);
+  };
   return make_notation(std::move(data));
 }
 
@@ -121,9 +118,9 @@ Notation make_dialect(Dialect dialect, const char* name) {
 
 const std::vector<Notation>& regex_dialects() {
   static const std::vector<Notation> dialects{
-      make_dialect(Dialect::ecmascript, "ecmascript"), make_dialect(Dialect::posix, "posix"),
-      make_dialect(Dialect::pcre2, "pcre2"), make_dialect(Dialect::re2, "re2"),
-      make_dialect(Dialect::python, "python")};
+      make_regex_dialect(RegexDialect::ecmascript), make_regex_dialect(RegexDialect::posix),
+      make_regex_dialect(RegexDialect::pcre2), make_regex_dialect(RegexDialect::re2),
+      make_regex_dialect(RegexDialect::python)};
   return dialects;
 }
 
