@@ -1,0 +1,20 @@
+// Keeps the regexes of a signature valid in its dialect, as they are drawn, shrunk and mutated.
+#pragma once
+
+#include <optional>
+
+#include "gens/languages/regex/dialect_rules.hpp"
+
+namespace rapidtree::detail {
+
+/// How the trees of a signature are drawn.
+enum class RegexShapes { any, like_real_ones };
+
+/// Without `shapes`, they stay as they are.
+Signature for_regex_dialect(const Signature& signature, RegexDialect dialect,
+                            std::optional<RegexShapes> shapes = {});
+
+/// The dialect that the signature was made for, if any.
+std::optional<RegexDialect> regex_dialect_of(const Signature& signature);
+
+}  // namespace rapidtree::detail
