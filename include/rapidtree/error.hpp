@@ -19,6 +19,12 @@ class LimitError : public Error {
   using Error::Error;
 };
 
+/// The reference cannot tell the answer for this one case, and will not guess.
+class GaveUp : public LimitError {
+ public:
+  using LimitError::LimitError;
+};
+
 /// Text that cannot be read. The message has the line, the column and a caret.
 class ParseError : public Error {
  public:

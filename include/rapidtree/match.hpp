@@ -1,0 +1,40 @@
+// The answer of a search with a regex.
+#pragma once
+
+#include <cstddef>
+#include <iosfwd>
+#include <optional>
+#include <vector>
+
+namespace rapidtree {
+
+/// The bytes of a text from `start` up to `end`.
+struct Span {
+  std::size_t start = 0;
+  std::size_t end = 0;
+};
+
+struct Match {
+  Span span;
+  /// `groups[0]` is group 1. A group that took no part has no span.
+  std::vector<std::optional<Span>> groups{};
+};
+
+inline bool operator==(const Span& a, const Span& b) {
+  return a.start == b.start && a.end == b.end;
+}
+inline bool operator!=(const Span& a, const Span& b) { return !(a == b); }
+inline bool operator==(const Match& a, const Match& b) {
+  return a.span == b.span && a.groups == b.groups;
+}
+inline bool operator!=(const Match& a, const Match& b) { return !(a == b); }
+
+/// `[1,5]`
+std::ostream& operator<<(std::ostream& stream, const Span& span);
+/// The match and then its groups, as JSON: `[[1,5],null,[2,5]]`.
+std::ostream& operator<<(std::ostream& stream, const Match& match);
+/// `null` for none. RapidCheck and GoogleTest show both through these.
+std::ostream& operator<<(std::ostream& stream, const std::optional<Span>& span);
+std::ostream& operator<<(std::ostream& stream, const std::optional<Match>& match);
+
+}  // namespace rapidtree
