@@ -15,6 +15,7 @@
 #include <vector>
 
 #include <rapidtree/error.hpp>
+#include <rapidtree/match.hpp>
 
 namespace rapidtree {
 
@@ -111,6 +112,19 @@ struct Wire<std::pair<First, Second>> {
   }
   static std::pair<First, Second> take(std::string_view& bytes) {
     return {Wire<First>::take(bytes), Wire<Second>::take(bytes)};
+  }
+};
+
+template <>
+struct Wire<Match> {
+  using Parts = std::pair<Span, decltype(Match::groups)>;
+
+  static void put(const Match& match, std::string& bytes) {
+    Wire<Parts>::put({match.span, match.groups}, bytes);
+  }
+  static Match take(std::string_view& bytes) {
+    Parts parts = Wire<Parts>::take(bytes);
+    return {parts.first, std::move(parts.second)};
   }
 };
 

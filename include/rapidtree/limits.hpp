@@ -51,10 +51,15 @@ inline constexpr std::uint32_t repeat_bound = 65'535;
 /// Steps of one Regex::search, and of Regex::matches where it must backtrack. Past it comes GaveUp.
 inline constexpr std::uint64_t regex_steps = 10'000'000;
 
-/// Word-sized steps of Regex::matches where repeats nest too deeply to be unrolled.
+/// Word-sized steps of a POSIX search, and of Regex::matches where repeats are too large to unroll.
+/// They grow with the cube of the text's length, and allow some thousands of characters.
 inline constexpr std::uint64_t regex_span_steps = 20'000'000'000;
 
-/// A regex of up to this many nodes that is drawn for a dialect is within its engine's limits on size.
+/// Bits that a POSIX search keeps: the nodes of the regex times the square of the text's length.
+inline constexpr std::uint64_t regex_span_bits = 4'000'000'000;
+
+/// A regex of up to this many nodes that is drawn for a dialect is within its engine's limits on
+/// size.
 inline constexpr std::size_t engine_sized_nodes = 128;
 
 /// Nodes drawn in vain before a sampler gives up on finding a tree that its language allows.

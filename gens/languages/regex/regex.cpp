@@ -1,136 +1,107 @@
 #include <rapidtree/regex.hpp>
 
-#include <algorithm>
+#include <array>
 
 #include <rapidtree/error.hpp>
 
 #include "gens/base/quoting.hpp"
-#include "gens/base/utf8.hpp"
-#include "gens/languages/regex/meaning.hpp"
+#include "gens/base/text.hpp"
+#include "gens/languages/regex/meaning/searcher.hpp"
+#include "gens/languages/regex/syntax/constraint.hpp"
+#include "gens/languages/regex/syntax/dialects.hpp"
 
 namespace rapidtree {
 namespace {
 
-using detail::CharSet;
-
-bool is_quantifier(const Symbol& symbol) { return symbol.arity() == 1 && symbol.name() != "group"; }
-
-// With stacking forbidden, a quantifier makes a sort of its own and takes only the other.
-Symbol unstackable(const Symbol& symbol) {
-  const Sort plain("plain");
-  const Sort quantified("quantified");
-  return is_quantifier(symbol) ? detail::resorted(symbol, quantified, plain)
-                               : detail::resorted(symbol, plain, plain | quantified);
+const detail::RegexSymbol& root_symbol(const Tree& tree) {
+  return detail::regex_symbols(detail::data_of(tree.signature()))[detail::data_of(tree).id(0)];
 }
 
-std::optional<Symbol> regex_symbol_named(const std::string& name) {
-  const std::optional<detail::RegexMeaning> meaning = detail::regex_meaning(name);
-  return meaning ? std::optional(Symbol(name, arity_of(*meaning))) : std::nullopt;
-}
-
-std::vector<std::string> default_classes(const std::u32string& letters) {
-  std::vector<std::string> patterns;
-  for (const std::size_t count :
-       {std::size_t{1}, std::min<std::size_t>(2, letters.size()), letters.size()}) {
-    CharSet set{{}, count == 1};
-    for (const char32_t letter : letters.substr(0, count)) set.ranges.push_back({letter, letter});
-    set.normalize();
-    if (count > 0 && !letters.empty()) patterns.push_back(perl_text(set));
-  }
-  patterns.erase(std::unique(patterns.begin(), patterns.end()), patterns.end());
-  return patterns;
-}
-
-// The symbol of a class or a repeat, as the user wrote it in the options.
-Symbol symbol_for(const std::string& text, std::size_t arity) {
-  detail::RegexScanner scanner(Regex::Dialect::pcre2, text);
-  std::string name;
-  if (arity == 0 && !text.empty()) name = symbol_name(scanner.read_set());
-  if (const auto bounds = arity == 1 ? scanner.read_bounds() : std::nullopt)
-    name = symbol_name(*bounds);
-  if (name.empty() || !scanner.rest().empty()) {
-    throw Error(detail::quote(text) + (arity == 0 ? " is not a class, such as [a-c]"
-                                                  : " is not a repeat, such as {2,3}"));
-  }
-  return {name, arity};
-}
-
-const Language& default_language() {
-  static const Language language = RegexOptions().language();
-  return language;
+std::string pattern_flags(const Tree& tree) {
+  const detail::RegexSymbol& root = root_symbol(tree);
+  return root.kind == detail::RegexSymbol::Kind::pattern_flags ? root.written : "";
 }
 
 }  // namespace
 
 Regex Regex::parse(std::string_view text, Dialect dialect) {
-  return Regex(default_language().parse(
-      text, detail::notation_for(detail::regex_dialects(), dialect).name()));
+  const auto language_of = [](Dialect each) { return RegexOptions().dialect(each).language(); };
+  static const std::array<Language, 5> languages{
+      language_of(Dialect::ecmascript), language_of(Dialect::posix), language_of(Dialect::pcre2),
+      language_of(Dialect::re2), language_of(Dialect::python)};
+  return Regex(languages.at(static_cast<std::size_t>(dialect)).parse(text));
 }
 
 std::string Regex::str(Dialect dialect) const {
   return to_string(tree(), detail::notation_for(detail::regex_dialects(), dialect));
 }
 
+std::string Regex::flags(Dialect dialect) const {
+  const bool stand_beside =
+      detail::syntax_rules(dialect).inline_flags == detail::RegexSyntaxRules::InlineFlags::none;
+  return stand_beside ? pattern_flags(tree()) : "";
+}
+
+Regex Regex::with_flags(std::string_view flags) const {
+  if (!detail::RegexFlags::of(flags)) {
+    throw Error(detail::quote(flags) + " holds a flag other than i, m and s");
+  }
+  if (flags.empty()) return *this;
+  const std::string present = pattern_flags(tree());
+  std::string name = "/";
+  for (const char flag : {'i', 'm', 's'}) {
+    if (detail::is_one_of(flag, present) || detail::is_one_of(flag, flags)) name += flag;
+  }
+  std::vector<Symbol> symbols = tree().signature().symbols();
+  const std::size_t id = tree().signature().find(name).value_or(symbols.size());
+  const Sort& root = tree().signature().root();
+  if (id == symbols.size()) symbols.emplace_back(name, root.names()[0], std::vector<Sort>{root});
+  detail::Cells cells = detail::cells_of(tree());
+  if (present.empty()) cells.emplace(cells.begin());
+  cells[0] = {static_cast<detail::SymbolId>(id), 0};
+  return Regex(detail::make_tree(detail::with_symbols(tree().signature(), symbols), cells));
+}
+
+std::optional<Match> Regex::search(std::string_view text, Dialect dialect) const {
+  str(dialect);  // refuses what the dialect lacks
+  return detail::Searcher(tree(), dialect).search(text);
+}
+
 bool Regex::matches(std::string_view text) const {
-  const std::u32string word = detail::decode(text);
-  const std::optional<bool> answer = detail::match_by_automaton(tree(), word);
-  return answer ? *answer : detail::match_by_spans(tree(), word);
-}
-
-RegexOptions RegexOptions::paper() {
-  return RegexOptions().operators({"eps", "star", "concat", "alt"});
-}
-
-RegexOptions RegexOptions::alphabet(std::string letters) const {
-  return with([&](RegexOptions& copy) { copy.alphabet_ = std::move(letters); });
-}
-
-RegexOptions RegexOptions::any_character() const {
-  return with([](RegexOptions& copy) { copy.added_.emplace_back("any"); });
-}
-
-RegexOptions RegexOptions::classes(std::vector<std::string> patterns) const {
-  return with([&](RegexOptions& copy) { copy.classes_ = std::move(patterns); });
-}
-
-RegexOptions RegexOptions::repeats(std::vector<std::string> bounds) const {
-  return with([&](RegexOptions& copy) { copy.repeats_ = std::move(bounds); });
-}
-
-RegexOptions RegexOptions::groups() const {
-  return with([](RegexOptions& copy) { copy.added_.emplace_back("group"); });
-}
-
-RegexOptions RegexOptions::no_stacked_quantifiers() const {
-  return with([](RegexOptions& copy) { copy.stacks_quantifiers_ = false; });
-}
-
-RegexOptions RegexOptions::dialect(Regex::Dialect dialect) const {
-  return with([&](RegexOptions& copy) { copy.dialect_ = dialect; });
-}
-
-Language RegexOptions::language() const {
-  if (!detail::is_utf8(alphabet_)) throw Error("the alphabet is not UTF-8");
-  const std::u32string letters = detail::decode(alphabet_);
-  const std::vector<Notation>& dialects = detail::regex_dialects();
-  std::vector<Symbol> symbols;
-  for (const char32_t letter : letters) {
-    symbols.emplace_back(symbol_name(CharSet::of(letter)), 0);
+  const std::optional<Dialect> dialect = detail::regex_dialect_of(tree().signature());
+  if (detail::regex_symbols(detail::data_of(tree().signature())).are_modern()) {
+    str(dialect.value_or(Dialect::ecmascript));  // refuses a reference to no group, and the like
   }
-  for (Symbol& symbol : detail::regex_catalogue().choose(choice(), added_, dialects[0])) {
-    symbols.push_back(std::move(symbol));
+  return detail::Searcher(tree(), dialect).matches(text);
+}
+
+template <>
+std::string detail::shown(const Regex& regex) {
+  const Signature& signature = regex.tree().signature();
+  if (!regex_symbols(data_of(signature)).are_modern() && !data_of(signature).has_contexts) {
+    return regex.str();
   }
-  if (classes_) {
-    for (const std::string& text : classes_->empty() ? default_classes(letters) : *classes_) {
-      symbols.push_back(symbol_for(text, 0));
-    }
-  }
-  for (const std::string& text : repeats_) symbols.push_back(symbol_for(text, 1));
-  detail::LanguageParts parts{"regex", detail::regex_catalogue(), dialects, regex_symbol_named};
-  if (!stacks_quantifiers_ && std::any_of(symbols.begin(), symbols.end(), is_quantifier)) {
-    parts.with_sorts = unstackable;
-  }
-  return detail::narrowed(built_in(parts, std::move(symbols), choice()), dialect_);
+  const RegexDialect dialect = regex_dialect_of(signature).value_or(RegexDialect::ecmascript);
+  const std::string flags = regex.flags(dialect);
+  return regex.str(dialect) + (flags.empty() ? "" : "  with the flags " + flags);
+}
+
+std::ostream& operator<<(std::ostream& stream, const Span& span) {
+  return stream << '[' << span.start << ',' << span.end << ']';
+}
+
+std::ostream& operator<<(std::ostream& stream, const Match& match) {
+  stream << '[' << match.span;
+  for (const std::optional<Span>& group : match.groups) stream << ',' << group;
+  return stream << ']';
+}
+
+std::ostream& operator<<(std::ostream& stream, const std::optional<Span>& span) {
+  return span ? stream << *span : stream << "null";
+}
+
+std::ostream& operator<<(std::ostream& stream, const std::optional<Match>& match) {
+  return match ? stream << *match : stream << "null";
 }
 
 }  // namespace rapidtree

@@ -1,79 +1,83 @@
 // Matching by Thompson, "Regular expression search algorithm" (1968): follow all states at once.
 #include <algorithm>
 
-#include "gens/languages/regex/meaning.hpp"
+#include "gens/languages/regex/meaning/matcher.hpp"
 
 namespace rapidtree::detail {
 namespace {
 
-using Kind = RegexMeaning::Kind;
-using StateId = std::size_t;
-
-constexpr StateId nowhere = ~StateId{0};
-
-// With a set it reads one letter and goes to `next`. Without, it goes to both at no cost.
-struct State {
-  const CharSet* set = nullptr;
-  StateId next = nowhere;
-  StateId other = nowhere;
-};
-
-// A subexpression's states are those from `first` to the end of the list at the time.
-struct Fragment {
-  StateId first;
-  StateId entry;
-  StateId exit;  // its `next` is still open
-};
-
 class Automaton {
  public:
-  explicit Automaton(const Tree& regex)
-      : meanings_(regex_meanings(regex.signature())),
-        max_states_(4 * regex.size() + (std::size_t{1} << 20)),
-        whole_(fold<Fragment>(regex, [&](Node node, Operands<Fragment> parts) {
-          return build(meanings_[node.symbol_index()], parts);
-        })) {}
+  explicit Automaton(const Matcher& matcher)
+      : matcher_(matcher), max_states_(4 * matcher.parts.size() + (std::size_t{1} << 22)) {
+    for (const Part& part : matcher.parts) fragments_.push_back(build(part));
+  }
 
-  bool is_complete() const { return complete_; }
-
-  bool accepts(std::u32string_view word) const {
-    std::vector<std::size_t> seen_at(states_.size(), word.size() + 1);
-    std::vector<StateId> pending{whole_.entry};
+  std::optional<bool> accepts(Letters text, std::uint64_t most_steps) const {
+    if (!complete_) return std::nullopt;
+    std::vector<std::size_t> seen_at(states_.size(), text.size() + 1);
+    std::vector<StateId> pending{fragments_.back().entry};
     std::vector<StateId> advanced;
-    for (std::size_t at = 0; at <= word.size(); ++at, pending.swap(advanced)) {
+    for (std::size_t at = 0; at <= text.size(); ++at, pending.swap(advanced)) {
       while (!pending.empty()) {
+        if (most_steps-- == 0) return std::nullopt;
         const StateId id = pending.back();
         pending.pop_back();
         if (id == nowhere || std::exchange(seen_at[id], at) == at) continue;
         const State& state = states_[id];
-        if (state.set == nullptr) {
+        if (state.test == nullptr) {
           pending.insert(pending.end(), {state.next, state.other});
-        } else if (at < word.size() && state.set->contains(word[at])) {
+        } else if (state.test->kind == Part::Kind::assertion) {
+          if (matcher_.holds(state.test->assertion, text, at)) pending.push_back(state.next);
+        } else if (at < text.size() && state.test->set.contains(text[at])) {
           advanced.push_back(state.next);
         }
       }
     }
-    return seen_at[whole_.exit] == word.size();
+    return seen_at[fragments_.back().exit] == text.size();
   }
 
  private:
-  StateId add(State state = {}) {
+  using Part = Matcher::Part;
+  using StateId = std::size_t;
+
+  static constexpr StateId nowhere = ~StateId{0};
+
+  // With a set or an assertion, it goes to `next` if that passes. Without, it goes to both for
+  // free.
+  struct State {
+    const Part* test;
+    StateId next;
+    StateId other;
+  };
+
+  // A part's states are those from `first` to the end of the list at the time.
+  struct Fragment {
+    StateId first;
+    StateId entry;
+    StateId exit;  // its `next` is still open
+  };
+
+  StateId add(State state = {nullptr, nowhere, nowhere}) {
     states_.push_back(state);
     return states_.size() - 1;
   }
 
-  Fragment build(const RegexMeaning& meaning, Operands<Fragment> parts) {
-    if (meaning.kind == Kind::repeat) return repeat(parts[0], meaning.bounds);
+  Fragment build(const Part& part) {
+    if (part.kind == Part::Kind::repeat) return repeat(fragments_[part.operands[0]], part.bounds);
     const StateId exit = add();
-    if (meaning.kind == Kind::empty) return {exit, exit, exit};
-    if (meaning.kind == Kind::set) return {exit, add({&meaning.set, exit}), exit};
-    const Fragment left = parts[0];
-    const Fragment right = parts[1];
-    const bool in_turn = meaning.kind == Kind::concat;
-    states_[left.exit].next = in_turn ? right.entry : exit;
-    states_[right.exit].next = exit;
-    return {std::min(left.first, right.first),
-            in_turn ? left.entry : add({nullptr, left.entry, right.entry}), exit};
+    if (part.kind == Part::Kind::set || part.kind == Part::Kind::assertion) {
+      return {exit, add({&part, exit, nowhere}), exit};
+    }
+    const bool is_choice = part.kind == Part::Kind::choice;
+    Fragment whole{exit, is_choice ? nowhere : exit, exit};
+    for (auto id = part.operands.rbegin(); id != part.operands.rend(); ++id) {
+      const Fragment& operand = fragments_[*id];
+      states_[operand.exit].next = is_choice ? exit : whole.entry;
+      whole.entry = is_choice ? add({nullptr, operand.entry, whole.entry}) : operand.entry;
+      whole.first = std::min(whole.first, operand.first);
+    }
+    return whole;
   }
 
   // Copies of the body in a row. Those past the minimum may be skipped; with no maximum the last
@@ -100,18 +104,18 @@ class Automaton {
     return {body.first, entry, exit};
   }
 
-  std::vector<RegexMeaning> meanings_;
+  const Matcher& matcher_;
   std::size_t max_states_;
   std::vector<State> states_;
+  std::vector<Fragment> fragments_;  // by part
   bool complete_ = true;
-  Fragment whole_;
 };
 
 }  // namespace
 
-std::optional<bool> match_by_automaton(const Tree& regex, std::u32string_view word) {
-  const Automaton automaton(regex);
-  return automaton.is_complete() ? std::optional(automaton.accepts(word)) : std::nullopt;
+std::optional<bool> match_by_automaton(const Matcher& matcher, Letters text,
+                                       std::uint64_t most_steps) {
+  return Automaton(matcher).accepts(text, most_steps);
 }
 
 }  // namespace rapidtree::detail
