@@ -1,3 +1,4 @@
+#include <rapidtree/error.hpp>
 #include <rapidtree/language_file.hpp>
 
 #include "adapters/toml/format.hpp"
@@ -76,7 +77,8 @@ std::string describe(const Language& language) {
   const Signature& signature = narrowed.signature();
   const detail::NotationData& notation = detail::data_of(narrowed.dialect());
   if (detail::data_of(signature).has_contexts) {
-    throw Error("a language file cannot hold the rules of this language; describe it without --full");
+    throw Error(
+        "a language file cannot hold the rules of this language; describe it without --full");
   }
   const bool has_table = !notation.read;
   const bool has_sorts = detail::data_of(signature).has_sorts();

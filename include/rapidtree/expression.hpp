@@ -25,6 +25,12 @@ struct InputRound {
 
 struct ExpressionAccess;
 
+/// What operator<< writes.
+template <class Self>
+std::string shown(const Self& expression) {
+  return expression.str();
+}
+
 /// The operators and weights that a language's options ask for.
 struct Choice {
   std::optional<Names> operators;
@@ -46,7 +52,7 @@ class Expression {
   friend bool operator>(const Self& a, const Self& b) { return a.tree() > b.tree(); }
   friend bool operator>=(const Self& a, const Self& b) { return a.tree() >= b.tree(); }
   friend std::ostream& operator<<(std::ostream& stream, const Self& self) {
-    return stream << self.str();
+    return stream << detail::shown(self);
   }
 
  protected:

@@ -12,6 +12,7 @@
 #include <rapidtree/language.hpp>
 #include <rapidtree/limits.hpp>
 #include <rapidtree/ltl.hpp>
+#include <rapidtree/match.hpp>
 #include <rapidtree/notation.hpp>
 #include <rapidtree/options.hpp>
 #include <rapidtree/random.hpp>

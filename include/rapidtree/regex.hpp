@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -8,27 +9,75 @@
 
 #include <rapidtree/expression.hpp>
 #include <rapidtree/language.hpp>
+#include <rapidtree/match.hpp>
 
 namespace rapidtree {
 
-/// A regular expression over Unicode code points.
-///
-/// Its symbols are letters, classes such as `[^a-c]`, `eps`, `any`; `star`, `plus`, `opt`, repeats
-/// such as `{2,3}`, `group`; `concat` and `alt`.
+/// A regular expression over Unicode code points. docs/regex.md lists its symbols.
 class Regex : public Expression<Regex> {
  public:
   enum class Dialect { ecmascript, posix, pcre2, re2, python };
+
+  /// What a generator can add to letters, `*`, `+`, `?`, concatenation and alternation.
+  enum class Feature {
+    any_character,    ///< `.`
+    classes,          ///< `[^a]`, `[a\-z]`
+    repeats,          ///< `{2,3}`
+    groups,           ///< `(a)`
+    named_groups,     ///< `(?<g1>a)`
+    spare_brackets,   ///< `(?:a)`
+    empty_branches,   ///< `a|`
+    literals,         ///< runs of 2 to 40 letters, often with a common start
+    anchors,          ///< `^`, `$`, `\A`, `\z`, `\Z`
+    word_boundaries,  ///< `\b`, `\B`
+    lazy,             ///< `a*?`
+    possessive,       ///< `a*+`
+    atomic_groups,    ///< `(?>a)`
+    lookahead,        ///< `(?=a)`, `(?!a)`
+    lookbehind,       ///< `(?<=a)`, `(?<!a)`
+    backreferences,   ///< `\1`, and `\k<g1>` with named groups
+    ignore_case,      ///< the flag i
+    multiline,        ///< the flag m
+    dot_all,          ///< the flag s
+    scoped_flags,     ///< those flags on a part: `(?i:a)`, `a(?i)b`
+    shorthands,       ///< `\d`, `[\W\D]`
+    named_classes,    ///< `[[:alpha:]]`
+    hex_escapes,      ///< `\x61`
+    octal_escapes,    ///< `\055`
+  };
 
   explicit Regex(Tree tree) : Expression(std::move(tree)) {}
 
   /// Throws ParseError, which names what is not supported.
   static Regex parse(std::string_view text, Dialect dialect = Dialect::ecmascript);
+  /// What was read in that dialect comes back as it was written. Throws if the dialect lacks a
+  /// part.
   std::string str(Dialect dialect = Dialect::ecmascript) const;
 
-  /// Whether the whole of the UTF-8 text matches. It takes polynomial time on every pattern.
-  /// `any` matches all but a newline.
+  /// The flags to pass beside the pattern, such as "im", in a dialect that cannot write them in it.
+  /// In `posix`, i is REG_ICASE and m is REG_NEWLINE.
+  std::string flags(Dialect dialect = Dialect::ecmascript) const;
+  /// With these flags too, any of i, m and s.
+  [[nodiscard]] Regex with_flags(std::string_view flags) const;
+
+  /// The first match in the UTF-8 text, by that dialect's rules. Throws GaveUp past
+  /// limits::regex_steps, and where case is ignored outside ASCII.
+  std::optional<Match> search(std::string_view text, Dialect dialect = Dialect::ecmascript) const;
+
+  /// Whether the whole of the UTF-8 text matches, by the rules of the dialect that the regex was
+  /// read or generated for; with none, `any` matches all but a newline. It takes polynomial time
+  /// unless there are backreferences, lookarounds or atomic parts, on which it may throw GaveUp.
   bool matches(std::string_view text) const;
 };
+
+namespace detail {
+class RegexLanguageBuilder;
+
+/// In ECMAScript's syntax, or in its own dialect with its flags if it has more than textbook
+/// symbols.
+template <>
+std::string shown(const Regex& regex);
+}  // namespace detail
 
 /// Which regexes to generate. By default: the letters a and b, eps, star, plus, opt, concat, alt.
 class RegexOptions : public LanguageOptions<RegexOptions> {
@@ -37,6 +86,12 @@ class RegexOptions : public LanguageOptions<RegexOptions> {
 
   /// The signature of the paper's Figure 3: a, b, eps; star; concat, alt; all of weight 1.
   static RegexOptions paper();
+
+  /// Every feature that the dialect has, weighted so that patterns look like real ones.
+  static RegexOptions full(Regex::Dialect dialect);
+  /// Any feature past the first four brings the weights and the shapes of `full` with it.
+  [[nodiscard]] RegexOptions with(Regex::Feature feature) const;
+  [[nodiscard]] RegexOptions without(Regex::Feature feature) const;
 
   /// The letters, as UTF-8 text. Metacharacters are escaped when printed.
   [[nodiscard]] RegexOptions alphabet(std::string letters) const;
@@ -57,10 +112,13 @@ class RegexOptions : public LanguageOptions<RegexOptions> {
   Language language() const;
 
  private:
-  std::string alphabet_ = "ab";
-  std::optional<std::vector<std::string>> classes_;
-  std::vector<std::string> repeats_;
-  Names added_;
+  friend class detail::RegexLanguageBuilder;
+
+  std::optional<std::string> alphabet_;
+  std::vector<std::string> classes_;  // none for the usual ones
+  std::vector<std::string> repeats_;  // likewise
+  std::map<Regex::Feature, bool> features_;
+  bool is_full_ = false;
   bool stacks_quantifiers_ = true;
   std::optional<Regex::Dialect> dialect_;
 };

@@ -3,9 +3,9 @@
 namespace rapidtree {
 
 /// The release. The build reads its own version from this line.
-inline constexpr const char* version = "1.0.0";
+inline constexpr const char* version = "1.1.0";
 
 /// Raised by any release in which some seed gives other output than before.
-inline constexpr int stream_version = 1;
+inline constexpr int stream_version = 2;
 
 }  // namespace rapidtree

@@ -71,7 +71,7 @@ class Usage(Case):
                                     self.write("in", "(f x)")), ["f x"])
 
     def test_the_man_page_and_the_completion_know_every_flag(self):
-        self.assertRegex(self.rapidtree("--version").stdout, r"^rapidtree [\d.]+ \(random stream 1")
+        self.assertRegex(self.rapidtree("--version").stdout, r"^rapidtree [\d.]+ \(random stream 2")
         page = self.run_program("groff", "-man", "-Tascii", "-ww", "-P-cbou", "-rLL=999n",
                                 ROOT / "adapters/cli/rapidtree.1")
         self.assertEqual(page.stderr, "")
