@@ -126,6 +126,16 @@ rc::Gen<Lasso> input_for(const Ltl& formula) {
   return detail::inputs(formula, detail::draw_lasso, detail::plain_lasso, detail::edit_lasso);
 }
 
+rc::Gen<Lasso> finite_input_for(const Ltl& formula) {
+  const auto draw = [](const Ltl& each, const Random& random, std::size_t size) {
+    return detail::as_finite_trace(detail::draw_lasso(each, random, size));
+  };
+  const auto plain = [](const Ltl& each, unsigned which) {
+    return detail::as_finite_trace(detail::plain_lasso(each, which));
+  };
+  return detail::inputs(formula, +draw, +plain, detail::edit_lasso);
+}
+
 rc::Gen<Bindings> input_for(const Arith& expression) {
   return detail::inputs(expression, detail::draw_bindings, detail::plain_bindings,
                         detail::edit_bindings);

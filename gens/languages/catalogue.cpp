@@ -32,6 +32,7 @@ std::optional<std::size_t> Catalogue::find_checked(const Symbol& symbol) const {
 std::optional<std::size_t> Catalogue::find_spelt(const std::string& name,
                                                  const Notation& notation) const {
   std::optional<std::size_t> found = find(name);
+  if (!found) found = find("@" + name);
   if (found) return found;
   for (const Spelling& spelling : data_of(notation).table.spellings) {
     std::vector<std::string> patterns = spelling.synonyms;
@@ -44,6 +45,16 @@ std::optional<std::size_t> Catalogue::find_spelt(const std::string& name,
     }
   }
   return found;
+}
+
+std::vector<std::string> Catalogue::missing_from(const std::vector<Spelling>& spellings) const {
+  std::vector<std::string> missing;
+  for (const Entry& entry : entries_) {
+    const auto spells_it = [&](const Spelling& each) { return each.symbol == entry.name; };
+    if (std::none_of(spellings.begin(), spellings.end(), spells_it))
+      missing.emplace_back(entry.name);
+  }
+  return missing;
 }
 
 std::vector<Symbol> Catalogue::choose(const Choice& choice, const Names& added,
@@ -101,7 +112,7 @@ std::vector<std::string> Catalogue::weigh(std::vector<Symbol>& symbols, const Ch
 }
 
 std::string Catalogue::leaf_symbol(const std::string& user_name) const {
-  return find(user_name) || starts_with(user_name, "\"") ? '"' + user_name + '"' : user_name;
+  return find(user_name) || user_name.find_first_of("\"@") == 0 ? '"' + user_name + '"' : user_name;
 }
 
 std::vector<std::string> Catalogue::user_names(const Tree& tree) const {
@@ -110,7 +121,8 @@ std::vector<std::string> Catalogue::user_names(const Tree& tree) const {
   for (std::size_t i = 0; i < tree.size(); ++i) occurs[tree[i].symbol_index()] = true;
   std::vector<std::string> names;
   for (std::size_t id = 0; id < symbols.size(); ++id) {
-    if (occurs[id] && !find(symbols[id].name())) names.push_back(user_name(symbols[id].name()));
+    if (occurs[id] && symbols[id].arity() == 0 && !find(symbols[id].name()))
+      names.push_back(user_name(symbols[id].name()));
   }
   std::sort(names.begin(), names.end());
   return names;
@@ -121,7 +133,7 @@ Language built_in(const LanguageParts& parts, std::vector<Symbol> symbols, const
                    [](const Symbol& a, const Symbol& b) { return a.arity() < b.arity(); });
   std::vector<std::string> asked_for = parts.catalogue.weigh(symbols, choice, parts.dialects[0]);
   for (Symbol& symbol : symbols) symbol = parts.with_sorts(symbol).value();
-  const Signature signature(std::move(symbols));
+  const Signature signature = parts.constrain(Signature(std::move(symbols)));
   if (!asked_for.empty()) {
     for (const Remark& remark : review(signature)) {
       const Symbol& symbol = signature.symbols()[remark.symbol];

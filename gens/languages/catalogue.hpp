@@ -11,7 +11,8 @@
 
 namespace rapidtree::detail {
 
-/// The operators and constants of a language, the simplest first.
+/// The operators and constants of a language, the simplest first. The name of one that a user may
+/// have given to an atom or a variable in a stored tree starts with `@`.
 class Catalogue {
  public:
   struct Entry {
@@ -24,6 +25,9 @@ class Catalogue {
 
   const Entry& operator[](std::size_t index) const { return entries_[index]; }
   std::optional<std::size_t> find(std::string_view name) const;
+
+  /// The names of the entries that none of these spells.
+  std::vector<std::string> missing_from(const std::vector<Spelling>& spellings) const;
 
   /// The chosen entries and the `added` ones, as symbols. `notation` gives their other names.
   std::vector<Symbol> choose(const Choice& choice, const Names& added,
@@ -79,6 +83,9 @@ struct LanguageParts {
   /// Gives a symbol its sorts, be it chosen or met in a text; nothing if the language lacks it.
   std::function<std::optional<Symbol>(const Symbol&)> with_sorts = [](const Symbol& symbol) {
     return symbol;
+  };
+  std::function<Signature(const Signature&)> constrain = [](const Signature& signature) {
+    return signature;
   };
 };
 

@@ -12,7 +12,8 @@
 
 namespace rapidtree {
 
-/// The infinite word that is `prefix`, then `cycle` for ever. A letter is the atoms that hold.
+/// The infinite word that is `prefix`, then `cycle` for ever; with no cycle, a finite trace. A
+/// letter is the atoms that hold.
 struct Lasso {
   using Letter = std::set<std::string>;
 
@@ -30,11 +31,14 @@ std::ostream& operator<<(std::ostream& stream, const Lasso& lasso);
 /// A formula of linear temporal logic.
 ///
 /// Its symbols are atoms, `true`, `false`; `not`, `next`, `eventually`, `always`; `and`, `or`,
-/// `implies`, `iff`, `xor`, `until`, `release`, `weak_until` and `strong_release`.
+/// `implies`, `iff`, `xor`, `until`, `release`, `weak_until` and `strong_release`;
+/// `@strong_next`; and of the past `@yesterday`, `@weak_yesterday`, `@once`, `@historically`,
+/// `@since` and `@triggered`. The `@` keeps these apart from atoms of the same name; options may
+/// leave it out.
 class Ltl : public Expression<Ltl> {
  public:
   /// `spin` is for `spin -f`, and `promela` for an `ltl { }` block.
-  enum class Dialect { spot, spin, promela, lbt, nusmv, unicode, latex };
+  enum class Dialect { spot, spin, promela, lbt, nusmv, unicode, latex, black, ltlf2dfa };
 
   explicit Ltl(Tree tree) : Expression(std::move(tree)) {}
 
@@ -46,9 +50,16 @@ class Ltl : public Expression<Ltl> {
   /// The atoms that occur, sorted.
   std::vector<std::string> atoms() const;
 
-  /// Whether the word satisfies the formula. Its cycle is not empty.
+  /// Whether the word, which is not empty, satisfies the formula at its first letter. At the last
+  /// letter of a finite trace `next` holds, as Spot's X does, and `@strong_next` does not.
   bool holds(const Lasso& word) const;
 };
+
+namespace detail {
+/// In Spot's syntax, or in BLACK's if it speaks of the past.
+template <>
+std::string shown(const Ltl& formula);
+}  // namespace detail
 
 /// Which formulas to generate. By default: the atoms p0, p1, p2 and every operator, no constants.
 class LtlOptions : public LanguageOptions<LtlOptions> {
@@ -57,6 +68,14 @@ class LtlOptions : public LanguageOptions<LtlOptions> {
 
   /// The signature of the paper's Figure 3: a, b, c; eventually; or, until; all of weight 1.
   static LtlOptions paper();
+
+  /// Every operator that the dialect has.
+  static LtlOptions full(Ltl::Dialect dialect);
+
+  /// Adds the past operators.
+  [[nodiscard]] LtlOptions past() const;
+  /// Adds `@strong_next`, which differs from `next` only on a finite trace.
+  [[nodiscard]] LtlOptions strong_next() const;
 
   [[nodiscard]] LtlOptions atoms(Names names) const;
   /// Adds true and false. They absorb, so a large formula then simplifies to a small one.

@@ -35,10 +35,13 @@ rc::Gen<Ltl> ltl(const Options& options = {});
 rc::Gen<Arith> arith(const ArithOptions& language, const Options& options = {});
 rc::Gen<Arith> arith(const Options& options = {});
 
-/// Texts near the boundary of the regex's language: about half of them match.
+/// Texts near the boundary of the regex's language: about half of them match. For a regex with more
+/// than textbook symbols they are for `search`: they surround, repeat or nearly hold a match.
 rc::Gen<std::string> input_for(const Regex& regex);
 /// Words over the formula's atoms.
 rc::Gen<Lasso> input_for(const Ltl& formula);
+/// Finite traces over them: lassos with no cycle.
+rc::Gen<Lasso> finite_input_for(const Ltl& formula);
 /// Values for the expression's variables, for `evaluate`.
 rc::Gen<Bindings> input_for(const Arith& expression);
 /// Values for the expression's variables, for `evaluate_integer`.

@@ -1,5 +1,5 @@
 // Each rule here follows the tool's own scanner: Spot's scantl.ll, Spin's tl_lex.c and spinlex.c,
-// and NuSMV's input.l.
+// NuSMV's input.l, BLACK's lex.cpp and LTLf2DFA's grammars.
 #include "gens/languages/ltl/atoms.hpp"
 
 #include <algorithm>
@@ -52,7 +52,11 @@ ForeignWords foreign_words(Dialect dialect) {
     case Dialect::promela:
       return {"X next", promela_keywords};
     case Dialect::nusmv:
-      return {"Y Z H O S T A E AX AF AG EX EF EG BU EBF ABF EBG ABG next", nusmv_keywords};
+      return {"A E AX AF AG EX EF EG BU EBF ABF EBG ABG next", nusmv_keywords};
+    case Dialect::black:
+      return {"next wnext prev wprev exists forall", "Int Real to_int to_real div equal distinct"};
+    case Dialect::ltlf2dfa:
+      return {"last start LAST START", ""};
     default:
       return {};
   }
@@ -94,21 +98,24 @@ class LtlLexicon : public Lexicon {
   LtlLexicon(Dialect dialect, const NotationTable& table)
       : dialect_(dialect),
         name_(table.name),
+        spellings_(table.spellings),
         own_words_(words_of(table.spellings)),
         foreign_(foreign_words(dialect)) {}
 
   Spelling spell(const Symbol& symbol, const Signature& /*signature*/) const override {
     if (ltl_catalogue().find(symbol.name()))
       refuse_in_dialect("the operator " + quote(symbol.name()), name_);
+    if (const auto bounded = BoundedOperator::named(symbol.name())) return spell(*bounded);
     if (symbol.arity() != 0 || carries_values(symbol)) refuse_symbol(symbol, "ltl");
     return {symbol.name(), literal_pattern(atom_text(user_name(symbol.name())))};
   }
 
   std::optional<Lexeme> leaf(std::string_view text, std::size_t offset) const override {
     const std::string_view rest = text.substr(offset);
-    if (rest[0] == '{') throw ParseError("a PSL sequence is not supported", text, offset);
+    if (rest[0] == '{' && dialect_ != Dialect::black)
+      throw ParseError("a PSL sequence is not supported", text, offset);
     if (rest[0] == '[' && !starts_with(rest, "[]")) {
-      throw ParseError("an operator with bounds or strength in [ ] is not supported", text, offset);
+      throw ParseError("bounds or strength in [ ] are not supported here", text, offset);
     }
     if (dialect_ == Dialect::latex) return latex_atom(rest);
     if (is_spot() && rest[0] == '"') {
@@ -116,6 +123,10 @@ class LtlLexicon : public Lexicon {
       const std::string name = read_quoted_atom(text, end);
       return Lexeme{end - offset, ltl_catalogue().leaf_symbol(name)};
     }
+    if (const auto bounded = is_spot() ? BoundedOperator::read(text, offset) : std::nullopt) {
+      return Lexeme{bounded->second, "@" + bounded->first.text(), 0, unary_precedence, ""};
+    }
+    if (dialect_ == Dialect::black && rest[0] == '{') return braced_atom(text, offset);
     if (is_spot() && starts_with_glued_operator(rest)) {
       warn_if_it_looks_like_a_word(text, offset);
       return std::nullopt;
@@ -154,6 +165,7 @@ class LtlLexicon : public Lexicon {
   // `spin -f` gives && and || one level, but hands a bracketed group of them to Promela unparsed.
   std::optional<Objection> find_objection(const Tree& tree,
                                           const SourceMap* source) const override {
+    if (dialect_ == Dialect::ltlf2dfa) return find_mixed_tenses(tree);
     if (dialect_ != Dialect::spin || source == nullptr) return std::nullopt;
     struct Found {
       bool boolean;
@@ -180,6 +192,68 @@ class LtlLexicon : public Lexicon {
 
  private:
   bool is_spot() const { return dialect_ == Dialect::spot || dialect_ == Dialect::unicode; }
+
+  static constexpr int unary_precedence = 7;
+
+  static std::optional<Objection> find_mixed_tenses(const Tree& tree) {
+    const auto meanings = ltl_catalogue().meanings(tree.signature(), LtlOperator::atom);
+    bool has_past = false;
+    bool has_future = false;
+    for (std::size_t node = 0; node < tree.size(); ++node) {
+      const LtlOperator meaning = meanings[tree[node].symbol_index()];
+      const bool is_boolean =
+          meaning == LtlOperator::negation ||
+          (meaning >= LtlOperator::conjunction && meaning <= LtlOperator::exclusion);
+      if (tree[node].arity() == 0 || is_boolean) continue;
+      (meaning >= LtlOperator::yesterday && meaning != LtlOperator::atom ? has_past : has_future) =
+          true;
+      if (has_past && has_future)
+        return Objection{node, "LTLf2DFA takes no formula that speaks of both past and future"};
+    }
+    return std::nullopt;
+  }
+
+  // The pattern of one of the table's operators, with these texts as its operands.
+  std::string applied(const std::string& symbol, const std::string& first,
+                      const std::string& second = "") const {
+    const auto row = std::find_if(spellings_.begin(), spellings_.end(),
+                                  [&](const Spelling& each) { return each.symbol == symbol; });
+    if (row == spellings_.end()) refuse_in_dialect("the operator " + quote(symbol), name_);
+    std::string text;
+    for (const Piece& piece : Pattern(row->pattern, 0, Associativity::left).pieces) {
+      text += literal_pattern(piece.text);
+      if (piece.slot == Piece::Slot::operand) text += piece.operand == 0 ? first : second;
+    }
+    return second.empty() || dialect_ == Dialect::lbt ? text : "(" + text + ")";
+  }
+
+  // Spot has these itself. Elsewhere F[1:2] f becomes X (f | X f).
+  Spelling spell(const BoundedOperator& bounded) const {
+    Spelling spelling("@" + bounded.text(), bounded.text() + " {}", unary_precedence);
+    if (is_spot()) return spelling;
+    const std::string step = bounded.is_strong ? "@strong_next" : "next";
+    const bool is_any = bounded.letter == 'F';
+    std::string text = bounded.last ? "{1}" : applied(is_any ? "eventually" : "always", "{1}");
+    for (std::uint32_t i = bounded.first; i < bounded.last.value_or(0); ++i) {
+      text = applied(is_any ? "or" : "and", "{1}", applied(step, text));
+    }
+    for (std::uint32_t i = 0; i < bounded.first; ++i) text = applied(step, text);
+    spelling.pattern = text;
+    spelling.rewrite = true;
+    spelling.brackets_up_to = dialect_ == Dialect::lbt ? 0 : unary_precedence - 1;
+    return spelling;
+  }
+
+  // BLACK takes any text in braces as an atom, with a backslash before a brace or another.
+  static Lexeme braced_atom(std::string_view text, std::size_t start) {
+    std::string name;
+    for (std::size_t at = start + 1; at < text.size(); ++at) {
+      if (text[at] == '}') return {at + 1 - start, ltl_catalogue().leaf_symbol(name)};
+      if (text[at] == '\\' && at + 1 < text.size()) ++at;
+      name += text[at];
+    }
+    throw ParseError("this brace is never closed", text, start);
+  }
 
   // Spot reads `Fa` as F a, but `F0` as an atom and `False` as a constant.
   static bool starts_with_glued_operator(std::string_view text) {
@@ -234,6 +308,13 @@ class LtlLexicon : public Lexicon {
       const auto number = to_number<unsigned>(name.substr(1));
       return number && name == "p" + std::to_string(*number);
     }
+    if (dialect_ == Dialect::ltlf2dfa) {  // its scanner takes a keyword even at the start of a word
+      const auto is_start = [&](const char* word) { return starts_with(name, word); };
+      const auto keywords = {"true", "false", "last", "start"};
+      return lower_case(name) == name && is_letter(name[0]) && word_length(name) == name.size() &&
+             std::none_of(keywords.begin(), keywords.end(), is_start);
+    }
+    if (dialect_ == Dialect::black) return word_length(name) == name.size();
     if (!is_spot()) return name.back() != '.';
     if (is_constant_in_any_case(name)) return false;
     return !is_one_of(name[0], "FGX") || is_digit(name[1]);
@@ -245,6 +326,10 @@ class LtlLexicon : public Lexicon {
     if (is_spot()) {
       const bool bare = is_bare_atom(name) && (is_ascii || dialect_ == Dialect::unicode);
       return bare ? name : quoted_atom(name);
+    }
+    if (dialect_ == Dialect::black && !(is_bare_atom(name) && is_ascii) &&
+        name.find_first_of("\\}") == std::string::npos) {
+      return "{" + name + "}";
     }
     if (dialect_ == Dialect::latex || !is_bare_atom(name) || !is_ascii) {
       const char* why = dialect_ == Dialect::lbt ? ": its atoms are p0, p1 and so on"
@@ -283,6 +368,7 @@ class LtlLexicon : public Lexicon {
 
   Dialect dialect_;
   std::string name_;
+  std::vector<Spelling> spellings_;
   std::set<std::string> own_words_;
   ForeignWords foreign_;
 };

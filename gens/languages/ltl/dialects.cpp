@@ -65,7 +65,8 @@ Spellings spot(bool unicode) {
           binary("until", "U", temporal, right),
           binary("release", "R V", temporal, right),
           binary("weak_until", "W", temporal, right),
-          binary("strong_release", "M", temporal, right)};
+          binary("strong_release", "M", temporal, right),
+          unary("@strong_next", either("X[!]", "Ⓧ"), gap)};
 }
 
 Spellings spin(bool in_ltl_block) {
@@ -119,7 +120,65 @@ Spellings nusmv() {
           binary("until", "U", temporal),
           binary("release", "V", temporal),
           rewritten("weak_until", "{2} V ({1} | {2})"),
-          rewritten("strong_release", "{2} U ({1} & {2})")};
+          rewritten("strong_release", "{2} U ({1} & {2})"),
+          unary("@yesterday", "Y"),
+          unary("@weak_yesterday", "Z"),
+          unary("@once", "O"),
+          unary("@historically", "H"),
+          binary("@since", "S", temporal),
+          binary("@triggered", "T", temporal)};
+}
+
+// Unlike the others, BLACK binds an implication tighter than a conjunction.
+Spellings black() {
+  return {constant("true", "True"),
+          constant("false", "False"),
+          unary("not", "! ~ NOT"),
+          unary("next", "wX"),
+          unary("@strong_next", "X"),
+          unary("eventually", "F"),
+          unary("always", "G"),
+          binary("and", "&& & AND", 2),
+          binary("or", "|| | OR", 1),
+          binary("implies", "-> => THEN", 3),
+          binary("iff", "<-> <=> IFF", 3),
+          rewritten("xor", "! ({1} <-> {2})"),
+          binary("until", "U", temporal),
+          binary("release", "R V", temporal),
+          binary("weak_until", "W", temporal),
+          binary("strong_release", "M", temporal),
+          unary("@yesterday", "Y"),
+          unary("@weak_yesterday", "Z"),
+          unary("@once", "O"),
+          unary("@historically", "H"),
+          binary("@since", "S", temporal),
+          binary("@triggered", "T", temporal)};
+}
+
+// Its parser for LTLf and that for pure-past formulas. It reads `a <-> b <-> c` as "all alike".
+Spellings ltlf2dfa() {
+  return {constant("true", "true True TRUE"),
+          constant("false", "false False FALSE"),
+          unary("not", "! ~"),
+          unary("next", "WX"),
+          unary("@strong_next", "X"),
+          unary("eventually", "F"),
+          unary("always", "G"),
+          binary("and", "& &&", 4),
+          binary("or", "| ||", 3),
+          binary("implies", "-> =>", 2),
+          binary("iff", "<-> <=>", 1, Associativity::none),
+          rewritten("xor", "! ({1} <-> {2})"),
+          binary("until", "U", temporal - 1, right),
+          binary("release", "R", temporal, right),
+          rewritten("weak_until", "{2} R ({1} | {2})"),
+          rewritten("strong_release", "{2} U ({1} & {2})"),
+          unary("@yesterday", "Y"),
+          unary("@weak_yesterday", "WY"),
+          unary("@once", "O"),
+          unary("@historically", "H"),
+          binary("@since", "S", temporal, Associativity::none),
+          binary("@triggered", "P", temporal, Associativity::none)};
 }
 
 Spellings latex() {
@@ -137,7 +196,14 @@ Spellings latex() {
           binary("until", "\\mathbin{\\mathsf{U}}}}", temporal, right),
           binary("release", "\\mathbin{\\mathsf{R}}}}", temporal, right),
           binary("weak_until", "\\mathbin{\\mathsf{W}}}}", temporal, right),
-          binary("strong_release", "\\mathbin{\\mathsf{M}}}}", temporal, right)};
+          binary("strong_release", "\\mathbin{\\mathsf{M}}}}", temporal, right),
+          unary("@strong_next", "\\mathsf{X!}"),
+          unary("@yesterday", "\\mathsf{Y}"),
+          unary("@weak_yesterday", "\\mathsf{Z}"),
+          unary("@once", "\\mathsf{O}"),
+          unary("@historically", "\\mathsf{H}"),
+          binary("@since", "\\mathbin{\\mathsf{S}}}}", temporal, right),
+          binary("@triggered", "\\mathbin{\\mathsf{T}}}}", temporal, right)};
 }
 
 Notation make_dialect(Dialect dialect, const char* name, Spellings spellings) {
@@ -145,7 +211,16 @@ Notation make_dialect(Dialect dialect, const char* name, Spellings spellings) {
   data.table.name = name;
   data.table.spellings = std::move(spellings);
   data.glued_letters = dialect == Dialect::spot || dialect == Dialect::unicode;
-  if (dialect == Dialect::spin || dialect == Dialect::promela) data.not_generated = {"next"};
+  data.not_generated = ltl_catalogue().missing_from(data.table.spellings);
+  // Where all words are infinite, the two nexts are one.
+  if (dialect == Dialect::lbt || dialect == Dialect::nusmv) {
+    data.table.spellings.push_back(unary("@strong_next", "X"));
+    data.table.spellings.back().rewrite = true;
+  }
+  if (dialect == Dialect::ltlf2dfa) {  // no formula of its may speak of both past and future
+    data.not_generated = {"@yesterday",    "@weak_yesterday", "@once",
+                          "@historically", "@since",          "@triggered"};
+  }
   if (dialect == Dialect::nusmv) data.read_only = {binary("iff", "xnor", 3)};
   data.lexicon = ltl_lexicon(dialect, data.table);
   return make_notation(std::move(data));
@@ -154,13 +229,16 @@ Notation make_dialect(Dialect dialect, const char* name, Spellings spellings) {
 }  // namespace
 
 const std::vector<Notation>& ltl_dialects() {
-  static const std::vector<Notation> dialects{make_dialect(Dialect::spot, "spot", spot(false)),
-                                              make_dialect(Dialect::spin, "spin", spin(false)),
-                                              make_dialect(Dialect::promela, "promela", spin(true)),
-                                              make_dialect(Dialect::lbt, "lbt", lbt()),
-                                              make_dialect(Dialect::nusmv, "nusmv", nusmv()),
-                                              make_dialect(Dialect::unicode, "unicode", spot(true)),
-                                              make_dialect(Dialect::latex, "latex", latex())};
+  static const std::vector<Notation> dialects{
+      make_dialect(Dialect::spot, "spot", spot(false)),
+      make_dialect(Dialect::spin, "spin", spin(false)),
+      make_dialect(Dialect::promela, "promela", spin(true)),
+      make_dialect(Dialect::lbt, "lbt", lbt()),
+      make_dialect(Dialect::nusmv, "nusmv", nusmv()),
+      make_dialect(Dialect::unicode, "unicode", spot(true)),
+      make_dialect(Dialect::latex, "latex", latex()),
+      make_dialect(Dialect::black, "black", black()),
+      make_dialect(Dialect::ltlf2dfa, "ltlf2dfa", ltlf2dfa())};
   return dialects;
 }
 

@@ -22,13 +22,15 @@ std::optional<Symbol> in_normal_form(const Symbol& symbol) {
   if (hides_a_negation(symbol)) return std::nullopt;
   const Sort atom("atom");
   const Sort formula("formula");
-  return detail::resorted(symbol, ltl_catalogue().find(symbol.name()) ? formula : atom,
-                          symbol.name() == "not" ? atom : atom | formula);
+  return detail::resorted(
+      symbol, symbol.arity() > 0 || ltl_catalogue().find(symbol.name()) ? formula : atom,
+      symbol.name() == "not" ? atom : atom | formula);
 }
 
 std::optional<Symbol> ltl_symbol_named(const std::string& name) {
   if (const auto entry = ltl_catalogue().find(name))
     return Symbol(name, ltl_catalogue()[*entry].arity);
+  if (detail::BoundedOperator::named(name)) return Symbol(name, 1);
   if (ltl_catalogue().leaf_symbol(detail::user_name(name)) != name) return std::nullopt;
   return Symbol(name, 0);
 }
@@ -38,11 +40,28 @@ std::optional<Symbol> ltl_symbol_named(const std::string& name) {
 const detail::Catalogue& detail::ltl_catalogue() {
   // The weights come from the bug-finding benchmark; see docs/laws.md.
   static const Catalogue catalogue{
-      {"true", 0, 0},    {"false", 0, 0},      {"not", 1, 2},
-      {"next", 1, 1},    {"eventually", 1, 1}, {"always", 1, 1},
-      {"and", 2, 3},     {"or", 2, 3},         {"implies", 2, 1},
-      {"iff", 2, 1},     {"xor", 2, 1},        {"until", 2, 6},
-      {"release", 2, 1}, {"weak_until", 2, 1}, {"strong_release", 2, 1},
+      {"true", 0, 0},
+      {"false", 0, 0},
+      {"not", 1, 2},
+      {"next", 1, 1},
+      {"eventually", 1, 1},
+      {"always", 1, 1},
+      {"and", 2, 3},
+      {"or", 2, 3},
+      {"implies", 2, 1},
+      {"iff", 2, 1},
+      {"xor", 2, 1},
+      {"until", 2, 6},
+      {"release", 2, 1},
+      {"weak_until", 2, 1},
+      {"strong_release", 2, 1},
+      {"@strong_next", 1, 0},
+      {"@yesterday", 1, 0},
+      {"@weak_yesterday", 1, 0},
+      {"@once", 1, 0},
+      {"@historically", 1, 0},
+      {"@since", 2, 0},
+      {"@triggered", 2, 0},
   };
   return catalogue;
 }
@@ -58,8 +77,35 @@ std::string Ltl::str(Dialect dialect) const {
 
 std::vector<std::string> Ltl::atoms() const { return ltl_catalogue().user_names(tree()); }
 
+template <>
+std::string detail::shown(const Ltl& formula) {
+  const auto meanings = ltl_catalogue().meanings(formula.tree().signature(), LtlOperator::atom);
+  for (std::size_t i = 0; i < formula.tree().size(); ++i) {
+    const LtlOperator meaning = meanings[formula.tree()[i].symbol_index()];
+    if (meaning >= LtlOperator::yesterday && meaning < LtlOperator::atom)
+      return formula.str(Ltl::Dialect::black);
+  }
+  return formula.str();
+}
+
 LtlOptions LtlOptions::paper() {
   return LtlOptions().atoms({"a", "b", "c"}).operators({"eventually", "or", "until"});
+}
+
+LtlOptions LtlOptions::full(Ltl::Dialect dialect) {
+  return LtlOptions().past().strong_next().dialect(dialect);
+}
+
+LtlOptions LtlOptions::past() const {
+  return with([](LtlOptions& copy) {
+    copy.added_.insert(
+        copy.added_.end(),
+        {"@yesterday", "@weak_yesterday", "@once", "@historically", {"@since", 3}, "@triggered"});
+  });
+}
+
+LtlOptions LtlOptions::strong_next() const {
+  return with([](LtlOptions& copy) { copy.added_.emplace_back("@strong_next"); });
 }
 
 LtlOptions LtlOptions::atoms(Names names) const {
@@ -67,7 +113,7 @@ LtlOptions LtlOptions::atoms(Names names) const {
 }
 
 LtlOptions LtlOptions::constants() const {
-  return with([](LtlOptions& copy) { copy.added_ = {"true", "false"}; });
+  return with([](LtlOptions& copy) { copy.added_.insert(copy.added_.end(), {"true", "false"}); });
 }
 
 LtlOptions LtlOptions::negation_normal_form() const {

@@ -1,5 +1,9 @@
 #pragma once
 
+#include <cstdint>
+#include <optional>
+#include <string>
+
 #include "gens/languages/catalogue.hpp"
 
 namespace rapidtree::detail {
@@ -21,7 +25,30 @@ enum class LtlOperator {
   release,
   weak_until,
   strong_release,
+  strong_next,
+  yesterday,
+  weak_yesterday,
+  once,
+  historically,
+  since,
+  triggered,
   atom,
+};
+
+/// Spot's `X[2]`, `F[1:3]` and `G[2:!]`. Such a symbol is named by `@` and its text.
+struct BoundedOperator {
+  static constexpr std::uint32_t largest_bound = 1000;
+
+  /// The one whose text starts `text`, with the length of that; throws ParseError on bad bounds.
+  static std::optional<std::pair<BoundedOperator, std::size_t>> read(std::string_view text,
+                                                                     std::size_t offset);
+  static std::optional<BoundedOperator> named(const std::string& symbol_name);
+  std::string text() const;
+
+  char letter;  // X, F or G
+  std::uint32_t first;
+  std::optional<std::uint32_t> last;
+  bool is_strong;  // its steps fail past the end of a finite trace
 };
 
 const Catalogue& ltl_catalogue();
