@@ -19,6 +19,9 @@ Status run_convert(const Request& request) {
     const std::size_t start = converted.size();
     try {
       converted += to_string(tree, to);
+      if (!flags_beside(request, tree, to).empty()) {
+        throw Error("the dialect " + to.name() + " cannot write flags inside a pattern");
+      }
       end_line(converted, start);
     } catch (const Error& error) {
       throw Error(file.place_of(line) + ": " + error.what());

@@ -14,21 +14,41 @@
 #include "gens/base/text.hpp"
 #include "gens/base/warning.hpp"
 #include "gens/counting/review.hpp"
+#include "gens/languages/regex/features.hpp"
+#include "gens/languages/regex/syntax/dialects.hpp"
 
 namespace rapidtree::cli {
 namespace {
 
 template <class Choices>
-Choices common_options(const Request& request) {
-  Choices options = request.has("--paper") ? Choices::paper() : Choices();
+Choices common_options(const Request& request, Choices options = {}) {
+  if (request.has("--paper") && request.has("--full"))
+    throw Error("--paper does not go with --full");
+  if (request.has("--paper")) options = Choices::paper();
   if (request.has("--operators")) options = options.operators(request.names("--operators"));
   for (const Weighted& each : request.names("--weights"))
     options = options.weight(each.name, each.weight);
   return options;
 }
 
+std::optional<Regex::Dialect> regex_dialect_named(const std::string& name) {
+  const std::vector<Notation>& dialects = detail::regex_dialects();
+  for (std::size_t i = 0; i < dialects.size(); ++i) {
+    if (dialects[i].name() == name) return static_cast<Regex::Dialect>(i);
+  }
+  return std::nullopt;
+}
+
 Language regex_language(const Request& request) {
-  auto options = common_options<RegexOptions>(request);
+  const std::optional<Regex::Dialect> dialect = regex_dialect(request);
+  auto options =
+      common_options(request, request.has("--full")
+                                  ? RegexOptions::full(dialect.value_or(Regex::Dialect::ecmascript))
+                                  : RegexOptions());
+  if (dialect && request.has("--with")) options = options.dialect(*dialect);
+  for (const std::size_t each : request.choices("--with", detail::regex_feature_names())) {
+    options = options.with(static_cast<Regex::Feature>(each));
+  }
   if (request.has("--alphabet")) options = options.alphabet(request.text("--alphabet"));
   if (PosixRegex("[[:alnum:]]-[[:alnum:]]").occurs_in(request.text("--alphabet"))) {
     detail::warn({"--alphabet takes no ranges: each character, '-' too, is one letter"});
@@ -38,11 +58,20 @@ Language regex_language(const Request& request) {
   if (request.has("--repeats")) options = options.repeats();
   if (request.has("--groups")) options = options.groups();
   if (request.has("--no-stacked-quantifiers")) options = options.no_stacked_quantifiers();
+  for (const std::size_t each : request.choices("--without", detail::regex_feature_names())) {
+    options = options.without(static_cast<Regex::Feature>(each));
+  }
   return options.language();
 }
 
 Language ltl_language(const Request& request) {
   auto options = common_options<LtlOptions>(request);
+  if (request.has("--full") || request.has("--past")) options = options.past();
+  const bool has_strong_next = detail::is_listed(request.text("--dialect"), "black ltlf2dfa");
+  if (request.has("--full") ||
+      ((request.has("--finite") || has_strong_next) && !request.has("--operators"))) {
+    options = options.strong_next();
+  }
   if (request.has("--atoms")) options = options.atoms(request.names("--atoms"));
   if (request.has("--constants")) options = options.constants();
   if (request.has("--nnf")) options = options.negation_normal_form();
@@ -64,6 +93,10 @@ Language arith_language(const Request& request) {
   } else if (request.has("--over") && request.text("--over") != "reals") {
     throw Error("--over takes reals or integers, not " + detail::quote(request.text("--over")));
   }
+  if (request.has("--full") || request.has("--functions")) options = options.functions();
+  if (request.has("--full") || request.has("--conditionals")) options = options.conditionals();
+  if (request.has("--full") || request.has("--spare-brackets")) options = options.spare_brackets();
+  if (request.has("--edges")) options = options.edge_constants();
   if (request.has("--variables")) options = options.variables(request.names("--variables"));
   if (request.has("--integers"))
     options = options.integers(range_or_none<Integers>(request, "--integers"));
@@ -85,6 +118,15 @@ void refuse_foreign_flags(const Request& request) {
 }
 
 }  // namespace
+
+std::optional<Regex::Dialect> regex_dialect(const Request& request) {
+  return regex_dialect_named(request.text(request.has("--from") ? "--from" : "--dialect"));
+}
+
+std::string flags_beside(const Request& request, const Tree& tree, const Notation& notation) {
+  const std::optional<Regex::Dialect> dialect = regex_dialect_named(notation.name());
+  return request.language == "regex" && dialect ? Regex(tree).flags(*dialect) : "";
+}
 
 std::optional<Language> find_language(const Request& request) {
   const std::string& name = request.language;

@@ -57,7 +57,7 @@ constexpr const char* about_languages =
     "dyck-prefix, motzkin-prefix, injection, degrees.\n\n"
     "Dialects, the default first; every language of trees also has sexpr, prefix and dot:\n"
     "  regex    ecmascript posix pcre2 re2 python\n"
-    "  ltl      spot spin promela lbt nusmv unicode latex\n"
+    "  ltl      spot spin promela lbt nusmv unicode latex black ltlf2dfa\n"
     "  arith    infix c python bc muparser smtlib\n"
     "  binary   sexpr brackets zaks right-distance grafting rotation\n"
     "  motzkin  sexpr motzkin-word\n\n";

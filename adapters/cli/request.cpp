@@ -65,6 +65,9 @@ const std::vector<Flag>& flags() {
       {"--weights", "NAMES", "", "built-in", "regex, ltl, arith: change weights, as star=2,a=5"},
       {"--paper", nullptr, "", "built-in",
        "regex, ltl, arith: the signature of the paper's Figure 3"},
+      {"--full", nullptr, "", "built-in", "regex, ltl, arith: all that the dialect has"},
+      {"--with", "FEATURES", "", "regex", "regex: add these, as anchors,lookahead"},
+      {"--without", "FEATURES", "", "regex", "regex: take these out of --full"},
       {"--alphabet", "LETTERS", "", "regex", "regex: the letters (default: ab)"},
       {"--any", nullptr, "", "regex", "regex: add the any-character dot"},
       {"--classes", nullptr, "", "regex", "regex: add classes"},
@@ -75,6 +78,13 @@ const std::vector<Flag>& flags() {
       {"--atoms", "NAMES", "", "ltl", "ltl: the atoms (default: p0,p1,p2)"},
       {"--constants", nullptr, "", "ltl", "ltl: add true and false"},
       {"--nnf", nullptr, "", "ltl", "ltl: negation normal form"},
+      {"--past", nullptr, "", "ltl", "ltl: add the past operators"},
+      {"--finite", nullptr, "", "ltl", "ltl: inputs are finite traces; adds the strong next"},
+      {"--functions", nullptr, "", "arith",
+       "arith: add tan, floor, min and the other usual functions"},
+      {"--conditionals", nullptr, "", "arith", "arith: add comparisons, logic and the conditional"},
+      {"--spare-brackets", nullptr, "", "arith", "arith: add brackets that change nothing"},
+      {"--edges", nullptr, "", "arith", "arith: lean towards 0, 1, powers of two and the limits"},
       {"--over", "NUMBERS", "", "arith", "arith: reals (default) or integers"},
       {"--variables", "NAMES", "", "arith", "arith: the variables (default: x,y)"},
       {"--integers", "A..B|none", "", "arith", "arith: the integer constants (default: 1..9)"},
@@ -115,6 +125,16 @@ Names Request::names(const std::string& flag) const {
                               : 1);
   }
   return all;
+}
+
+std::vector<std::size_t> Request::choices(const std::string& flag,
+                                          const std::vector<std::string>& known) const {
+  std::vector<std::size_t> chosen;
+  for (Weighted each : names(flag)) {
+    std::replace(each.name.begin(), each.name.end(), '_', '-');
+    chosen.push_back(index_of(flag, each.name, known));
+  }
+  return chosen;
 }
 
 template <class Number>

@@ -10,6 +10,7 @@
 #include <rapidtree/count.hpp>
 #include <rapidtree/families.hpp>
 #include <rapidtree/language.hpp>
+#include <rapidtree/regex.hpp>
 
 #include "adapters/cli/request.hpp"
 
@@ -43,6 +44,12 @@ class Source {
   /// Whether `draw` gives more than `enumerate`, as it does with real constants.
   virtual bool draws_unlisted() const { return false; }
 };
+
+/// The dialect that the request reads or generates, if it names one of the regexes' own.
+std::optional<Regex::Dialect> regex_dialect(const Request& request);
+
+/// The flags of a regex that the notation leaves to stand beside its text.
+std::string flags_beside(const Request& request, const Tree& tree, const Notation& notation);
 
 /// The language, if LANGUAGE names one with a signature. Refuses flags that are for another.
 std::optional<Language> find_language(const Request& request);

@@ -52,9 +52,9 @@ class LayoutBuilder {
     const std::vector<SortSet>& arguments = signature_.argument_sorts[symbol];
     RowId list = Layout::empty_list;
     for (std::size_t which = arguments.size(); which-- > 0;) {
-      const Context inner = constraint_ == nullptr
-                                ? 0
-                                : constraint_->context_of_operand(signature_, context, symbol, which);
+      const Context inner = constraint_ == nullptr ? 0
+                                                   : constraint_->context_of_operand(
+                                                         signature_, context, symbol, which);
       list = list_row(place_row({arguments[which], inner}), list);
     }
     return list;
@@ -90,7 +90,8 @@ Layout::Layout(const SignatureData& signature) : rows(1) { LayoutBuilder(signatu
 
 std::optional<RowId> Layout::Row::arguments_of(SymbolId symbol) const {
   for (const Group& group : groups) {
-    if (std::binary_search(group.symbols.begin(), group.symbols.end(), symbol)) return group.arguments;
+    if (std::binary_search(group.symbols.begin(), group.symbols.end(), symbol))
+      return group.arguments;
   }
   return std::nullopt;
 }
@@ -121,7 +122,7 @@ void Layout::check_extent(std::size_t nodes, std::optional<std::size_t> max_dept
   const std::string request = std::to_string(nodes) + " nodes";
   if (nodes > limits::table_nodes) {
     throw LimitError(request + " is past the limit of " + std::to_string(limits::table_nodes) +
-                     " for trees with sorts, an arity above 2 or a depth limit, and for full regexes");
+                     " for trees with sorts, an arity above 2 or a depth limit, and for --full");
   }
   const std::uint64_t layers = max_depth && *max_depth < nodes ? *max_depth : 1;
   std::uint64_t steps_a_size = 0;
@@ -140,8 +141,9 @@ void Layout::check_extent(std::size_t nodes, std::optional<std::size_t> max_dept
 void require_countable(const Signature& signature) {
   const SignatureData& data = data_of(signature);
   if (!data.constraint || !data.constraint->ties_values(data)) return;
-  throw Error("trees in which one node refers to another cannot be counted or listed; leave out "
-              "backreferences and named groups");
+  throw Error(
+      "trees in which one node refers to another cannot be counted or listed; leave out "
+      "backreferences and named groups");
 }
 
 }  // namespace rapidtree::detail

@@ -20,7 +20,9 @@ using IntegerBindings = std::map<std::string, std::int64_t>;
 /// Its symbols are variables, `int` and `cst` (an integer and a real constant); `neg`, `abs`,
 /// `sqrt`, `exp`, `log`, `sin`, `cos`; `add`, `sub`, `mul`, `div`, `mod` and `pow`. Python's `//`
 /// and `%` are `floor_div` and `floor_mod`; SMT-LIB's `div` and `mod` are `euclid_div` and
-/// `euclid_mod`.
+/// `euclid_mod`. Further symbols start with `@`, which keeps them apart from variables and which
+/// options may leave out: the functions, `@min`, `@max`, `@bracket`, the comparisons, logic and
+/// `@conditional`.
 class Arith : public Expression<Arith> {
  public:
   enum class Dialect { infix, c, python, bc, muparser, smtlib };
@@ -39,7 +41,8 @@ class Arith : public Expression<Arith> {
   /// The variables that occur, sorted.
   std::vector<std::string> variables() const;
 
-  /// The value in doubles; nothing if any step is undefined or overflows. `mod` is fmod.
+  /// The value in doubles; nothing if any step is undefined or overflows. `mod` is fmod. A truth is
+  /// 1 or 0, and the conditional, `and` and `or` pass over an operand that they do not need.
   std::optional<double> evaluate(const Bindings& bindings = {}) const;
   /// The value in 64-bit integers, likewise. `div` and `mod` truncate, as in C.
   std::optional<std::int64_t> evaluate_integer(const IntegerBindings& bindings = {}) const;
@@ -53,6 +56,18 @@ class ArithOptions : public LanguageOptions<ArithOptions> {
 
   /// The signature of the paper's Figure 3: x, cst; exp; add, mul; all of weight 1.
   static ArithOptions paper();
+
+  /// Every function and operator that the dialect has, and spare brackets.
+  static ArithOptions full(Arith::Dialect dialect);
+
+  /// Adds tan, the inverse and hyperbolic functions, floor, ceil, log2, log10, atan2, min and max.
+  [[nodiscard]] ArithOptions functions() const;
+  /// Adds the conditional, over comparisons and logic. Truths and numbers are kept apart.
+  [[nodiscard]] ArithOptions conditionals() const;
+  /// Adds brackets that change nothing.
+  [[nodiscard]] ArithOptions spare_brackets() const;
+  /// Half of the constants are 0, ±1, powers of two and their neighbours, or the type's limits.
+  [[nodiscard]] ArithOptions edge_constants() const;
 
   /// Over the integers there are no real constants, roots or transcendental functions.
   [[nodiscard]] ArithOptions over(Arith::Numbers numbers) const;
@@ -71,6 +86,8 @@ class ArithOptions : public LanguageOptions<ArithOptions> {
   Names variables_{"x", "y"};
   std::optional<Integers> integers_ = Integers{1, 9};
   std::optional<Reals> reals_ = Reals{0.1, 10};
+  Names added_;
+  bool has_edges_ = false;
   std::optional<Arith::Dialect> dialect_;
 };
 

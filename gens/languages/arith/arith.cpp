@@ -1,5 +1,6 @@
 #include <rapidtree/arith.hpp>
 
+#include <algorithm>
 #include <limits>
 
 #include <rapidtree/error.hpp>
@@ -25,7 +26,9 @@ bool exists_over(const std::string& name, Numbers numbers) {
   const auto meaning = index ? static_cast<Operator>(*index) : Operator::variable;
   if (numbers == Numbers::reals)
     return meaning != Operator::euclid_div && meaning != Operator::euclid_mod;
-  return meaning != Operator::real && (meaning < Operator::sqrt || meaning > Operator::cos);
+  const bool is_real_function = (meaning >= Operator::sqrt && meaning <= Operator::cos) ||
+                                (meaning >= Operator::tan && meaning <= Operator::atan2);
+  return meaning != Operator::real && !is_real_function;
 }
 
 bool is_variable_name(const std::string& name) {
@@ -47,15 +50,82 @@ std::optional<Symbol> arith_symbol_named(std::string name) {
   return symbol;
 }
 
+void add_range(Names& names, Operator first, Operator last, std::int64_t weight) {
+  for (auto each = static_cast<std::size_t>(first); each <= static_cast<std::size_t>(last);
+       ++each) {
+    names.emplace_back(arith_catalogue()[each].name, weight);
+  }
+}
+
+bool is_asked_for(const Names& names, const Symbol& symbol) {
+  return std::any_of(names.begin(), names.end(),
+                     [&](const Weighted& each) { return each.name == symbol.name(); });
+}
+
+// Wide enough for the edges. Over the reals an integer is to be exact as a double.
+Values with_room_for_edges(const Values& values, Numbers numbers) {
+  if (const auto* usual = std::get_if<Integers>(&values)) {
+    const std::int64_t limit = numbers == Numbers::reals ? std::int64_t{1} << 53
+                                                         : std::numeric_limits<std::int64_t>::max();
+    return Integers{std::min(usual->min, -limit), std::max(usual->max, limit)};
+  }
+  const auto* usual = std::get_if<Reals>(&values);
+  return usual == nullptr ? values
+                          : Reals{std::min(usual->min, 0.0), std::numeric_limits<double>::max()};
+}
+
 }  // namespace
 
 const detail::Catalogue& detail::arith_catalogue() {
   static const Catalogue catalogue{
-      {"int", 0, 0},       {"cst", 0, 0},        {"neg", 1, 2},        {"abs", 1, 1},
-      {"sqrt", 1, 1},      {"exp", 1, 1},        {"log", 1, 1},        {"sin", 1, 1},
-      {"cos", 1, 1},       {"add", 2, 6},        {"sub", 2, 6},        {"mul", 2, 6},
-      {"div", 2, 4},       {"mod", 2, 2},        {"pow", 2, 2},        {"floor_div", 2, 0},
-      {"floor_mod", 2, 0}, {"euclid_div", 2, 0}, {"euclid_mod", 2, 0},
+      {"int", 0, 0},
+      {"cst", 0, 0},
+      {"neg", 1, 2},
+      {"abs", 1, 1},
+      {"sqrt", 1, 1},
+      {"exp", 1, 1},
+      {"log", 1, 1},
+      {"sin", 1, 1},
+      {"cos", 1, 1},
+      {"add", 2, 6},
+      {"sub", 2, 6},
+      {"mul", 2, 6},
+      {"div", 2, 4},
+      {"mod", 2, 2},
+      {"pow", 2, 2},
+      {"floor_div", 2, 0},
+      {"floor_mod", 2, 0},
+      {"euclid_div", 2, 0},
+      {"euclid_mod", 2, 0},
+      {"@tan", 1, 0},
+      {"@asin", 1, 0},
+      {"@acos", 1, 0},
+      {"@atan", 1, 0},
+      {"@sinh", 1, 0},
+      {"@cosh", 1, 0},
+      {"@tanh", 1, 0},
+      {"@asinh", 1, 0},
+      {"@acosh", 1, 0},
+      {"@atanh", 1, 0},
+      {"@floor", 1, 0},
+      {"@ceil", 1, 0},
+      {"@log2", 1, 0},
+      {"@log10", 1, 0},
+      {"@atan2", 2, 0},
+      {"@min", 2, 0},
+      {"@max", 2, 0},
+      {"@bracket", 1, 0},
+      {"@less", 2, 0},
+      {"@less_equal", 2, 0},
+      {"@greater", 2, 0},
+      {"@greater_equal", 2, 0},
+      {"@equal", 2, 0},
+      {"@unequal", 2, 0},
+      {"@not", 1, 0},
+      {"@and", 2, 0},
+      {"@or", 2, 0},
+      {"@conditional", 3, 0},
+      {"@if_else", 3, 0},
   };
   return catalogue;
 }
@@ -80,6 +150,35 @@ std::vector<std::string> Arith::variables() const { return arith_catalogue().use
 
 ArithOptions ArithOptions::paper() {
   return ArithOptions().variables({"x"}).integers(std::nullopt).operators({"exp", "add", "mul"});
+}
+
+ArithOptions ArithOptions::full(Arith::Dialect dialect) {
+  return ArithOptions().functions().conditionals().spare_brackets().dialect(dialect);
+}
+
+ArithOptions ArithOptions::functions() const {
+  return with([](ArithOptions& copy) {
+    add_range(copy.added_, Operator::tan, Operator::log10, 1);
+    add_range(copy.added_, Operator::atan2, Operator::max, 2);
+  });
+}
+
+// A conditional has four leaves at the least, so it needs much weight to be seen at all.
+ArithOptions ArithOptions::conditionals() const {
+  return with([](ArithOptions& copy) {
+    add_range(copy.added_, Operator::less, Operator::unequal, 4);
+    add_range(copy.added_, Operator::negation, Operator::negation, 6);
+    add_range(copy.added_, Operator::conjunction, Operator::disjunction, 60);
+    add_range(copy.added_, Operator::conditional, Operator::conditional, 200);
+  });
+}
+
+ArithOptions ArithOptions::spare_brackets() const {
+  return with([](ArithOptions& copy) { copy.added_.emplace_back("@bracket", 2); });
+}
+
+ArithOptions ArithOptions::edge_constants() const {
+  return with([](ArithOptions& copy) { copy.has_edges_ = true; });
 }
 
 ArithOptions ArithOptions::over(Numbers numbers) const {
@@ -115,17 +214,19 @@ Language ArithOptions::language() const {
     symbols.push_back(
         Symbol(arith_catalogue().leaf_symbol(variable.name), 0).weight(variable.weight));
   }
-  Names constants;
+  const detail::UsualConstants usual{integers_.value_or(*ArithOptions().integers_),
+                                     reals_.value_or(*ArithOptions().reals_)};
+  Names constants = added_;
   if (integers_) constants.emplace_back("int");
   if (reals_ && numbers_ == Numbers::reals) constants.emplace_back("cst");
   const std::vector<Notation>& dialects = arith_dialects(numbers_);
   for (Symbol& symbol : arith_catalogue().choose(choice(), constants, dialects[0])) {
-    if (symbol.name() == "int")
-      symbol = symbol.values(integers_.value_or(*ArithOptions().integers_));
-    if (symbol.name() == "cst") symbol = symbol.values(reals_.value_or(*ArithOptions().reals_));
+    if (symbol.name() == "int") symbol = symbol.values(usual.integers);
+    if (symbol.name() == "cst") symbol = symbol.values(usual.reals);
+    if (has_edges_) symbol = symbol.values(with_room_for_edges(symbol.values(), numbers_));
     if (exists_over(symbol.name(), numbers_)) {
       symbols.push_back(std::move(symbol));
-    } else if (choice().operators) {
+    } else if (choice().operators && !is_asked_for(added_, symbol)) {
       throw Error("there is no " + detail::quote(symbol.name()) + " over the " +
                   sort_of(numbers_).names()[0] + "s");
     }
@@ -134,6 +235,13 @@ Language ArithOptions::language() const {
   parts.with_sorts = [numbers = numbers_](const Symbol& symbol) -> std::optional<Symbol> {
     if (!exists_over(symbol.name(), numbers)) return std::nullopt;
     return detail::resorted(symbol, sort_of(numbers), sort_of(numbers));
+  };
+  // Without a conditional no truth can become a number, so there they mix, as in C.
+  const bool has_truths = std::any_of(symbols.begin(), symbols.end(),
+                                      [](const Symbol& each) { return each.arity() == 3; });
+  parts.constrain = [&](const Signature& signature) {
+    return with_arith_constraint(signature, has_truths,
+                                 has_edges_ ? std::optional(usual) : std::nullopt);
   };
   return detail::narrowed(built_in(parts, std::move(symbols), choice()), dialect_);
 }

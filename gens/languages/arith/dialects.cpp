@@ -1,6 +1,7 @@
 // The tables of the arithmetic dialects, over the reals and over the integers.
 #include <algorithm>
 
+#include "gens/base/text.hpp"
 #include "gens/languages/arith/operators.hpp"
 
 namespace rapidtree::detail {
@@ -11,11 +12,17 @@ using Numbers = Arith::Numbers;
 using Spellings = std::vector<Spelling>;
 
 constexpr auto left = Associativity::left;
-constexpr int sum = 1;
-constexpr int product = 2;
-constexpr int sign = 3;
-constexpr int power = 4;
-constexpr int tightest = 5;
+constexpr int choice = 1;
+constexpr int either = 2;
+constexpr int both = 3;
+constexpr int loose_not = 4;
+constexpr int equality = 5;
+constexpr int order = 6;
+constexpr int sum = 7;
+constexpr int product = 8;
+constexpr int sign = 9;
+constexpr int power = 10;
+constexpr int tightest = 11;
 
 // Engines disagree on -x^2 and on --x, so signs and powers get brackets next to one another.
 Spelling guarded(Spelling spelling) {
@@ -37,17 +44,55 @@ Spellings operator+(Spellings first, const Spellings& second) {
   return first;
 }
 
-// The functions over the reals, by their usual names after each of the prefixes; the first is
-// printed.
-Spellings functions(const std::vector<std::string>& prefixes) {
+// Functions by their usual names after each of the prefixes; the first is printed.
+Spellings functions(std::string_view names, const std::vector<std::string>& prefixes) {
   Spellings spellings;
-  for (const std::string name : {"sqrt", "exp", "log", "sin", "cos"}) {
-    Spelling& spelling = spellings.emplace_back(name, prefixes[0] + name + "({})");
+  for (const std::string_view each : split(names, ' ')) {
+    const std::string name(each);
+    const std::string symbol = arith_catalogue().find(name) ? name : "@" + name;
+    const std::string call = name + (is_listed(name, "atan2 min max") ? "({}, {})" : "({})");
+    Spelling& spelling = spellings.emplace_back(symbol, prefixes[0] + call);
     for (std::size_t i = 1; i < prefixes.size(); ++i)
-      spelling.synonyms.push_back(prefixes[i] + name + "({})");
+      spelling.synonyms.push_back(prefixes[i] + call);
     if (name == "log") spelling.synonyms.emplace_back("ln({})");
+    if (name[0] == 'a') spelling.synonyms.push_back("arc" + call.substr(1));
   }
   return spellings;
+}
+
+Spellings real_functions(const std::vector<std::string>& prefixes, bool has_rounding = true) {
+  return functions(
+             "sqrt exp log sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh log2 log10 "
+             "atan2",
+             prefixes) +
+         (has_rounding ? functions("floor ceil", prefixes) : Spellings());
+}
+
+Spelling rewritten(Spelling spelling) {
+  spelling.rewrite = true;
+  return spelling;
+}
+
+// A spare bracket is read as no more than a bracket.
+Spellings comparisons(int equality_level, Associativity side = left) {
+  return {{"@less", "{} < {}", order, side},
+          {"@less_equal", "{} <= {}", order, side},
+          {"@greater", "{} > {}", order, side},
+          {"@greater_equal", "{} >= {}", order, side},
+          {"@equal", "{} == {}", equality_level, side},
+          {"@unequal", "{} != {}", equality_level, side},
+          rewritten({"@bracket", "({})"})};
+}
+
+Spellings connectives() { return {{"@and", "{} && {}", both}, {"@or", "{} || {}", either}}; }
+
+Spellings question_mark() {
+  return {{"@conditional", "{} ? {} : {}", choice, Associativity::right},
+          rewritten({"@if_else", "{2} ? {1} : {3}", choice, Associativity::right})};
+}
+
+Spellings logic_of_c() {
+  return comparisons(equality) + connectives() + question_mark() + Spellings{{"@not", "!{}", sign}};
 }
 
 Spellings infix() {
@@ -65,18 +110,20 @@ Spellings infix() {
                    {"floor_mod", "floor_mod({}, {})"},
                    {"euclid_div", "euclid_div({}, {})"},
                    {"euclid_mod", "euclid_mod({}, {})"}} +
-         functions({""});
+         real_functions({""}) + functions("min max", {""}) + logic_of_c();
 }
 
 Spellings c(bool reals) {
-  const Spellings common = ring() + Spellings{{"div", "{} / {}", product}};
+  const Spellings common = ring() + logic_of_c() + Spellings{{"div", "{} / {}", product}};
   if (!reals) {
     return common +
            Spellings{{"mod", "{} % {}", product},
                      {"abs", "llabs({})", 0, left, {"abs({})", "labs({})", "std::abs({})"}}};
   }
-  return common + functions({"", "std::"}) +
-         Spellings{{"mod", "fmod({}, {})", 0, left, {"std::fmod({}, {})"}},
+  return common + real_functions({"", "std::"}) +
+         Spellings{{"@min", "fmin({}, {})", 0, left, {"std::fmin({}, {})"}},
+                   {"@max", "fmax({}, {})", 0, left, {"std::fmax({}, {})"}},
+                   {"mod", "fmod({}, {})", 0, left, {"std::fmod({}, {})"}},
                    {"pow", "pow({}, {})", 0, left, {"std::pow({}, {})"}},
                    {"abs", "fabs({})", 0, left, {"std::fabs({})", "std::abs({})"}}};
 }
@@ -85,12 +132,24 @@ Spellings c(bool reals) {
 Spellings python(bool reals) {
   Spelling pow = guarded(raised("{} ** {}"));
   pow.synonyms = {"pow({}, {})"};
-  const Spellings common = ring() + Spellings{pow,
-                                              {"abs", "abs({})"},
-                                              {"floor_div", "{} // {}", product},
-                                              {"floor_mod", "{} % {}", product}};
+  // `a < b < c` is a chain there, which is refused.
+  Spelling conditional =
+      rewritten({"@conditional", "{2} if {1} else {3}", choice, Associativity::right});
+  Spelling if_else("@if_else", "{} if {} else {}", choice, Associativity::right);
+  conditional.brackets_up_to = if_else.brackets_up_to = choice;
+  const Spellings logic =
+      comparisons(order, Associativity::none) + Spellings{{"@not", "not {}", loose_not},
+                                                          {"@and", "{} and {}", both},
+                                                          {"@or", "{} or {}", either},
+                                                          conditional,
+                                                          if_else};
+  const Spellings common = ring() + logic + functions("min max", {""}) +
+                           Spellings{pow,
+                                     {"abs", "abs({})"},
+                                     {"floor_div", "{} // {}", product},
+                                     {"floor_mod", "{} % {}", product}};
   if (reals) {
-    return common + functions({"math.", ""}) +
+    return common + real_functions({"math.", ""}) +
            Spellings{{"div", "{} / {}", product},
                      {"mod", "math.fmod({}, {})", 0, left, {"fmod({}, {})"}}};
   }
@@ -103,18 +162,20 @@ Spellings bc(bool reals) {
   Spelling abs("abs", "sqrt(({}) ^ 2)");
   abs.rewrite = reals;  // there it reads back as a square root
   const Spellings common =
-      ring(tightest) + Spellings{{"div", "{} / {}", product}, guarded(raised("{} ^ {}")), abs};
+      ring(tightest) + comparisons(order) + connectives() +
+      Spellings{
+          {"@not", "!{}", loose_not}, {"div", "{} / {}", product}, guarded(raised("{} ^ {}")), abs};
   if (!reals) return common + Spellings{{"mod", "{} % {}", product}};
-  return common + Spellings{{"sqrt", "sqrt({})"},
-                            {"exp", "e({})"},
-                            {"log", "l({})"},
-                            {"sin", "s({})"},
-                            {"cos", "c({})"}};
+  return common + Spellings{{"sqrt", "sqrt({})"}, {"exp", "e({})"}, {"log", "l({})"},
+                            {"sin", "s({})"},     {"cos", "c({})"}, {"@atan", "a({})"}};
 }
 
 Spellings muparser(bool reals) {
-  const Spellings common = ring() + Spellings{guarded(raised("{} ^ {}")), {"abs", "abs({})"}};
-  return reals ? common + functions({""}) + Spellings{{"div", "{} / {}", product}} : common;
+  const Spellings common = ring() + comparisons(order) + connectives() + question_mark() +
+                           functions("min max", {""}) +
+                           Spellings{guarded(raised("{} ^ {}")), {"abs", "abs({})"}};
+  return reals ? common + real_functions({""}, false) + Spellings{{"div", "{} / {}", product}}
+               : common;
 }
 
 // SMT-LIB's own division is Euclid's. A let truncates without writing an operand twice.
@@ -123,9 +184,24 @@ Spellings smtlib(bool reals) {
                          {"add", "(+ {} {})"},
                          {"sub", "(- {} {})"},
                          {"mul", "(* {} {})"},
-                         {"abs", "(abs {})"}};
+                         {"abs", "(abs {})"},
+                         {"@min", "(let ((a {}) (b {})) (ite (< b a) b a))"},
+                         {"@max", "(let ((a {}) (b {})) (ite (> b a) b a))"},
+                         {"@less", "(< {} {})"},
+                         {"@less_equal", "(<= {} {})"},
+                         {"@greater", "(> {} {})"},
+                         {"@greater_equal", "(>= {} {})"},
+                         {"@equal", "(= {} {})"},
+                         {"@unequal", "(distinct {} {})"},
+                         {"@not", "(not {})"},
+                         {"@and", "(and {} {})"},
+                         {"@or", "(or {} {})"},
+                         {"@conditional", "(ite {} {} {})"},
+                         rewritten({"@if_else", "(ite {2} {1} {3})"})};
   if (reals)
-    return common + Spellings{{"div", "(/ {} {})"},
+    return common + Spellings{{"@floor", "(to_real (to_int {}))"},
+                              rewritten({"@ceil", "(- (to_real (to_int (- {}))))"}),
+                              {"div", "(/ {} {})"},
                               {"pow", "(^ {} {})"},
                               {"sin", "(sin {})"},
                               {"cos", "(cos {})"}};
@@ -149,16 +225,10 @@ Notation make_dialect(Dialect dialect, Numbers numbers, const char* name,
   NotationData data;
   data.table.name = name;
   data.table.spellings = Spellings{integer, {"cst", "{value}"}} + spellings;
-  for (std::size_t i = 0; i < static_cast<std::size_t>(ArithOperator::variable); ++i) {
-    const std::string symbol = arith_catalogue()[i].name;
-    const auto spells = [&](const Spelling& each) { return each.symbol == symbol; };
-    if (std::none_of(data.table.spellings.begin(), data.table.spellings.end(), spells)) {
-      data.not_generated.push_back(symbol);
-    }
-  }
+  data.not_generated = arith_catalogue().missing_from(data.table.spellings);
   if (dialect == Dialect::smtlib) {
     data.table.negative = "(- {})";
-    data.chaining = {"add", "sub", "mul", reals ? "div" : "euclid_div"};
+    data.chaining = {"add", "sub", "mul", "@and", "@or", reals ? "div" : "euclid_div"};
     // These are Z3's extensions, and it seldom decides them.
     data.not_generated.insert(data.not_generated.end(), {"pow", "sin", "cos"});
   } else {

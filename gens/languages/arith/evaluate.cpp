@@ -1,8 +1,10 @@
 // The value of an arithmetic expression.
+#include <algorithm>
 #include <cmath>
 #include <limits>
 
 #include <rapidtree/error.hpp>
+#include <rapidtree/rng.hpp>
 
 #include "gens/base/quoting.hpp"
 #include "gens/languages/arith/operators.hpp"
@@ -12,6 +14,37 @@ namespace {
 
 using Operator = detail::ArithOperator;
 __extension__ using Int128 = __int128;
+
+// What is the same for reals and integers. A leaf or a bracket gives `a` itself.
+template <class Number>
+Number exact_result(Operator meaning, Number a, Number b) {
+  switch (meaning) {
+    case Operator::min:
+      return b < a ? b : a;
+    case Operator::max:
+      return b > a ? b : a;
+    case Operator::less:
+      return a < b;
+    case Operator::less_equal:
+      return a <= b;
+    case Operator::greater:
+      return a > b;
+    case Operator::greater_equal:
+      return a >= b;
+    case Operator::equal:
+      return a == b;
+    case Operator::unequal:
+      return a != b;
+    case Operator::negation:
+      return a == 0;
+    case Operator::conjunction:
+      return a != 0 && b != 0;
+    case Operator::disjunction:
+      return a != 0 || b != 0;
+    default:
+      return a;
+  }
+}
 
 double real_result(Operator meaning, double a, double b) {
   const auto floor_mod = [](double x, double y) {
@@ -53,8 +86,38 @@ double real_result(Operator meaning, double a, double b) {
       return std::round((a - floor_mod(a, std::abs(b))) / b);
     case Operator::euclid_mod:
       return floor_mod(a, std::abs(b));
+    case Operator::tan:
+      return std::tan(a);
+    case Operator::asin:
+      return std::asin(a);
+    case Operator::acos:
+      return std::acos(a);
+    case Operator::atan:
+      return std::atan(a);
+    case Operator::sinh:
+      return std::sinh(a);
+    case Operator::cosh:
+      return std::cosh(a);
+    case Operator::tanh:
+      return std::tanh(a);
+    case Operator::asinh:
+      return std::asinh(a);
+    case Operator::acosh:
+      return std::acosh(a);
+    case Operator::atanh:
+      return std::atanh(a);
+    case Operator::floor:
+      return std::floor(a);
+    case Operator::ceil:
+      return std::ceil(a);
+    case Operator::log2:
+      return std::log2(a);
+    case Operator::log10:
+      return std::log10(a);
+    case Operator::atan2:
+      return std::atan2(a, b);
     default:
-      return a;
+      return exact_result(meaning, a, b);
   }
 }
 
@@ -93,7 +156,9 @@ std::optional<Int128> integer_result(Operator meaning, Int128 a, Int128 b) {
     default:
       break;
   }
-  if (meaning < Operator::div || b == 0 || !fits(a / b)) return std::nullopt;
+  if (meaning >= Operator::min) return exact_result(meaning, a, b);
+  if (meaning < Operator::div || meaning > Operator::euclid_mod || b == 0 || !fits(a / b))
+    return std::nullopt;
   Int128 rest = a % b;
   const bool floors = meaning == Operator::floor_div || meaning == Operator::floor_mod;
   const bool euclidean = meaning == Operator::euclid_div || meaning == Operator::euclid_mod;
@@ -129,6 +194,13 @@ std::optional<Number> evaluate_with(const Tree& tree, const std::map<std::string
     const Operator meaning = meanings[node.symbol_index()];
     if (node.arity() == 0) return apply(meaning, leaf_value(node, meaning, bindings), Number{});
     if (meaning == Operator::variable) detail::refuse_symbol(node.symbol(), "arith");
+    if (meaning == Operator::conditional || meaning == Operator::if_else) {
+      const bool is_test_first = meaning == Operator::conditional;
+      const Result& test = parts[is_test_first ? 0 : 1];
+      return !test ? test : *test != 0 ? parts[is_test_first ? 1 : 0] : parts[2];
+    }
+    if (meaning == Operator::conjunction && parts[0] == Number{0}) return Number{0};
+    if (meaning == Operator::disjunction && parts[0].value_or(0) != 0) return Number{1};
     const Result second = node.arity() == 2 ? parts[1] : Result(0);
     return parts[0] && second ? apply(meaning, *parts[0], *second) : std::nullopt;
   });
@@ -141,6 +213,40 @@ std::optional<double> Arith::evaluate(const Bindings& bindings) const {
     const double result = real_result(meaning, a, b);
     return std::isfinite(result) ? std::optional(result) : std::nullopt;
   });
+}
+
+double detail::evaluate_as_ieee(const Arith& expression, const Bindings& bindings) {
+  return evaluate_with(expression.tree(), bindings,
+                       [](Operator meaning, double a, double b) {
+                         return std::optional(real_result(meaning, a, b));
+                       })
+      .value();
+}
+
+// Each inexact step is moved by a few units in its last place, as another library might round it.
+bool detail::is_well_conditioned(const Arith& expression, const Bindings& bindings) {
+  constexpr double nudge = 1e-15;
+  constexpr int trials = 24;
+  const std::optional<double> exact = expression.evaluate(bindings);
+  Rng rng(0);
+  for (int trial = 0; trial < trials; ++trial) {
+    const auto nudged =
+        evaluate_with(expression.tree(), bindings, [&](Operator meaning, double a, double b) {
+          double result = real_result(meaning, a, b);
+          const bool is_a_function =
+              meaning == Operator::pow || (meaning >= Operator::sqrt && meaning <= Operator::cos) ||
+              (meaning >= Operator::tan && meaning <= Operator::atanh) ||
+              meaning == Operator::log2 || meaning == Operator::log10 || meaning == Operator::atan2;
+          const bool is_whole = result == std::trunc(result) && std::abs(result) < 0x1p53;
+          const bool is_up = rng() % 2 == 0;
+          if (result == 0) result = is_up ? 0.0 : -0.0;  // engines differ on the sign of a zero
+          if (is_a_function || !is_whole) result *= is_up ? 1 + nudge : 1 - nudge;
+          return std::isfinite(result) ? std::optional(result) : std::nullopt;
+        });
+    if (nudged.has_value() != exact.has_value()) return false;
+    if (exact && std::abs(*nudged - *exact) > 1e-11 * std::max(1.0, std::abs(*exact))) return false;
+  }
+  return true;
 }
 
 std::optional<std::int64_t> Arith::evaluate_integer(const IntegerBindings& bindings) const {

@@ -79,8 +79,9 @@ class ArithLexicon : public Lexicon {
       refuse("the function " + quote(name), text, offset);
     }
     if (is_listed(name, keywords_of(dialect_))) {
-      if (name == "lambda" && words_.count(name) != 0 && starts_with(rest, "lambda a, b:"))
-        return {};
+      const bool starts_a_pattern = starts_with(rest, "lambda a, b:") ||
+                                    (dialect_ == Dialect::python && name == "not");
+      if (starts_a_pattern && words_.count(name) != 0) return std::nullopt;
       throw ParseError(quote(name) + " is a reserved word in the dialect " + name_, text, offset);
     }
     if (dialect_ == Dialect::bc && lower_case(name) != name) {
@@ -98,16 +99,28 @@ class ArithLexicon : public Lexicon {
     if (sign == '/' && words_.count("/") == 0 && !starts_with(text.substr(offset), "//")) {
       refuse("real division", text, offset);
     }
-    if (std::string_view("<>=!&|?").find(sign) != std::string_view::npos) {
-      refuse("a comparison, assignment, factorial or logical operator", text, offset);
+    const std::string pair(text.substr(offset, 2));
+    const bool is_known =
+        words_.count(pair) != 0 || (is_one_of(sign, "<>?") && words_.count({sign}) != 0);
+    if (is_listed(pair, "<< >>") || (is_one_of(sign, "<>=!&|?") && !is_known)) {
+      refuse("a shift, an assignment, a factorial or this logical operator", text, offset);
     }
     return std::nullopt;
   }
 
   std::optional<Objection> find_objection(const Tree& tree,
                                           const SourceMap* source) const override {
+    const bool has_truths = has_logic(tree.signature());
+    // Python's `and` and `or` give an operand, and SMT-LIB has sorts.
+    if (has_truths && (dialect_ == Dialect::python || dialect_ == Dialect::smtlib)) {
+      if (const auto node = find_mistyped(data_of(tree.signature()), cells_of(tree))) {
+        return Objection{*node,
+                         "mixing truths and numbers is not supported in the dialect " + name_};
+      }
+    }
     if (numbers_ != Numbers::reals) return std::nullopt;
-    if (dialect_ == Dialect::c && source != nullptr) return find_integer_division(tree, *source);
+    if (dialect_ == Dialect::c && (source != nullptr || has_truths))
+      return find_integer_division(tree, source);
     if (dialect_ != Dialect::bc) return std::nullopt;
     const std::vector<NodeIndex> ends = subtree_ends(data_of(tree));
     for (std::size_t at = 0; at < tree.size(); ++at) {
@@ -143,7 +156,9 @@ class ArithLexicon : public Lexicon {
     if (word_length(name) != name.size() || is_digit(name[0])) return false;
     if (dialect_ == Dialect::infix) return true;
     // bc keeps variables apart from its one-letter functions; elsewhere a name would shadow one.
-    if (name.size() > 1 && words_.count(name) != 0) return false;
+    const bool is_optional_function = arith_catalogue().find("@" + name) ||
+                                      is_listed(name, "fmin fmax") || starts_with(name, "arc");
+    if (name.size() > 1 && words_.count(name) != 0 && !is_optional_function) return false;
     if (dialect_ == Dialect::python) return true;
     const auto is_lower = [](char each) { return each < 'A' || each > 'Z'; };
     return decode(name).size() == name.size() &&
@@ -189,23 +204,35 @@ class ArithLexicon : public Lexicon {
     return {length, "cst", *real};
   }
 
-  static std::optional<Objection> find_integer_division(const Tree& tree, const SourceMap& source) {
+  static bool has_logic(const Signature& signature) {
+    const auto& symbols = signature.symbols();
+    return std::any_of(symbols.begin(), symbols.end(), [](const Symbol& each) {
+      return each.name()[0] == '@' &&
+             arith_catalogue().find(each.name()) >= static_cast<std::size_t>(ArithOperator::less);
+    });
+  }
+
+  // Without a source, the tree is about to be printed, with a point in every constant.
+  static std::optional<Objection> find_integer_division(const Tree& tree, const SourceMap* source) {
+    using Operator = ArithOperator;
+    const auto meanings = arith_catalogue().meanings(tree.signature(), Operator::variable);
     std::optional<Objection> objection;
     fold<bool>(tree, [&](Node node, Operands<bool> is_integer) {
-      const std::string& name = node.name();
-      const std::string_view written = source.text.substr(source.offsets[node.index()]);
-      if (name == "int")
-        return written.substr(0, number_length(written)).find('.') == std::string_view::npos;
-      if (name == "neg") return is_integer[0];
-      if (name == "abs")
-        return is_integer[0] &&
-               !starts_with(written.substr(starts_with(written, "std::") ? 5 : 0), "fabs");
-      const bool both = node.arity() == 2 && is_integer[0] && is_integer[1];
-      if (both && name == "div") {
+      const Operator meaning = meanings[node.symbol_index()];
+      const std::string_view written =
+          source != nullptr ? source->text.substr(source->offsets[node.index()]) : "";
+      if (meaning == Operator::integer)
+        return source != nullptr && !is_one_of('.', written.substr(0, number_length(written)));
+      if (meaning == Operator::neg || meaning == Operator::bracket) return is_integer[0];
+      if (meaning == Operator::abs) return is_integer[0] && starts_with(written, "std::abs");
+      if (meaning == Operator::conditional) return is_integer[1] && is_integer[2];
+      if (meaning == Operator::if_else) return is_integer[0] && is_integer[2];
+      if (meaning < Operator::add || meaning > Operator::div) return gives_a_truth(meaning);
+      if (meaning == Operator::div && is_integer[0] && is_integer[1]) {
         objection = {node.index(),
                      "in C this is integer division; write a point, or read it over the integers"};
       }
-      return both && name != "pow" && name != "mod";
+      return is_integer[0] && is_integer[1];
     });
     return objection;
   }

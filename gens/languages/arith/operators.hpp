@@ -27,11 +27,67 @@ enum class ArithOperator {
   floor_mod,
   euclid_div,
   euclid_mod,
+  // functions over the reals
+  tan,
+  asin,
+  acos,
+  atan,
+  sinh,
+  cosh,
+  tanh,
+  asinh,
+  acosh,
+  atanh,
+  floor,
+  ceil,
+  log2,
+  log10,
+  atan2,
+  // over the integers too
+  min,
+  max,
+  bracket,
+  // these give a truth
+  less,
+  less_equal,
+  greater,
+  greater_equal,
+  equal,
+  unequal,
+  negation,
+  conjunction,
+  disjunction,
+  // test ? yes : no, and Python's yes if test else no
+  conditional,
+  if_else,
   variable,
 };
 
 const Catalogue& arith_catalogue();
+
+inline bool gives_a_truth(ArithOperator meaning) {
+  return meaning >= ArithOperator::less && meaning <= ArithOperator::disjunction;
+}
+bool takes_a_truth(ArithOperator meaning, std::size_t which);
+
+/// The first node that is a truth where a number is wanted, or the reverse. The root may be either.
+std::optional<std::size_t> find_mistyped(const SignatureData& signature, const Cells& cells);
+
+/// How the constants are drawn if they lean towards the edges: half of them as usual, from these.
+struct UsualConstants {
+  Integers integers;
+  Reals reals;
+};
+
+/// Keeps truths and numbers apart if `has_truths`, and leans towards the edges if given `edges`.
+Signature with_arith_constraint(const Signature& signature, bool has_truths,
+                                std::optional<UsualConstants> edges);
 const std::vector<Notation>& arith_dialects(Arith::Numbers numbers);
+
+/// With infinities and NaNs passed on, where `evaluate` gives nothing.
+double evaluate_as_ieee(const Arith& expression, const Bindings& bindings);
+/// Whether any sound way of rounding gives about the value that `evaluate` does.
+bool is_well_conditioned(const Arith& expression, const Bindings& bindings);
 
 /// Reads and writes a dialect's numbers and variables.
 std::shared_ptr<const Lexicon> arith_lexicon(Arith::Dialect dialect, Arith::Numbers numbers,
