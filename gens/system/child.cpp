@@ -52,11 +52,15 @@ Child::Wait Child::wait(std::chrono::milliseconds time, const std::function<bool
   using Clock = std::chrono::steady_clock;
   // A signal that comes just before a poll does not interrupt it.
   constexpr std::chrono::milliseconds longest_nap{100};
+  if (is_satisfied && is_satisfied()) return Wait::satisfied;
   const Clock::time_point start = Clock::now();
   std::vector<pollfd> watched;
   for (bool was_late = false;;) {
     if (is_satisfied && is_satisfied()) return Wait::satisfied;
-    if (!report_.received.empty() || !report_.reading.is_open()) return Wait::ended;
+    if (!report_.received.empty() || !report_.reading.is_open()) {
+      collect_the_rest();
+      return Wait::ended;
+    }
     if (was_late || (policy_.stop != nullptr && *policy_.stop != 0)) return Wait::timed_out;
 
     // The time may have gone by while we ourselves were held up, so one last look is due.
@@ -73,14 +77,18 @@ Child::Wait Child::wait(std::chrono::milliseconds time, const std::function<bool
   }
 }
 
-Ending Child::end() {
-  report_.receive();
-  const bool had_ended = !report_.received.empty();
-  dismiss_supervisor(std::exchange(supervisor_, 0));
+void Child::collect_the_rest() {
   for (Channel* channel : channels_) {
     while (channel->receive()) {
     }
   }
+}
+
+Ending Child::end() {
+  report_.receive();
+  const bool had_ended = !report_.received.empty();
+  dismiss_supervisor(std::exchange(supervisor_, 0));
+  collect_the_rest();
   int status = 0;
   if (report_.received.size() != sizeof status) {
     throw Error("a child process could not be started, or its supervisor was killed");

@@ -55,6 +55,8 @@ class Child {
   Ending end();
 
  private:
+  void collect_the_rest();
+
   std::vector<Channel*> channels_;
   ChildPolicy policy_;
   Channel report_;

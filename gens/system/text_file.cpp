@@ -4,11 +4,13 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <utility>
 
 #include <boost/locale/utf.hpp>
 
 #include <rapidtree/error.hpp>
 
+#include "gens/base/check_limit.hpp"
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
 #include "gens/base/utf8.hpp"
@@ -64,10 +66,16 @@ std::string narrow(std::string_view bytes, bool big_endian) {
   return text;
 }
 
-std::string read_bytes(const std::string& path, std::size_t max_bytes) {
-  const Descriptor file(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC));
-  if (!file.is_open()) throw_system_error("cannot open " + quote(path));
-  std::string bytes;
+int open_to_read(const std::string& path) {
+  const int file = path == "-" ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
+                               : open(path.c_str(), O_RDONLY | O_CLOEXEC);
+  if (file < 0) throw_system_error("cannot open " + quote(path));
+  return file;
+}
+
+// Appends the rest of the file to `bytes`.
+std::string read_bytes(const Descriptor& file, const std::string& path, std::size_t max_bytes,
+                       std::string bytes = "") {
   std::string block(std::size_t{1} << 16, '\0');
   while (const ssize_t count = read_some(file.get(), block.data(), block.size())) {
     if (count < 0) throw_system_error("cannot read " + quote(path));
@@ -111,9 +119,49 @@ std::string name_of_file(const std::string& path) { return path == "-" ? "standa
 
 std::string read_text_file(const std::string& path, std::size_t max_bytes) {
   try {
-    return decode_text(read_bytes(path, max_bytes));
+    return decode_text(read_bytes(Descriptor(open_to_read(path)), path, max_bytes));
   } catch (const ParseError& error) {
     throw Error(name_of_file(path) + ": " + error.what());
+  }
+}
+
+LineReader::LineReader(const std::string& path, std::size_t max_line_bytes)
+    : path_(path), max_line_bytes_(max_line_bytes), file_(open_to_read(path)) {}
+
+bool LineReader::read_more() {
+  unread_.erase(0, std::exchange(start_, 0));
+  check_limit(unread_.size(), max_line_bytes_, "bytes in one line");
+  std::string block(std::size_t{1} << 16, '\0');
+  const ssize_t count = read_some(file_.get(), block.data(), block.size());
+  if (count < 0) throw_system_error("cannot read " + quote(path_));
+  block.resize(static_cast<std::size_t>(count));
+  if (std::exchange(is_first_block_, false) && detect(block).unit_bytes != 1) {
+    try {
+      block = decode_text(read_bytes(file_, path_, max_line_bytes_, block));
+    } catch (const ParseError& error) {
+      throw Error(name_of_file(path_) + ": " + error.what());
+    }
+  }
+  unread_ += block;
+  return count > 0;
+}
+
+std::optional<std::string> LineReader::next(const std::function<void()>& before_waiting) {
+  for (std::size_t searched = 0;;) {
+    if (start_ < unread_.size() && std::exchange(follows_carriage_return_, false)) {
+      if (unread_[start_] == '\n') ++start_;
+    }
+    const std::size_t end = unread_.find_first_of("\r\n", start_ + searched);
+    if (end != std::string::npos) {
+      follows_carriage_return_ = unread_[end] == '\r';
+      const std::size_t start = std::exchange(start_, end + 1);
+      return unread_.substr(start, end - start);
+    }
+    searched = unread_.size() - start_;
+    before_waiting();
+    if (read_more()) continue;
+    if (unread_.empty() || unread_ == "\x1A") return std::nullopt;
+    return std::exchange(unread_, "");
   }
 }
 

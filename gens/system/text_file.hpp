@@ -2,8 +2,12 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
+
+#include "gens/system/descriptor.hpp"
 
 namespace rapidtree::detail {
 
@@ -16,5 +20,26 @@ std::string name_of_file(const std::string& path);
 
 /// The decoded text of the file `path`, or of standard input for "-". Errors name the file.
 std::string read_text_file(const std::string& path, std::size_t max_bytes);
+
+/// Reads a file line by line as it comes, so that it can stand at the end of a pipe. It takes the
+/// same encodings and line ends, but does not check that a line is UTF-8.
+class LineReader {
+ public:
+  LineReader(const std::string& path, std::size_t max_line_bytes);
+
+  /// Nothing at the end. `before_waiting` is called whenever more must be read first.
+  std::optional<std::string> next(const std::function<void()>& before_waiting);
+
+ private:
+  bool read_more();
+
+  std::string path_;
+  std::size_t max_line_bytes_;
+  Descriptor file_;
+  std::string unread_;
+  std::size_t start_ = 0;  // of the next line in unread_
+  bool is_first_block_ = true;
+  bool follows_carriage_return_ = false;
+};
 
 }  // namespace rapidtree::detail
