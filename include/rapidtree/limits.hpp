@@ -74,6 +74,9 @@ inline constexpr std::size_t language_file_bytes = std::size_t{1} << 22;
 /// Bytes of one line of a language file.
 inline constexpr std::size_t language_line_bytes = 4'096;
 
+/// Inputs of `--cases` for one expression.
+inline constexpr std::size_t cases = 100'000;
+
 /// Threads of `--jobs`.
 inline constexpr unsigned jobs = 256;
 

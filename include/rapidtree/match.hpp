@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <iosfwd>
 #include <optional>
+#include <string>
 #include <vector>
 
 namespace rapidtree {
@@ -29,11 +30,12 @@ inline bool operator==(const Match& a, const Match& b) {
 }
 inline bool operator!=(const Match& a, const Match& b) { return !(a == b); }
 
-/// `[1,5]`
+/// The match and then its groups, as JSON: `[[1,5],null,[2,5]]`; `null` for none.
+std::string to_string(const std::optional<Match>& match);
+
+// RapidCheck and GoogleTest show them through these.
 std::ostream& operator<<(std::ostream& stream, const Span& span);
-/// The match and then its groups, as JSON: `[[1,5],null,[2,5]]`.
 std::ostream& operator<<(std::ostream& stream, const Match& match);
-/// `null` for none. RapidCheck and GoogleTest show both through these.
 std::ostream& operator<<(std::ostream& stream, const std::optional<Span>& span);
 std::ostream& operator<<(std::ostream& stream, const std::optional<Match>& match);
 

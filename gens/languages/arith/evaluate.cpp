@@ -215,12 +215,18 @@ std::optional<double> Arith::evaluate(const Bindings& bindings) const {
   });
 }
 
-double detail::evaluate_as_ieee(const Arith& expression, const Bindings& bindings) {
-  return evaluate_with(expression.tree(), bindings,
-                       [](Operator meaning, double a, double b) {
-                         return std::optional(real_result(meaning, a, b));
-                       })
-      .value();
+bool detail::may_have_an_ieee_value(const Arith& expression, const Bindings& bindings) {
+  bool is_up_to_the_engine = false;
+  const auto apply = [&](Operator meaning, double a, double b) {
+    // Engines differ on min and max of a NaN, and on the sign of a zero, and so of an infinity.
+    const bool is_finite = std::isfinite(a) && std::isfinite(b);
+    const bool may_absorb =
+        meaning >= Operator::pow || meaning == Operator::exp || meaning == Operator::sqrt;
+    is_up_to_the_engine = is_up_to_the_engine || (!is_finite && may_absorb);
+    return std::optional(real_result(meaning, a, b));
+  };
+  const double value = evaluate_with(expression.tree(), bindings, apply).value();
+  return is_up_to_the_engine || std::isfinite(value);
 }
 
 // Each inexact step is moved by a few units in its last place, as another library might round it.

@@ -84,8 +84,8 @@ Signature with_arith_constraint(const Signature& signature, bool has_truths,
                                 std::optional<UsualConstants> edges);
 const std::vector<Notation>& arith_dialects(Arith::Numbers numbers);
 
-/// With infinities and NaNs passed on, where `evaluate` gives nothing.
-double evaluate_as_ieee(const Arith& expression, const Bindings& bindings);
+/// Whether an engine that goes on with infinities and NaNs may come to a finite value.
+bool may_have_an_ieee_value(const Arith& expression, const Bindings& bindings);
 /// Whether any sound way of rounding gives about the value that `evaluate` does.
 bool is_well_conditioned(const Arith& expression, const Bindings& bindings);
 

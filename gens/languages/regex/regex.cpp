@@ -86,22 +86,4 @@ std::string detail::shown(const Regex& regex) {
   return regex.str(dialect) + (flags.empty() ? "" : "  with the flags " + flags);
 }
 
-std::ostream& operator<<(std::ostream& stream, const Span& span) {
-  return stream << '[' << span.start << ',' << span.end << ']';
-}
-
-std::ostream& operator<<(std::ostream& stream, const Match& match) {
-  stream << '[' << match.span;
-  for (const std::optional<Span>& group : match.groups) stream << ',' << group;
-  return stream << ']';
-}
-
-std::ostream& operator<<(std::ostream& stream, const std::optional<Span>& span) {
-  return span ? stream << *span : stream << "null";
-}
-
-std::ostream& operator<<(std::ostream& stream, const std::optional<Match>& match) {
-  return match ? stream << *match : stream << "null";
-}
-
 }  // namespace rapidtree
