@@ -1,0 +1,53 @@
+// A user's harness, kept running. Questions go to it in batches, so that it works while we prepare
+// the next.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "adapters/cli/user_command.hpp"
+#include "gens/system/descriptor.hpp"
+#include "gens/system/program.hpp"
+
+namespace rapidtree::cli {
+
+struct Reply {
+  std::string line;
+  std::optional<Failure> death{};  // in place of a line
+};
+
+class Harness {
+ public:
+  /// `greeting` is a question that any harness answers. It is asked alone after each start, which
+  /// tells a harness that is broken or does not flush from an engine that crashes or hangs.
+  Harness(const Request& request, std::vector<std::string> command, std::string greeting);
+
+  /// Starts to send `count` questions, each a line.
+  void post(std::string questions, std::size_t count);
+  /// Their replies. If the harness dies, that is the last, and the next `post` starts it anew.
+  std::vector<Reply> collect();
+
+  /// For a message: "the harness 'python3'".
+  std::string name() const;
+
+ private:
+  void start();
+  void send_what_fits();
+  std::optional<std::string> next_line(std::chrono::milliseconds time);
+  Failure end();
+
+  std::vector<std::string> command_;
+  std::string greeting_;
+  std::chrono::milliseconds timeout_;
+  detail::ChildPolicy policy_;
+  detail::Descriptor input_;
+  std::unique_ptr<detail::Program> program_;
+  std::string unsent_;
+  std::size_t sent_ = 0;  // bytes of it
+  std::size_t read_ = 0;  // bytes of the program's output
+  std::size_t awaited_ = 0;
+};
+
+}  // namespace rapidtree::cli

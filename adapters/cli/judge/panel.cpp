@@ -1,0 +1,138 @@
+#include "adapters/cli/judge/panel.hpp"
+
+#include <algorithm>
+
+#include "gens/base/quoting.hpp"
+#include "gens/base/text.hpp"
+
+namespace rapidtree::cli {
+namespace {
+
+bool is_marked(const Json& outcome, const char* key) {
+  return outcome.is_object() && outcome.contains(key);
+}
+
+// Nearly every reply is the expected answer in plain form, and parsing them all as JSON would cost
+// more than a quick harness takes to write them.
+bool plainly_agrees(std::string reply, const Question& question) {
+  reply.erase(std::remove(reply.begin(), reply.end(), ' '), reply.end());
+  std::string_view rest = reply;
+  for (const std::string_view part :
+       {std::string_view("{\"answer\":"), std::string_view(question.expected)}) {
+    if (!detail::starts_with(rest, part)) return false;
+    rest.remove_prefix(part.size());
+  }
+  if (rest == "}") return true;
+  const auto is_ascii = [](char each) { return static_cast<unsigned char>(each) < 128; };
+  return (rest == R"(,"units":"utf-16"})" || rest == R"(,"units":"code-points"})") &&
+         std::all_of(question.line.begin(), question.line.end(), is_ascii);
+}
+
+}  // namespace
+
+std::string manner_of(const Json& expected, const Json& got) {
+  for (const Json* each : {&got, &expected}) {
+    if (is_marked(*each, "crash")) return line_of(each->at("crash"));
+  }
+  if (is_marked(got, "error")) return "refusal";
+  if (is_marked(expected, "error")) return "acceptance";
+  const bool are_lists = expected.is_array() && got.is_array() && !expected.empty() && !got.empty();
+  return are_lists && expected[0] == got[0] ? "groups" : "answer";
+}
+
+Panel::Panel(const Request& request, const Examiner& examiner, const Entry& simplest)
+    : examiner_(examiner) {
+  const std::string greeting =
+      start_of_line(simplest) + text_of(examiner.plain_inputs(*tree_of(simplest.item))[0]) + "}\n";
+  for (const std::vector<std::string>& command : commands_of(request)) {
+    harnesses_.emplace_back(request, command, greeting);
+  }
+}
+
+// The line is put together by hand, since all the questions on one expression share its start.
+std::string Panel::start_of_line(const Entry& entry) const {
+  const std::string flags = examiner_.flags_of(*tree_of(entry.item));
+  return "{\"text\":" + detail::json_string(entry.text) +
+         (flags.empty() ? "" : ",\"flags\":" + detail::json_string(flags)) + ",\"input\":";
+}
+
+void Panel::prepare(const std::shared_ptr<const Entry>& entry, Inputs inputs,
+                    std::vector<Question>& questions) const {
+  const bool needs_reference =
+      harnesses_.size() == 1 && !std::holds_alternative<NearMiss>(entry->item);
+  auto answers = needs_reference ? examiner_.answers(*tree_of(entry->item), inputs)
+                                 : std::vector<std::optional<std::string>>(inputs.size(), "");
+  const std::string start = start_of_line(*entry);
+  for (std::size_t i = 0; i < inputs.size(); ++i) {
+    if (!answers[i]) continue;
+    std::string line = start + text_of(inputs[i]) + "}\n";
+    questions.push_back({entry, std::move(inputs[i]), std::move(line), std::move(*answers[i])});
+  }
+}
+
+void Panel::post(const std::vector<Question>& questions) {
+  std::string lines;
+  for (const Question& question : questions) lines += question.line;
+  for (Harness& harness : harnesses_) harness.post(lines, questions.size());
+}
+
+// An answer, or an object with one of the keys "error", "skip" and "crash".
+Json Panel::outcome_of(const Harness& harness, const Reply& reply, const Question& question) const {
+  if (reply.death) return {{"crash", reply.death->description()}};
+  try {
+    const Json json = parse_json(detail::trim(reply.line));
+    for (const char* key : {"error", "skip"}) {
+      if (is_marked(json, key)) return {{key, json.at(key)}};
+    }
+    if (!is_marked(json, "answer"))
+      throw Error(R"(a reply is an object with "answer", "error" or "skip")");
+    return examiner_.answer_in(json, question.input);
+  } catch (const Error& error) {
+    throw Error(harness.name() + " replied " + detail::quote(reply.line) + " to " +
+                std::string(detail::trim(question.line)) + ": " + error.what() +
+                "; write one JSON object a line and flush it, and anything else to standard error");
+  }
+}
+
+Verdict Panel::verdict_on(const Question& question, const Json& expected, const Json& got) const {
+  using Kind = Verdict::Kind;
+  if (is_marked(expected, "skip") || is_marked(got, "skip")) return {Kind::skipped};
+  if (is_marked(expected, "error") && is_marked(got, "error")) return {Kind::agreed};
+  const auto is_an_answer = [](const Json& each) {
+    return !is_marked(each, "error") && !is_marked(each, "crash");
+  };
+  if (is_an_answer(expected) && is_an_answer(got)) {
+    const auto compare = [&](const Json& a, const Json& b) {
+      return examiner_.compare(*tree_of(question.entry->item), question.input, a, b);
+    };
+    Agreement agreement = compare(expected, got);
+    // Either of two harnesses may be the one that says less.
+    if (agreement == Agreement::different && harnesses_.size() == 2)
+      agreement = compare(got, expected);
+    if (agreement != Agreement::different)
+      return {agreement == Agreement::same ? Kind::agreed : Kind::given_up};
+  }
+  return {Kind::failed, expected, got};
+}
+
+std::vector<Verdict> Panel::collect(const std::vector<Question>& questions) {
+  const bool compares_two = harnesses_.size() == 2;
+  const std::vector<Reply> of_first = compares_two ? harnesses_[0].collect() : std::vector<Reply>();
+  const std::vector<Reply> replies = harnesses_.back().collect();
+  std::vector<Verdict> verdicts(compares_two ? std::min(of_first.size(), replies.size())
+                                             : replies.size());
+  for (std::size_t i = 0; i < verdicts.size(); ++i) {
+    const Question& question = questions[i];
+    if (!question.expected.empty() && plainly_agrees(replies[i].line, question)) continue;
+    Json expected{{"error", "not valid"}};  // for a near miss
+    if (compares_two) expected = outcome_of(harnesses_[0], of_first[i], question);
+    if (!question.expected.empty()) expected = Json::parse(question.expected);
+    verdicts[i] =
+        verdict_on(question, expected, outcome_of(harnesses_.back(), replies[i], question));
+    if (compares_two && of_first[i].death) verdicts[i].last_words = of_first[i].death->last_words;
+    if (replies[i].death) verdicts[i].last_words = replies[i].death->last_words;
+  }
+  return verdicts;
+}
+
+}  // namespace rapidtree::cli
