@@ -1,0 +1,342 @@
+#include "adapters/cli/judge/examiner.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <rapidtree/error.hpp>
+
+#include "gens/base/check_limit.hpp"
+#include "gens/base/quoting.hpp"
+#include "gens/base/utf8.hpp"
+#include "gens/languages/arith/operators.hpp"
+#include "gens/languages/regex/meaning/searcher.hpp"
+
+namespace rapidtree::cli {
+namespace {
+
+constexpr std::size_t input_size = 40;  // as RapidCheck's size
+
+template <class Make>
+Inputs several(std::size_t count, Make make) {
+  Inputs inputs;
+  for (unsigned which = 0; which < count; ++which) inputs.emplace_back(make(which));
+  return inputs;
+}
+
+class RegexExaminer : public Examiner {
+ public:
+  explicit RegexExaminer(Regex::Dialect dialect) : dialect_(dialect) {}
+
+  bool has_reference() const override { return true; }
+
+  Inputs draw_inputs(const Tree& tree, const Random& random, std::size_t count) const override {
+    auto texts = detail::draw_texts_to_search(Regex(tree), random, input_size, count);
+    return {std::make_move_iterator(texts.begin()), std::make_move_iterator(texts.end())};
+  }
+
+  Inputs plain_inputs(const Tree& tree) const override {
+    Inputs inputs = several(detail::plain_inputs,
+                            [&](unsigned which) { return detail::plain_text(Regex(tree), which); });
+    inputs.emplace(inputs.begin(), "");
+    return inputs;
+  }
+
+  Input read_input(const Json& json) const override {
+    if (!json.is_string()) throw Error("the input of a regex is a string");
+    return json.get<std::string>();
+  }
+
+  std::string flags_of(const Tree& tree) const override { return Regex(tree).flags(dialect_); }
+
+  Tree with_flags(const Tree& tree, const std::string& flags) const override {
+    const Regex flagged = Regex(tree).with_flags(flags);
+    if (!flags.empty()) flagged.str(dialect_);  // refuses one that the dialect lacks
+    return flagged.tree();
+  }
+
+  std::vector<std::optional<std::string>> answers(const Tree& tree,
+                                                  const Inputs& inputs) const override {
+    detail::Searcher searcher(tree, dialect_);
+    std::vector<std::optional<std::string>> found(inputs.size());
+    for (std::size_t i = 0; i < inputs.size(); ++i) {
+      try {
+        found[i] = to_string(searcher.search(std::get<std::string>(inputs[i])));
+      } catch (const GaveUp&) {  // it stays without an answer
+      }
+    }
+    return found;
+  }
+
+  Json answer_in(const Json& reply, const Input& input) const override {
+    Json answer = reply.at("answer");
+    if (answer.is_null() || answer.is_boolean()) return answer;
+    if (is_span(answer)) answer = Json::array({answer});
+    const auto is_entry = [](const Json& each) { return each.is_null() || is_span(each); };
+    if (!answer.is_array() || answer.empty() ||
+        !std::all_of(answer.begin(), answer.end(), is_entry)) {
+      throw Error("an answer is null, true, false, or a list of [start, end]");
+    }
+    const std::vector<std::size_t> offsets =
+        byte_offsets(std::get<std::string>(input), reply.value("units", Json("bytes")));
+    for (Json& span : answer) {
+      for (Json& end : span) {
+        if (end.is_number_unsigned() && end < offsets.size()) end = offsets[end.get<std::size_t>()];
+      }
+    }
+    return answer;
+  }
+
+  // A harness may say less: whether there is a match, or its span alone.
+  Agreement compare(const Tree& /*tree*/, const Input& /*input*/, const Json& expected,
+                    const Json& got) const override {
+    const auto is_a_match = [](const Json& answer) { return !answer.is_null() && answer != false; };
+    bool is_same = is_a_match(expected) == is_a_match(got);
+    if (expected.is_array() && got.is_array()) {
+      is_same = got.size() == 1 ? expected[0] == got[0] : expected == got;
+    }
+    return is_same ? Agreement::same : Agreement::different;
+  }
+
+ private:
+  static bool is_span(const Json& json) {
+    return json.is_array() && json.size() == 2 && json[0].is_number_integer() &&
+           json[1].is_number_integer();
+  }
+
+  // For each of the harness's units; none if those are bytes.
+  static std::vector<std::size_t> byte_offsets(const std::string& text, const Json& units) {
+    if (units == "bytes") return {};
+    if (units != "code-points" && units != "utf-16") {
+      throw Error(R"("units" is "bytes", "code-points" or "utf-16")");
+    }
+    std::vector<std::size_t> offsets;
+    for (std::size_t offset = 0; offset < text.size();) {
+      const std::size_t start = offsets.emplace_back(offset);
+      if (detail::next_code_point(text, offset) > 0xFFFF && units == "utf-16")
+        offsets.push_back(start + 2);
+    }
+    offsets.push_back(text.size());
+    return offsets;
+  }
+
+  Regex::Dialect dialect_;
+};
+
+class LtlExaminer : public Examiner {
+ public:
+  explicit LtlExaminer(bool is_finite) : is_finite_(is_finite) {}
+
+  bool has_reference() const override { return true; }
+
+  Inputs draw_inputs(const Tree& tree, const Random& random, std::size_t count) const override {
+    return several(
+        count, [&](unsigned) { return word(detail::draw_lasso(Ltl(tree), random, input_size)); });
+  }
+
+  Inputs plain_inputs(const Tree& tree) const override {
+    return several(detail::plain_inputs,
+                   [&](unsigned which) { return word(detail::plain_lasso(Ltl(tree), which)); });
+  }
+
+  Input read_input(const Json& json) const override {
+    using Letters = std::vector<Lasso::Letter>;
+    try {
+      for (const auto& each : json.items()) {
+        if (each.key() != "prefix" && each.key() != "cycle")
+          throw Error("unknown key " + detail::quote(each.key()));
+      }
+      const bool is_finite = json.value("cycle", Json()).is_null();
+      return Lasso{json.value("prefix", Letters()),
+                   is_finite ? Letters() : json.at("cycle").get<Letters>()};
+    } catch (const std::exception&) {
+      throw Error(R"(the input of a formula is like {"prefix": [["p0"], []], "cycle": [["p1"]]})");
+    }
+  }
+
+  std::vector<std::optional<std::string>> answers(const Tree& tree,
+                                                  const Inputs& inputs) const override {
+    std::vector<std::optional<std::string>> found;
+    for (const Input& input : inputs)
+      found.emplace_back(Ltl(tree).holds(std::get<Lasso>(input)) ? "true" : "false");
+    return found;
+  }
+
+  Json answer_in(const Json& reply, const Input& /*input*/) const override {
+    if (!reply.at("answer").is_boolean()) throw Error("an answer is true or false");
+    return reply.at("answer");
+  }
+
+ private:
+  Lasso word(const Lasso& lasso) const {
+    return is_finite_ ? detail::as_finite_trace(lasso) : lasso;
+  }
+
+  bool is_finite_;
+};
+
+// `Number` is double or std::int64_t.
+template <class Number>
+class ArithExaminer : public Examiner {
+ public:
+  bool has_reference() const override { return true; }
+
+  Inputs draw_inputs(const Tree& tree, const Random& random, std::size_t count) const override {
+    return several(count, [&](unsigned) {
+      return converted(detail::draw_bindings(Arith(tree), random, input_size));
+    });
+  }
+
+  Inputs plain_inputs(const Tree& tree) const override {
+    return several(detail::plain_inputs, [&](unsigned which) {
+      return converted(detail::plain_bindings(Arith(tree), which));
+    });
+  }
+
+  Input adapted(const Tree& tree, const Input& input) const override {
+    Values old = std::get<Values>(input);
+    Values values;
+    for (const std::string& name : Arith(tree).variables()) values[name] = old[name];
+    return values;
+  }
+
+  Input read_input(const Json& json) const override {
+    const auto fits = [](const Json& each) {
+      if (is_real) return each.is_number();
+      return each.is_number_unsigned() ? each.get<std::uint64_t>() >> 63 == 0
+                                       : each.is_number_integer();
+    };
+    if (!json.is_object() || !std::all_of(json.begin(), json.end(), fits)) {
+      throw Error(is_real ? R"(the input of an expression is like {"x": 1.5})"
+                          : R"(the input is like {"x": 1}, with integers of 64 bits)");
+    }
+    return json.get<Values>();
+  }
+
+  std::vector<std::optional<std::string>> answers(const Tree& tree,
+                                                  const Inputs& inputs) const override {
+    std::vector<std::optional<std::string>> found;
+    for (const Input& input : inputs) {
+      std::optional<Number> value;
+      if constexpr (is_real) {
+        value = Arith(tree).evaluate(std::get<Values>(input));
+      } else {
+        value = Arith(tree).evaluate_integer(std::get<Values>(input));
+      }
+      found.emplace_back(value ? Json(*value).dump() : "null");
+    }
+    return found;
+  }
+
+  bool is_beyond_doubt(const Tree& tree, const Input& input) const override {
+    return !is_real || detail::is_well_conditioned(Arith(tree), std::get<Bindings>(input));
+  }
+
+  Json answer_in(const Json& reply, const Input& /*input*/) const override {
+    const Json& answer = reply.at("answer");
+    if (answer.is_boolean()) return answer == true ? 1 : 0;
+    if (!answer.is_number() && !answer.is_null()) throw Error("an answer is a number or null");
+    return answer;
+  }
+
+  // Where the reference has no value, an engine with infinities or with big integers may have one.
+  Agreement compare(const Tree& tree, const Input& input, const Json& expected,
+                    const Json& got) const override {
+    if (expected == got) return Agreement::same;
+    if (!is_real) return expected.is_null() ? Agreement::undecided : Agreement::different;
+    if (!expected.is_null() && !got.is_null()) {
+      const double right = expected;
+      if (std::abs(got.get<double>() - right) <= 1e-9 * std::max(1.0, std::abs(right)))
+        return Agreement::same;
+    }
+    const bool may_have_one = expected.is_null() && detail::may_have_an_ieee_value(
+                                                        Arith(tree), std::get<Bindings>(input));
+    return may_have_one || !is_beyond_doubt(tree, input) ? Agreement::undecided
+                                                         : Agreement::different;
+  }
+
+ private:
+  using Values = std::map<std::string, Number>;
+  static constexpr bool is_real = std::is_floating_point_v<Number>;
+
+  static Values converted(const Bindings& bindings) {
+    Values values;
+    for (const auto& [name, value] : bindings) values[name] = static_cast<Number>(value);
+    return values;
+  }
+};
+
+template <class Item>
+Inputs all_edits(const Item& item, detail::Edited<Item> (*edit)(const Item&, std::size_t)) {
+  Inputs inputs;
+  for (std::size_t which = 0; auto smaller = detail::next_smaller(item, which, edit);) {
+    inputs.emplace_back(std::move(*smaller));
+  }
+  return inputs;
+}
+
+}  // namespace
+
+Tree Examiner::with_flags(const Tree& tree, const std::string& flags) const {
+  if (!flags.empty()) throw Error("only a regex has flags");
+  return tree;
+}
+
+std::unique_ptr<Examiner> make_examiner(const Request& request) {
+  if (request.language == "regex") {
+    return std::make_unique<RegexExaminer>(
+        regex_dialect(request).value_or(Regex::Dialect::ecmascript));
+  }
+  if (request.language == "ltl") {
+    return std::make_unique<LtlExaminer>(request.has("--finite") ||
+                                         request.text("--dialect") == "ltlf2dfa");
+  }
+  if (request.language != "arith") return std::make_unique<Examiner>();
+  if (request.text("--over") == "integers") return std::make_unique<ArithExaminer<std::int64_t>>();
+  return std::make_unique<ArithExaminer<double>>();
+}
+
+std::string text_of(const Input& input) {
+  if (const auto* text = std::get_if<std::string>(&input)) return detail::json_string(*text);
+  if (const auto* reals = std::get_if<Bindings>(&input)) return line_of(*reals);
+  if (const auto* integers = std::get_if<IntegerBindings>(&input)) return line_of(*integers);
+  const auto* lasso = std::get_if<Lasso>(&input);
+  if (lasso == nullptr) return "null";
+  Json word{{"prefix", lasso->prefix}};
+  if (!lasso->cycle.empty()) word["cycle"] = lasso->cycle;
+  return line_of(word);
+}
+
+Inputs simpler_inputs(const Input& input) {
+  if (const auto* text = std::get_if<std::string>(&input))
+    return all_edits(*text, detail::edit_text);
+  if (const auto* lasso = std::get_if<Lasso>(&input)) return all_edits(*lasso, detail::edit_lasso);
+  if (const auto* reals = std::get_if<Bindings>(&input))
+    return all_edits(*reals, detail::edit_bindings);
+  const auto* integers = std::get_if<IntegerBindings>(&input);
+  return integers == nullptr ? Inputs() : all_edits(*integers, detail::edit_integer_bindings);
+}
+
+std::string line_of(const Json& json) {
+  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+Json parse_json(std::string_view text) {
+  constexpr int deepest = 200;  // copying and printing a value recurse
+  try {
+    return Json::parse(text, [](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
+      detail::check_limit(static_cast<std::uint64_t>(depth), deepest, "levels of JSON");
+      return true;
+    });
+  } catch (const Json::parse_error& error) {
+    const std::string message = error.what();
+    const std::size_t cause = message.find(" - ");
+    throw Error("this is not JSON at column " + std::to_string(error.byte) +
+                (cause == std::string::npos
+                     ? ""
+                     : ": " + message.substr(cause + 3, message.find("; last read") - cause - 3)));
+  } catch (const Json::out_of_range&) {
+    throw Error("a number is past the range of a double");
+  }
+}
+
+}  // namespace rapidtree::cli

@@ -1,0 +1,74 @@
+// What the command knows of a language with a reference: its inputs and answers, as JSON.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include <nlohmann/json.hpp>
+
+#include "adapters/cli/source.hpp"
+#include "gens/languages/inputs.hpp"
+
+namespace rapidtree::cli {
+
+using Json = nlohmann::ordered_json;
+using Input = std::variant<std::monostate, std::string, Lasso, Bindings, IntegerBindings>;
+using Inputs = std::vector<Input>;
+
+enum class Agreement { same, different, undecided };
+
+/// As it stands, it serves a language with no reference and no inputs.
+class Examiner {
+ public:
+  virtual ~Examiner() = default;
+
+  virtual bool has_reference() const { return false; }
+  virtual Inputs draw_inputs(const Tree& /*tree*/, const Random& /*random*/,
+                             std::size_t /*count*/) const {
+    return {std::monostate()};
+  }
+  /// The simplest ones.
+  virtual Inputs plain_inputs(const Tree& /*tree*/) const { return {std::monostate()}; }
+  /// An input of another tree, made fit for this one.
+  virtual Input adapted(const Tree& /*tree*/, const Input& input) const { return input; }
+  /// Throws an Error that says what an input looks like.
+  virtual Input read_input(const Json& /*json*/) const { return {}; }
+
+  /// The flags that stand beside the text, and the tree with such flags.
+  virtual std::string flags_of(const Tree& /*tree*/) const { return ""; }
+  virtual Tree with_flags(const Tree& tree, const std::string& flags) const;
+
+  /// JSON text for each input; nothing where the reference gives up.
+  virtual std::vector<std::optional<std::string>> answers(const Tree& /*tree*/,
+                                                          const Inputs& inputs) const {
+    return std::vector<std::optional<std::string>>(inputs.size());
+  }
+  /// Whether every sound engine gives that answer.
+  virtual bool is_beyond_doubt(const Tree& /*tree*/, const Input& /*input*/) const { return true; }
+
+  /// The answer in a harness's reply, in our units. Throws an Error if it has the wrong form.
+  virtual Json answer_in(const Json& reply, const Input& /*input*/) const {
+    return reply.at("answer");
+  }
+  virtual Agreement compare(const Tree& /*tree*/, const Input& /*input*/, const Json& expected,
+                            const Json& got) const {
+    return expected == got ? Agreement::same : Agreement::different;
+  }
+};
+
+std::unique_ptr<Examiner> make_examiner(const Request& request);
+
+/// As JSON text.
+std::string text_of(const Input& input);
+/// Those one edit simpler, the best first.
+Inputs simpler_inputs(const Input& input);
+
+/// On one line, with bytes that are not UTF-8 replaced.
+std::string line_of(const Json& json);
+/// Throws an Error with the column, also where it nests too deeply to be handled.
+Json parse_json(std::string_view text);
+
+}  // namespace rapidtree::cli
