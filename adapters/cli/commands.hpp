@@ -12,6 +12,8 @@ Status run_enumerate(const Request& request);
 Status run_convert(const Request& request);
 Status run_describe(const Request& request);
 Status run_check(const Request& request);
+Status run_judge(const Request& request);
+Status run_answer(const Request& request);
 Status run_reduce(const Request& request);
 
 }  // namespace rapidtree::cli

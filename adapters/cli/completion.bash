@@ -21,7 +21,7 @@ _rapidtree() {
       ;;
     *)
       if ((COMP_CWORD == 1)); then
-        choices='generate count enumerate convert check reduce describe'
+        choices='generate count enumerate convert check reduce answer describe'
         [[ $word != -* ]] || choices='--help --version'
       elif [[ $word == -* ]]; then
         choices=$("$program" "$command" --help 2>/dev/null | sed -nE 's/^  (-.,)?(--[a-z-]+).*/\2/p')

@@ -7,6 +7,7 @@
 
 #include "adapters/cli/commands.hpp"
 #include "adapters/cli/in_order.hpp"
+#include "adapters/cli/judge/json_lines.hpp"
 #include "adapters/cli/output.hpp"
 #include "adapters/cli/run.hpp"
 #include "gens/base/quoting.hpp"
@@ -15,16 +16,19 @@
 namespace rapidtree::cli {
 namespace {
 
-enum class Format { text, jsonl };
-
-Format format_of(const Request& request) {
-  const std::string name = request.has("--format") ? request.text("--format") : "text";
+// Nothing for plain text.
+std::optional<JsonLines> format_of(const Request& request, const Run& run) {
+  const char* usual = request.has("--cases") ? "jsonl" : "text";
+  const std::string name = request.has("--format") ? request.text("--format") : usual;
   if (name != "text" && name != "jsonl")
     throw Error("--format takes text or jsonl, not " + detail::quote(name));
   if (name == "jsonl" && request.has("--out"))
-    throw Error("--out writes each expression as it is, so it takes no --format jsonl");
-  return name == "text" ? Format::text : Format::jsonl;
+    throw Error("--out writes each expression as it is, so it takes no --format jsonl or --cases");
+  if (name == "text" && request.has("--cases")) throw Error("--cases needs --format jsonl");
+  return name == "text" ? std::nullopt : std::optional(JsonLines(request, run));
 }
+
+using Format = std::optional<JsonLines>;
 
 // The name that libFuzzer would give the file.
 std::string sha1_of(const std::string& text) {
@@ -40,21 +44,17 @@ std::string sha1_of(const std::string& text) {
   return name;
 }
 
-void append_line(const Source& source, const Run& run, Format format, const Item& item,
-                 std::uint64_t index, std::string& lines) {
+void append_line(const Source& source, const Format& format, const Item& item, std::uint64_t index,
+                 std::string& lines) {
+  if (format) return format->append(source, item, index, lines);
   const std::size_t start = lines.size();
   source.print(item, lines);
-  if (format == Format::text) return end_line(lines, start);
-  const std::string text = detail::json_string(std::string_view(lines).substr(start));
-  const auto* tree = std::get_if<Tree>(&item);
-  lines.resize(start);
-  lines += "{\"text\":" + text + ",\"size\":" + std::to_string(source.size_of(item)) +
-           ",\"depth\":" + (tree != nullptr ? std::to_string(tree->depth()) : "null") +
-           ",\"seed\":" + std::to_string(run.seed) + ",\"index\":" + std::to_string(index) + "}\n";
+  end_line(lines, start);
 }
 
 // The common case: the threads make finished lines, and only the writing is serial.
-void stream_lines(const Source& source, const Run& run, Format format, ProgressBar& progress) {
+void stream_lines(const Source& source, const Run& run, const Format& format,
+                  ProgressBar& progress) {
   struct Lines {
     std::string text;
     std::uint64_t count = 0;
@@ -67,7 +67,7 @@ void stream_lines(const Source& source, const Run& run, Format format, ProgressB
       lines.text.reserve(usual_bytes + usual_bytes / 8);
       for (std::uint64_t index = run.first + batch * length;
            index < run.end && lines.count < length; ++index, ++lines.count) {
-        append_line(*own, run, format, own->draw(Rng(run.seed, index)), index, lines.text);
+        append_line(*own, format, own->draw(Rng(run.seed, index)), index, lines.text);
       }
       usual_bytes = lines.text.size();
       return lines;
@@ -100,8 +100,8 @@ void write_corpus(const Source& source, const Run& run, const std::filesystem::p
 
 Status run_generate(const Request& request) {
   const std::unique_ptr<Source> source = make_source(request);
-  const Format format = format_of(request);
   const Run run(request, 1);
+  const Format format = format_of(request, run);
   source->check_drawable();
   run.announce_seed();
   ProgressBar progress(run.end - run.first, !request.has("--out"));
@@ -110,7 +110,7 @@ Status run_generate(const Request& request) {
   } else if (run.unique) {
     LineWriter out;
     for_each_item(*source, run, [&](const Entry& entry, std::uint64_t index) {
-      append_line(*source, run, format, entry.item, index, out.text());
+      append_line(*source, format, entry.item, index, out.text());
       out.flush_if_full();
       progress.advance(1);
       return true;

@@ -43,9 +43,13 @@ const std::vector<Command>& commands() {
        "  echo 'G(req -> F ack)' | rapidtree convert ltl --to spin\n"},
       {"check", run_check, false, true,
        "Run a command on random expressions, and reduce the first failure",
-       "  rapidtree check ltl --dialect lbt --size 1..12 --timeout 5 -- lbt\n"},
+       "  rapidtree check ltl --dialect lbt --size 1..12 --timeout 5 -- lbt\n"
+       "  rapidtree check regex --full --dialect python --judge -- python3 harness.py\n"},
       {"reduce", run_reduce, true, true, "Shrink an expression on which a command fails",
        "  rapidtree reduce regex crash.txt --match 'assertion' -- ./my-engine {}\n"},
+      {"answer", run_answer, true, false,
+       "Give the reference's answers to questions, one JSON object a line",
+       "  echo '{\"text\": \"a|ab\", \"input\": \"xab\"}' | rapidtree answer regex\n"},
       {"describe", run_describe, false, false, "Print a language as a .toml file to start from",
        "  rapidtree describe arith > mine.toml\n"},
   };

@@ -27,8 +27,11 @@ class Oracle {
 
  private:
   std::string with_file(std::string_view argument, const Request& request);
+  ProgramRun run_on(const std::vector<std::string>& command, const std::string& text);
+  std::optional<Failure> failure_among(const std::vector<ProgramRun>& runs) const;
 
-  std::vector<std::string> command_;
+  std::vector<std::vector<std::string>> commands_;  // one, or two to compare
+  bool must_refuse_;                                // the texts are near misses
   Budget budget_;
   detail::ChildPolicy policy_;
   std::optional<PosixRegex> match_;

@@ -19,12 +19,9 @@ bool Reduction::still_fails(const std::string& text) {
   return true;
 }
 
-bool Reduction::finish(const std::function<void()>& search) {
-  const std::size_t runs_before = oracle_.runs();
-  bool repeats = false;
+void Reduction::search(const std::function<void()>& work) {
   try {
-    search();
-    repeats = confirm(oracle_.runs() - runs_before);
+    work();
   } catch (const Interrupted&) {
     tell("interrupted; this is the smallest so far");
     print_best();
@@ -33,11 +30,17 @@ bool Reduction::finish(const std::function<void()>& search) {
     print_best();
     throw;
   }
+}
+
+bool Reduction::report() {
+  bool repeats = false;
+  search([&] { repeats = confirm(); });
   print_best();
   return repeats;
 }
 
-bool Reduction::confirm(std::size_t runs) {
+bool Reduction::confirm() {
+  const std::size_t runs = oracle_.runs() - runs_before_;
   const std::optional<Failure> again = oracle_.failure_on(best_);
   const bool repeats = again && again->is_like(failure_);
   if (repeats) {

@@ -16,17 +16,19 @@ class Reduction {
 
   bool still_fails(const std::string& text);
 
-  /// Runs `search`, which calls still_fails, and prints the best text however that ends. False if
-  /// the failure did not repeat on it.
-  bool finish(const std::function<void()>& search);
+  /// Runs `work`, which calls still_fails. If that is cut short, it prints the best text so far.
+  void search(const std::function<void()>& work);
+  /// Runs the best text once more, and prints it. False if the failure did not repeat.
+  bool report();
 
  private:
-  bool confirm(std::size_t runs);
+  bool confirm();
   void print_best() const;
 
   Oracle& oracle_;
   Failure failure_;
   std::string best_;
+  std::size_t runs_before_ = oracle_.runs();
   std::unordered_set<std::uint64_t> passed_;  // hashes of texts
 };
 

@@ -13,6 +13,20 @@
 #include "gens/base/text.hpp"
 
 namespace rapidtree::cli {
+namespace {
+
+std::string shell_word(const std::string& word) {
+  const auto is_plain = [](char each) {
+    return detail::is_letter(each) || detail::is_digit(each) ||
+           std::string_view("_-+=.,/:@").find(each) != std::string_view::npos;
+  };
+  if (!word.empty() && std::all_of(word.begin(), word.end(), is_plain)) return word;
+  std::string quoted = "'";
+  for (const char each : word) quoted += each == '\'' ? "'\\''" : std::string(1, each);
+  return quoted + "'";
+}
+
+}  // namespace
 
 Run::Run(const Request& request, std::uint64_t usual_count)
     : seed(request.has("--seed") ? request.number("--seed").value() : std::random_device()()),
@@ -44,6 +58,24 @@ void Run::announce_seed() const {
 }
 
 std::uint64_t batch_length(const Source& source) { return 1 + 16'384 / (source.sizes().max + 8); }
+
+Rng input_engine(const Run& run, std::uint64_t index) { return {~run.seed, index}; }
+
+std::optional<std::size_t> cases_of(const Request& request) {
+  const std::optional<std::uint64_t> cases = request.number("--cases");
+  if (cases == 0U) throw Error("--cases must be at least 1");
+  detail::check_limit(cases.value_or(1), limits::cases, "cases for one expression");
+  return cases;
+}
+
+std::string line_to_reproduce(const Request& request, const Run& run) {
+  std::vector<std::string> words = request.own_arguments;
+  if (run.seed_was_drawn) words.insert(words.end(), {"--seed", std::to_string(run.seed)});
+  words.emplace_back("--");
+  words.insert(words.end(), request.command.begin(), request.command.end());
+  for (std::string& word : words) word = shell_word(word);
+  return detail::join(words, " ");
+}
 
 void for_each_draw(const Source& source, const Run& run, std::uint64_t first, std::uint64_t end,
                    const Consumer& consume) {

@@ -24,6 +24,16 @@ struct Run {
   bool unique;
 };
 
+inline constexpr SizeRange usual_check_sizes{1, 30};
+
+/// Draws the inputs of item `index`.
+Rng input_engine(const Run& run, std::uint64_t index);
+/// From --cases.
+std::optional<std::size_t> cases_of(const Request& request);
+
+/// The request as a line for a shell, with the seed.
+std::string line_to_reproduce(const Request& request, const Run& run);
+
 struct Entry {
   Item item;
   std::string text;

@@ -7,6 +7,7 @@
 #include <rapidtree/shrink.hpp>
 
 #include "gens/base/check_limit.hpp"
+#include "gens/base/warning.hpp"
 #include "gens/counting/scarcity.hpp"
 #include "gens/families/family_checks.hpp"
 #include "gens/samplers/algorithms.hpp"
@@ -39,7 +40,7 @@ class TreeSource : public Source {
   void print(const Item& item, std::string& text) const override {
     printer_.append(std::get<Tree>(item), text);
   }
-  std::size_t size_of(const Item& item) const override { return std::get<Tree>(item).size(); }
+  std::size_t size_of(const Item& item) const override { return tree_of(item)->size(); }
   BigInt count(std::size_t size) const override {
     return rapidtree::count(signature_, size, sampler_.options());
   }
@@ -53,7 +54,15 @@ class TreeSource : public Source {
   }
 
   void shrink(const Item& item, const Fails& fails) const override {
-    rapidtree::shrink(std::get<Tree>(item), fails, sampler_.options());
+    const auto writable_and_fails = [&](const Tree& candidate) {
+      try {
+        to_string(candidate, notation_);
+      } catch (const Error&) {
+        return false;
+      }
+      return fails(candidate);
+    };
+    rapidtree::shrink(std::get<Tree>(item), writable_and_fails, sampler_.options());
   }
 
   std::unique_ptr<Source> copy() const override {
@@ -67,8 +76,8 @@ class TreeSource : public Source {
     for (const Symbol& symbol : signature_.symbols()) symbols.push_back(symbol.weight(1));
     const Options options =
         sampler_.options().distribution(Distribution::uniform).sampler(Algorithm::automatic);
-    return std::make_unique<TreeSource>(detail::with_symbols(signature_, symbols), notation_, options,
-                                        sizes_);
+    return std::make_unique<TreeSource>(detail::with_symbols(signature_, symbols), notation_,
+                                        options, sizes_);
   }
 
   bool draws_unlisted() const override {
@@ -87,6 +96,64 @@ class TreeSource : public Source {
   Notation notation_;
   detail::Printer printer_;
   SizeRange sizes_;
+};
+
+class NearMissSource : public TreeSource {
+ public:
+  NearMissSource(const Language& language, const Options& options, SizeRange sizes)
+      : TreeSource(language.signature(), language.dialect(), options, sizes),
+        misses_(language.dialect(),
+                [language](const std::string& text) { return is_malformed(language, text); }) {}
+
+  Item draw(Random random) const override {
+    constexpr int trees_tried = 100;
+    for (int attempt = 0; attempt < trees_tried; ++attempt) {
+      const Item valid = TreeSource::draw(random);
+      if (auto miss = misses_.draw(random, text_of(valid))) {
+        return NearMiss{std::get<Tree>(valid), std::move(miss->first), std::move(miss->second)};
+      }
+    }
+    throw Error("--near-misses: no change of one token makes a text of this dialect invalid");
+  }
+
+  void print(const Item& item, std::string& text) const override {
+    text += std::get<NearMiss>(item).text;
+  }
+
+  // The valid tree shrinks, and the same slip is made in each candidate.
+  void shrink(const Item& item, const Fails& fails) const override {
+    const auto& miss = std::get<NearMiss>(item);
+    TreeSource::shrink(miss.tree, [&](const Item& valid) {
+      const std::vector<std::string> texts = misses_.all_by(miss.slip, text_of(valid));
+      return std::any_of(texts.begin(), texts.end(), [&](const std::string& text) {
+        return fails(NearMiss{std::get<Tree>(valid), miss.slip, text});
+      });
+    });
+  }
+
+  std::unique_ptr<Source> copy() const override { return std::make_unique<NearMissSource>(*this); }
+  std::unique_ptr<Source> levelled() const override { return copy(); }
+  bool draws_unlisted() const override { return true; }
+
+ private:
+  // What we merely do not support may well be valid.
+  static bool is_malformed(const Language& language, const std::string& text) {
+    const detail::WarningScope quiet(detail::WarningScope::ignore);
+    try {
+      language.parse(text);
+      return false;
+    } catch (const ParseError& error) {
+      return error.reason().find("not supported") == std::string::npos;
+    }
+  }
+
+  std::string text_of(const Item& valid) const {
+    std::string text;
+    TreeSource::print(valid, text);
+    return text;
+  }
+
+  detail::NearMisses misses_;
 };
 
 // Degrees fix their own size; these give them the shape of the other families.
@@ -221,10 +288,21 @@ std::unique_ptr<Source> make_family(const Request& request, std::optional<SizeRa
 
 }  // namespace
 
+const Tree* tree_of(const Item& item) {
+  const auto* miss = std::get_if<NearMiss>(&item);
+  return miss != nullptr ? &miss->tree : std::get_if<Tree>(&item);
+}
+
 std::unique_ptr<Source> make_source(const Request& request, std::optional<SizeRange> usual_sizes) {
   const std::optional<Language> whole = find_language(request);
+  if (!whole && request.has("--near-misses"))
+    throw Error(request.language + " has no parser, so no near misses");
   if (!whole) return make_family(request, usual_sizes);
   const Language language = whole->for_dialect(request.text("--dialect"));
+  if (request.has("--near-misses")) {
+    return std::make_unique<NearMissSource>(language, request.options(),
+                                            sizes_of(request, usual_sizes));
+  }
   return std::make_unique<TreeSource>(language.signature(), language.dialect(), request.options(),
                                       sizes_of(request, usual_sizes));
 }

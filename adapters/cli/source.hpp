@@ -13,10 +13,21 @@
 #include <rapidtree/regex.hpp>
 
 #include "adapters/cli/request.hpp"
+#include "gens/mutate/near_misses.hpp"
 
 namespace rapidtree::cli {
 
-using Item = std::variant<Tree, Path, Injection>;
+struct NearMiss {
+  Tree tree;  // of the valid text
+  detail::Slip slip;
+  std::string text;
+};
+
+using Item = std::variant<Tree, Path, Injection, NearMiss>;
+
+/// Null for a path or an injection.
+const Tree* tree_of(const Item& item);
+
 using Visitor = std::function<void(const Item&)>;
 using Fails = std::function<bool(const Item&)>;
 

@@ -50,6 +50,17 @@ void throw_if_interrupted() {
   if (caught_signal != 0) throw Interrupted{caught_signal};
 }
 
+std::vector<std::vector<std::string>> commands_of(const Request& request) {
+  const std::vector<std::string>& words = request.command;
+  if (words.empty()) throw Error("give the command to run after --");
+  if (!request.has("--compare")) return {words};
+  const auto dashes = std::find(words.begin(), words.end(), "--");
+  if (dashes == words.begin() || words.end() - dashes < 2) {
+    throw Error("--compare takes two commands: -- FIRST... -- SECOND...");
+  }
+  return {{words.begin(), dashes}, {dashes + 1, words.end()}};
+}
+
 std::optional<std::chrono::milliseconds> timeout_of(const Request& request) {
   if (!request.has("--timeout")) return std::nullopt;
   constexpr double longest = 1e9;
@@ -62,11 +73,12 @@ std::optional<std::chrono::milliseconds> timeout_of(const Request& request) {
 }
 
 std::string Failure::description() const {
+  if (!wrong_deed.empty()) return wrong_deed;
   return to_string(ending) + (kind ? " (" + *kind + ")" : "");
 }
 
 Failure failure_of(const ProgramRun& run) {
-  Failure failure{run.ending, {}, end_of(run.output) + end_of(run.errors)};
+  Failure failure{run.ending, {}, "", end_of(run.output) + end_of(run.errors)};
   // How far a command gets before its time is up is a matter of chance.
   if (run.ending.kind == Ending::Kind::timed_out) return failure;
   failure.kind = recognise_error(run.errors);

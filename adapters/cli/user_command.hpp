@@ -20,6 +20,9 @@ struct Interrupted {
 detail::ChildPolicy interruptible_policy();
 void throw_if_interrupted();
 
+/// The command after `--`; with --compare, the two on either side of a second `--`.
+std::vector<std::vector<std::string>> commands_of(const Request& request);
+
 std::optional<std::chrono::milliseconds> timeout_of(const Request& request);
 
 struct Failure {
@@ -27,11 +30,12 @@ struct Failure {
   std::string description() const;
   bool is_like(const Failure& other) const {
     return ending.kind == other.ending.kind && ending.code == other.ending.code &&
-           kind == other.kind;
+           kind == other.kind && wrong_deed == other.wrong_deed;
   }
 
   Ending ending;
   std::optional<std::string> kind;  // of error, where one is recognised
+  std::string wrong_deed;           // where the command itself did not fail
   std::string last_words;           // the end of its output, indented
 };
 

@@ -1,0 +1,84 @@
+#include "adapters/cli/findings.hpp"
+
+#include <algorithm>
+
+#include "gens/languages/regex/syntax/symbols.hpp"
+
+namespace rapidtree::cli {
+namespace {
+
+// Regex symbols that engines treat with the same code have the same trait.
+std::string trait_of(const detail::RegexSymbol& symbol) {
+  using Symbol = detail::RegexSymbol;
+  switch (symbol.kind) {
+    case Symbol::Kind::anchor:
+      return symbol.anchor < Symbol::Anchor::boundary ? "anchor" : "boundary";
+    case Symbol::Kind::repeat:
+      return symbol.greed == Symbol::Greed::possessive ? "possessive" : "repeat";
+    case Symbol::Kind::look:
+      return symbol.is_behind ? "lookbehind" : "lookahead";
+    case Symbol::Kind::reference:
+      return "reference";
+    case Symbol::Kind::atomic:
+      return "atomic";
+    case Symbol::Kind::alt:
+      return "alt";
+    case Symbol::Kind::group:
+      return symbol.name.empty() ? "" : "named";
+    case Symbol::Kind::bracket:
+    case Symbol::Kind::flag_switch:
+    case Symbol::Kind::pattern_flags:
+      return symbol.written.empty() ? "" : "flags";
+    default:
+      return "";
+  }
+}
+
+bool any_explains(const std::vector<Finding>& earlier, const Finding& later) {
+  return std::any_of(earlier.begin(), earlier.end(), [&](const Finding& each) {
+    return (each.manner.empty() || each.manner == later.manner) &&
+           std::includes(later.traits.begin(), later.traits.end(), each.traits.begin(),
+                         each.traits.end());
+  });
+}
+
+}  // namespace
+
+Finding::Finding(const Request& request, const Item& item, std::string how)
+    : manner(std::move(how)) {
+  if (const auto* miss = std::get_if<NearMiss>(&item)) {
+    traits = {"-" + miss->slip.removed, "+" + miss->slip.added};
+    return;
+  }
+  const Tree* tree = tree_of(item);
+  if (tree == nullptr) return;
+  const detail::SignatureData& signature = detail::data_of(tree->signature());
+  for (std::size_t i = 0; i < tree->size(); ++i) {
+    const Node node = (*tree)[i];
+    if (request.language == "regex") {
+      traits.insert(trait_of(detail::regex_symbols(signature).all()[node.symbol_index()]));
+    } else if (node.arity() > 0) {
+      traits.insert(node.name());
+    }
+  }
+  traits.erase("");
+  // With no operator at all, it would explain everything.
+  if (traits.empty()) traits.insert(to_string(*tree));
+}
+
+bool Findings::is_old(const Finding& finding) {
+  const bool is_known = any_explains(known_, finding);
+  const bool is_repeat = !is_known && any_explains(new_, finding);
+  known_met_ += is_known ? 1 : 0;
+  repeats_ += is_repeat ? 1 : 0;
+  return is_known || is_repeat;
+}
+
+std::string Findings::summary() const {
+  std::string text = std::to_string(new_.size()) + (new_.size() == 1 ? " failure" : " failures");
+  if (repeats_ != 0) text += ", " + std::to_string(repeats_) + " more of the same kinds";
+  if (known_met_ != 0) text += ", " + std::to_string(known_met_) + " already known";
+  return text;
+}
+
+}  // namespace rapidtree::cli
