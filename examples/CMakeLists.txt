@@ -27,6 +27,11 @@ add_example(calculators PkgConfig::MUPARSER)
 add_example(own_ast)
 add_example(typed_smt)
 
+find_package(nlohmann_json REQUIRED)
+add_executable(cxx_engines harnesses/cxx_engines.cpp)
+target_link_libraries(cxx_engines PRIVATE rapidtree::rapidtree nlohmann_json::nlohmann_json
+                                          PkgConfig::RE2 PkgConfig::PCRE2 Boost::regex)
+
 # These two hold a fault on purpose, and must shrink it to the same case every time.
 set_tests_properties(anchors PROPERTIES PASS_REGULAR_EXPRESSION "\n\\(a\\|a\\)\n.*\n\"aa\"\n")
 set_tests_properties(own_ast PROPERTIES PASS_REGULAR_EXPRESSION "generated: \\(sub 0 x\\)\n")
