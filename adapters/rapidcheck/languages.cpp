@@ -55,21 +55,14 @@ struct ExpressionPresenter : TreePresenter {
 
 template <class Value>
 rc::Gen<Value> expressions(const Language& language, const Options& options) {
-  return [language, sampler = Sampler(language.signature(), options)](const rc::Random& random,
-                                                                      int size) {
+  return [language, sampler = shared_sampler(language.signature(), options)](
+             const rc::Random& random, int size) {
     const Draw draw(random, "tree");
     return rc::makeShrinkable<TreeShrinkable<ExpressionPresenter<Value>>>(
         ExpressionPresenter<Value>{{sampler.options(), draw}},
         draw.replay() != nullptr ? language.parse(*draw.replay(), "sexpr")
                                  : draw_at_size(sampler, draw, size));
   };
-}
-
-// A generator is often written inside the property, and so made anew for each case.
-template <class Choices>
-const Language& default_language() {
-  static const Language language = Choices().language();
-  return language;
 }
 
 template <class Value, class Input>
@@ -99,7 +92,7 @@ rc::Gen<Regex> regex(const RegexOptions& language, const Options& options) {
 }
 
 rc::Gen<Regex> regex(const Options& options) {
-  return detail::expressions<Regex>(detail::default_language<RegexOptions>(), options);
+  return detail::expressions<Regex>(RegexOptions().language(), options);
 }
 
 rc::Gen<Ltl> ltl(const LtlOptions& language, const Options& options) {
@@ -107,7 +100,7 @@ rc::Gen<Ltl> ltl(const LtlOptions& language, const Options& options) {
 }
 
 rc::Gen<Ltl> ltl(const Options& options) {
-  return detail::expressions<Ltl>(detail::default_language<LtlOptions>(), options);
+  return detail::expressions<Ltl>(LtlOptions().language(), options);
 }
 
 rc::Gen<Arith> arith(const ArithOptions& language, const Options& options) {
@@ -115,7 +108,7 @@ rc::Gen<Arith> arith(const ArithOptions& language, const Options& options) {
 }
 
 rc::Gen<Arith> arith(const Options& options) {
-  return detail::expressions<Arith>(detail::default_language<ArithOptions>(), options);
+  return detail::expressions<Arith>(ArithOptions().language(), options);
 }
 
 rc::Gen<std::string> input_for(const Regex& regex) {

@@ -2,6 +2,7 @@
 
 #include <rapidtree/rapidcheck.hpp>
 
+#include "gens/base/memo.hpp"
 #include "gens/counting/review.hpp"
 #include "gens/syntax/plain_notations.hpp"
 
@@ -19,6 +20,20 @@ void TreePresenter::use(const Tree& tree) const {
   draw.use([tree] { return to_string(tree, stored_notation()); });
 }
 
+Sampler shared_sampler(const Signature& signature, const Options& options) {
+  static Memo<Sampler> memo;
+  // A remembered sampler keeps its signature alive, so the address names it.
+  MemoKey key;
+  key.add(&data_of(signature)).add(options.keeps_min_nodes()).add(options.sampler());
+  key.add(options.has_distribution()).add(options.distribution());
+  key.add(options.max_depth().has_value()).add(options.max_depth().value_or(0));
+  if (options.nodes()) key.add(options.nodes()->min).add(options.nodes()->max);
+  return memo.get(key, [&] {
+    warn_of_remarks(signature);
+    return Sampler(signature, options);
+  });
+}
+
 Tree draw_at_size(const Sampler& sampler, const Draw& draw, int size) {
   Rng rng(draw.seed());
   return sampler.options().nodes() ? sampler(rng) : sampler.up_to(rng, size_from(size) + 1);
@@ -27,14 +42,14 @@ Tree draw_at_size(const Sampler& sampler, const Draw& draw, int size) {
 }  // namespace detail
 
 rc::Gen<Tree> gen::tree(const Signature& signature, const Options& options) {
-  detail::warn_of_remarks(signature);
-  return [sampler = Sampler(signature, options)](const rc::Random& random, int size) {
-    const detail::Draw draw(random, "tree");
-    return rc::makeShrinkable<detail::TreeShrinkable<detail::TreePresenter>>(
-        detail::TreePresenter{sampler.options(), draw},
-        draw.replay() != nullptr ? parse(sampler.signature(), *draw.replay())
-                                 : detail::draw_at_size(sampler, draw, size));
-  };
+  return
+      [sampler = detail::shared_sampler(signature, options)](const rc::Random& random, int size) {
+        const detail::Draw draw(random, "tree");
+        return rc::makeShrinkable<detail::TreeShrinkable<detail::TreePresenter>>(
+            detail::TreePresenter{sampler.options(), draw},
+            draw.replay() != nullptr ? parse(sampler.signature(), *draw.replay())
+                                     : detail::draw_at_size(sampler, draw, size));
+      };
 }
 
 }  // namespace rapidtree

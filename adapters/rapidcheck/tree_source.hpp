@@ -37,6 +37,9 @@ class Draw {
   std::shared_ptr<const std::string> replay_;
 };
 
+/// The sampler that an earlier generator of the same signature and options had, or else a new one.
+Sampler shared_sampler(const Signature& signature, const Options& options);
+
 Tree draw_at_size(const Sampler& sampler, const Draw& draw, int size);
 
 /// A Shrinkable over the shrinker. `Presenter` turns a tree into a value, and has:

@@ -168,4 +168,17 @@ void refuse_in_dialect(const std::string& what, const std::string& dialect) {
   throw Error("the dialect " + dialect + " cannot write " + what);
 }
 
+MemoKey key_of(const Choice& choice, std::initializer_list<const Names*> lists) {
+  MemoKey key;
+  const auto add = [&](const Names& names) {
+    key.add(names.size());
+    for (const Weighted& each : names) key.add(each.name).add(each.weight);
+  };
+  key.add(choice.operators.has_value());
+  if (choice.operators) add(*choice.operators);
+  add(choice.weights);
+  for (const Names* names : lists) add(*names);
+  return key;
+}
+
 }  // namespace rapidtree::detail

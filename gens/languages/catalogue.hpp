@@ -7,6 +7,7 @@
 
 #include <rapidtree/expression.hpp>
 
+#include "gens/base/memo.hpp"
 #include "gens/languages/language_data.hpp"
 
 namespace rapidtree::detail {
@@ -91,6 +92,9 @@ struct LanguageParts {
 
 /// The language of those symbols, with the choice's weights.
 Language built_in(const LanguageParts& parts, std::vector<Symbol> symbols, const Choice& choice);
+
+/// Starts the key under which a language is remembered.
+MemoKey key_of(const Choice& choice, std::initializer_list<const Names*> lists = {});
 
 /// The language, narrowed to the dialect if one is given.
 template <class Dialect>

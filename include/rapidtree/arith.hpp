@@ -82,6 +82,8 @@ class ArithOptions : public LanguageOptions<ArithOptions> {
   Language language() const;
 
  private:
+  Language build() const;
+
   Arith::Numbers numbers_ = Arith::Numbers::reals;
   Names variables_{"x", "y"};
   std::optional<Integers> integers_ = Integers{1, 9};

@@ -88,6 +88,8 @@ class LtlOptions : public LanguageOptions<LtlOptions> {
   Language language() const;
 
  private:
+  Language build() const;
+
   Names atoms_{"p0", "p1", "p2"};
   Names added_;
   bool negation_normal_form_ = false;

@@ -50,13 +50,15 @@ class Options {
   const std::optional<SizeRange>& nodes() const { return nodes_; }
   bool keeps_min_nodes() const { return keeps_min_nodes_; }
   std::optional<std::size_t> max_depth() const { return max_depth_; }
-  Distribution distribution() const { return distribution_; }
+  Distribution distribution() const { return distribution_.value_or(Distribution::uniform); }
+  /// If not, the law is `cover` for a language with lists, and `uniform` for any other.
+  bool has_distribution() const { return distribution_.has_value(); }
   Algorithm sampler() const { return sampler_; }
 
  private:
   std::optional<SizeRange> nodes_;
   std::optional<std::size_t> max_depth_;
-  Distribution distribution_ = Distribution::uniform;
+  std::optional<Distribution> distribution_;
   Algorithm sampler_ = Algorithm::automatic;
   bool keeps_min_nodes_ = false;
 };

@@ -152,7 +152,8 @@ class Judge {
     try {
       shrinker.run();
     } catch (...) {
-      print(shrinker.question(), shrinker.verdict());
+      if (!findings_.is_old({request_, shrinker.question().entry->item, manner}))
+        print(shrinker.question(), shrinker.verdict());
       throw;
     }
     Finding finding(request_, shrinker.question().entry->item, manner);

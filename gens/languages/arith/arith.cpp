@@ -202,6 +202,16 @@ ArithOptions ArithOptions::dialect(Arith::Dialect dialect) const {
 }
 
 Language ArithOptions::language() const {
+  static detail::Memo<Language> memo;
+  detail::MemoKey key = key_of(choice(), {&variables_, &added_});
+  key.add(numbers_).add(has_edges_).add(dialect_ ? static_cast<int>(*dialect_) : -1);
+  key.add(integers_.has_value()).add(reals_.has_value());
+  if (integers_) key.add(integers_->min).add(integers_->max);
+  if (reals_) key.add(reals_->min).add(reals_->max);
+  return memo.get(key, [&] { return build(); });
+}
+
+Language ArithOptions::build() const {
   if (integers_ && integers_->min == std::numeric_limits<std::int64_t>::min()) {
     throw Error("the least 64-bit integer has no literal; start the range one higher");
   }

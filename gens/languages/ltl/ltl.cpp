@@ -125,6 +125,13 @@ LtlOptions LtlOptions::dialect(Ltl::Dialect dialect) const {
 }
 
 Language LtlOptions::language() const {
+  static detail::Memo<Language> memo;
+  detail::MemoKey key = key_of(choice(), {&atoms_, &added_});
+  key.add(negation_normal_form_).add(dialect_ ? static_cast<int>(*dialect_) : -1);
+  return memo.get(key, [&] { return build(); });
+}
+
+Language LtlOptions::build() const {
   std::vector<Symbol> symbols;
   for (const Weighted& atom : atoms_) {
     symbols.push_back(Symbol(ltl_catalogue().leaf_symbol(atom.name), 0).weight(atom.weight));

@@ -218,6 +218,17 @@ RegexOptions RegexOptions::dialect(Regex::Dialect dialect) const {
   return LanguageOptions::with([&](RegexOptions& copy) { copy.dialect_ = dialect; });
 }
 
-Language RegexOptions::language() const { return detail::RegexLanguageBuilder(*this).build(); }
+Language RegexOptions::language() const {
+  static detail::Memo<Language> memo;
+  detail::MemoKey key = key_of(choice());
+  key.add(is_full_).add(stacks_quantifiers_).add(dialect_ ? static_cast<int>(*dialect_) : -1);
+  key.add(alphabet_.has_value()).add(alphabet_.value_or(""));
+  for (const auto* texts : {&classes_, &repeats_}) {
+    key.add(texts->size());
+    for (const std::string& text : *texts) key.add(text);
+  }
+  for (const auto& [feature, is_on] : features_) key.add(feature).add(is_on);
+  return memo.get(key, [&] { return detail::RegexLanguageBuilder(*this).build(); });
+}
 
 }  // namespace rapidtree
