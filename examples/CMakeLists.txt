@@ -5,6 +5,7 @@ find_package(PkgConfig REQUIRED)
 find_package(Boost REQUIRED CONFIG COMPONENTS regex)
 pkg_check_modules(RE2 REQUIRED IMPORTED_TARGET re2)
 pkg_check_modules(PCRE2 REQUIRED IMPORTED_TARGET libpcre2-8)
+pkg_check_modules(TRE REQUIRED tre)
 pkg_check_modules(MUPARSER REQUIRED IMPORTED_TARGET muparser)
 
 add_compile_options(-O0 -pthread) # the time goes into the engines and the library, which are optimised
@@ -18,7 +19,8 @@ function(add_example name)
   set_tests_properties(${name} PROPERTIES ENVIRONMENT RC_PARAMS=seed=1 LABELS native)
 endfunction()
 
-add_example(anchors PkgConfig::RE2)
+add_example(std_regex)
+add_example(wrong_answers Boost::regex)
 add_example(re2_and_pcre2 PkgConfig::RE2 PkgConfig::PCRE2)
 add_example(backtracking_engines Boost::regex)
 add_example(regex_hangs)
@@ -32,8 +34,22 @@ add_executable(cxx_engines harnesses/cxx_engines.cpp)
 target_link_libraries(cxx_engines PRIVATE rapidtree::rapidtree nlohmann_json::nlohmann_json
                                           PkgConfig::RE2 PkgConfig::PCRE2 Boost::regex)
 
-# These two hold a fault on purpose, and must shrink it to the same case every time.
-set_tests_properties(anchors PROPERTIES PASS_REGULAR_EXPRESSION "\n\\(a\\|a\\)\n.*\n\"aa\"\n")
+function(add_posix_search name compiler)
+  set(source ${CMAKE_CURRENT_SOURCE_DIR}/posix_search.c)
+  add_custom_command(OUTPUT ${name} DEPENDS ${source} COMMAND ${compiler} ${source} ${ARGN} -o ${name})
+  target_sources(wrong_answers PRIVATE ${name})
+endfunction()
+add_posix_search(glibc_search gcc)
+add_posix_search(musl_search musl-gcc -static)
+add_posix_search(tre_search gcc -I${TRE_INCLUDEDIR}/tre -ltre)
+target_compile_definitions(wrong_answers PRIVATE PROGRAMS="${CMAKE_CURRENT_BINARY_DIR}")
+set_tests_properties(wrong_answers PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1 max_success=20000")
+
+set_tests_properties(regex_hangs PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1 max_success=2000 max_size=20")
+
+# These two fail, the first on a fault of libstdc++ and the second on a planted one.
+set_tests_properties(std_regex PROPERTIES PASS_REGULAR_EXPRESSION "Falsifiable after"
+                     ENVIRONMENT "RC_PARAMS=seed=1 max_success=10000")
 set_tests_properties(own_ast PROPERTIES PASS_REGULAR_EXPRESSION "generated: \\(sub 0 x\\)\n")
 
 if(RAPIDTREE_FUZZ)

@@ -1,7 +1,6 @@
 // std::regex, Boost.Regex and glibc against the reference matcher. Each may hang on a small
 // pattern, so each runs in a child process, and the cases on which it gives up are counted.
 #include <gtest/gtest.h>
-#include <rapidcheck/gtest.h>
 #include <regex.h>
 
 #include <regex>
@@ -10,6 +9,8 @@
 
 #include <rapidtree/isolate.hpp>
 #include <rapidtree/rapidcheck.hpp>
+
+#include "give_ups.hpp"
 
 namespace {
 
@@ -22,15 +23,18 @@ using Engine =
     std::function<std::optional<bool>(const std::string& pattern, const std::string& text)>;
 
 void check_against_the_reference(Dialect dialect, const Engine& engine) {
-  const rt::Regex regex = *rt::gen::regex(
-      rt::RegexOptions().alphabet("ab*]}").any_character().classes().repeats().groups(),
-      rt::Options().nodes(1, 14));
-  const std::string text = *rt::gen::input_for(regex);
-  const auto outcome =
-      rt::isolate([&] { return engine(regex.str(dialect), text); }, {100ms, std::size_t{1} << 30});
-  const bool gave_up = outcome.ending().kind == rt::Ending::Kind::timed_out || !outcome.value();
-  RC_TAG(gave_up ? "gave up" : "answered");
-  if (!gave_up) RC_ASSERT(*outcome.value() == regex.matches(text));
+  check_with_a_ceiling(10, [&] {
+    const rt::Regex regex = *rt::gen::regex(
+        rt::RegexOptions().alphabet("ab*]}").any_character().classes().repeats().groups(),
+        rt::Options().nodes(1, 14));
+    const std::string text = *rt::gen::input_for(regex);
+    const auto outcome = rt::isolate([&] { return engine(regex.str(dialect), text); },
+                                     {200ms, std::size_t{1} << 30});
+    if (outcome.ending().kind == rt::Ending::Kind::timed_out || !outcome.value())
+      return Verdict::gave_up;
+    RC_ASSERT(*outcome.value() == regex.matches(text));
+    return Verdict::judged;
+  });
 }
 
 Engine standard(std::regex::flag_type syntax) {
@@ -60,22 +64,22 @@ std::optional<bool> glibc(const std::string& pattern, const std::string& text) {
   return found && longest.rm_so == 0 && longest.rm_eo == static_cast<regoff_t>(text.size());
 }
 
-RC_GTEST_PROP(StdRegex, EcmaScript, ()) {
+TEST(StdRegex, EcmaScript) {
   check_against_the_reference(Dialect::ecmascript, standard(std::regex::ECMAScript));
 }
 
-RC_GTEST_PROP(StdRegex, Extended, ()) {
+TEST(StdRegex, Extended) {
   check_against_the_reference(Dialect::posix, standard(std::regex::extended));
 }
 
-RC_GTEST_PROP(BoostRegex, Perl, ()) {
+TEST(BoostRegex, Perl) {
   check_against_the_reference(Dialect::pcre2, boost_regex(boost::regex::perl));
 }
 
-RC_GTEST_PROP(BoostRegex, Extended, ()) {
+TEST(BoostRegex, Extended) {
   check_against_the_reference(Dialect::posix, boost_regex(boost::regex::extended));
 }
 
-RC_GTEST_PROP(Glibc, Extended, ()) { check_against_the_reference(Dialect::posix, glibc); }
+TEST(Glibc, Extended) { check_against_the_reference(Dialect::posix, glibc); }
 
 }  // namespace

@@ -19,7 +19,7 @@ using Numbers = rt::Arith::Numbers;
 
 struct Case {
   Case(Dialect dialect, Numbers numbers)
-      : expression(*rt::gen::arith(rt::ArithOptions().over(numbers).dialect(dialect),
+      : expression(*rt::gen::arith(rt::ArithOptions::full(dialect).over(numbers),
                                    rt::Options().nodes(1, 14))),
         bindings(*rt::gen::input_for(expression)),
         text(expression.str(dialect)) {}
@@ -27,9 +27,10 @@ struct Case {
   // Engines round differently, so reals are compared only where no step is huge or nearly cancels.
   bool is_well_conditioned() const {
     for (std::size_t node = 0; node < expression.tree().size(); ++node) {
-      const double size =
-          std::abs(rt::Arith(expression.tree()[node].subtree()).evaluate(bindings).value_or(0));
-      if (size < 1e-3 || size > 1e3) return false;
+      const rt::Node part = expression.tree()[node];
+      const std::optional<double> value = rt::Arith(part.subtree()).evaluate(bindings);
+      if (value == 0 && part.name()[0] == '@') continue;  // a falsehood, or a floor
+      if (!value || std::abs(*value) < 1e-3 || std::abs(*value) > 1e3) return false;
     }
     return true;
   }
@@ -48,7 +49,8 @@ struct Case {
     if (expression.numbers() == Numbers::integers) {
       RC_ASSERT(std::stoll(answer) == *integer_value());
     } else {
-      RC_ASSERT(std::abs(std::stod(answer) / *expression.evaluate(bindings) - 1) < 1e-6);
+      const double expected = expression.evaluate(bindings).value();
+      RC_ASSERT(std::abs(std::stod(answer) - expected) <= 1e-6 * std::abs(expected));
     }
     return Verdict::judged;
   }
@@ -112,9 +114,9 @@ Verdict check_muparser(Numbers numbers) {
   }
 }
 
-// Over the reals, about a third of the cases are undefined or ill-conditioned.
+// Over the reals, about half of the cases are undefined or ill-conditioned.
 void agrees(Verdict (*check)(Numbers), Numbers numbers) {
-  check_with_a_ceiling(numbers == Numbers::reals ? 60 : 30, [&] { return check(numbers); });
+  check_with_a_ceiling(numbers == Numbers::reals ? 75 : 30, [&] { return check(numbers); });
 }
 
 TEST(Bc, AgreesOverTheIntegers) { agrees(check_bc, Numbers::integers); }

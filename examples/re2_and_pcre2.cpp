@@ -8,6 +8,8 @@
 
 #include <rapidtree/rapidcheck.hpp>
 
+#include "give_ups.hpp"
+
 namespace {
 
 namespace rt = rapidtree;
@@ -48,22 +50,29 @@ RC_GTEST_PROP(Re2, AgreesWithTheReference, (const rt::Regex& regex)) {
   RC_TAG(regex.matches(text) ? "matches" : "does not match");
 }
 
-RC_GTEST_PROP(Pcre2, AgreesWithTheReference, (const rt::Regex& regex)) {
-  const std::string text = *rt::gen::input_for(regex);
-  const std::optional<bool> answer = pcre2_matches(regex.str(Dialect::pcre2), text);
-  RC_TAG(answer ? "answered" : "gave up");
-  if (answer) RC_ASSERT(*answer == regex.matches(text));
+TEST(Pcre2, AgreesWithTheReference) {
+  check_with_a_ceiling(12, [] {
+    const rt::Regex regex = *rt::gen::regex();
+    const std::string text = *rt::gen::input_for(regex);
+    const std::optional<bool> answer = pcre2_matches(regex.str(Dialect::pcre2), text);
+    if (!answer) return Verdict::gave_up;
+    RC_ASSERT(*answer == regex.matches(text));
+    return Verdict::judged;
+  });
 }
 
-RC_GTEST_PROP(Re2AndPcre2, AgreeOnAwkwardPatterns, ()) {
-  const rt::Regex regex = *awkward_regexes();
-  const std::string text = *rt::gen::input_for(regex);
-  const RE2 compiled(regex.str(Dialect::re2));
-  RC_ASSERT(compiled.ok());
-  RC_ASSERT(RE2::FullMatch(text, compiled) == regex.matches(text));
-  const std::optional<bool> answer = pcre2_matches(regex.str(Dialect::pcre2), text);
-  RC_TAG(answer ? "answered" : "gave up");
-  if (answer) RC_ASSERT(*answer == RE2::FullMatch(text, compiled));
+TEST(Re2AndPcre2, AgreeOnAwkwardPatterns) {
+  check_with_a_ceiling(5, [] {
+    const rt::Regex regex = *awkward_regexes();
+    const std::string text = *rt::gen::input_for(regex);
+    const RE2 compiled(regex.str(Dialect::re2));
+    RC_ASSERT(compiled.ok());
+    RC_ASSERT(RE2::FullMatch(text, compiled) == regex.matches(text));
+    const std::optional<bool> answer = pcre2_matches(regex.str(Dialect::pcre2), text);
+    if (!answer) return Verdict::gave_up;
+    RC_ASSERT(*answer == RE2::FullMatch(text, compiled));
+    return Verdict::judged;
+  });
 }
 
 }  // namespace

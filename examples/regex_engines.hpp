@@ -1,14 +1,13 @@
-// The regex engines that C++ can call, each behind the same function.
+// std::regex and Boost.Regex, each behind the same function.
 #pragma once
 
-#include <regex.h>
-
-#include <memory>
 #include <optional>
 #include <regex>
 #include <stdexcept>
 #include <string>
 #include <vector>
+
+#include <boost/regex.hpp>
 
 #include <rapidtree/match.hpp>
 
@@ -55,25 +54,17 @@ inline Answer standard(std::regex::flag_type syntax, const std::string& pattern,
   return match_in(results, text);
 }
 
-/// POSIX's interface, as glibc and TRE have it.
-template <class Compiled, class Span>
-Answer posix(const std::string& pattern, int flags, const std::string& text,
-             int (*compile)(Compiled*, const char*, int),
-             int (*execute)(const Compiled*, const char*, std::size_t, Span*, int),
-             void (*release)(Compiled*)) {
-  Compiled compiled;
-  if (compile(&compiled, pattern.c_str(), flags) != 0)
-    throw std::runtime_error("regcomp refuses it");
-  const std::unique_ptr<Compiled, void (*)(Compiled*)> owner(&compiled, release);
-  std::vector<Span> spans(compiled.re_nsub + 1);
-  if (execute(&compiled, text.c_str(), spans.size(), spans.data(), 0) != 0) return std::nullopt;
-  return match_of(spans.size(), [&](std::size_t i) {
-    return std::pair<long, long>(spans[i].rm_so, spans[i].rm_eo);
-  });
-}
-
-inline int posix_flags(const std::string& flags) {
-  return REG_EXTENDED | (has(flags, 'i') ? REG_ICASE : 0) | (has(flags, 'm') ? REG_NEWLINE : 0);
+inline Answer boost_perl(const std::string& pattern, const std::string& /*flags*/,
+                         const std::string& text) {
+  const boost::regex compiled(pattern,
+                              boost::regex::perl | boost::regex::no_mod_m | boost::regex::no_mod_s);
+  boost::smatch results;
+  try {
+    if (!boost::regex_search(text, results, compiled)) return {};
+  } catch (const std::runtime_error&) {  // its own limit on backtracking
+    throw GaveUp();
+  }
+  return match_in(results, text);
 }
 
 }  // namespace engines

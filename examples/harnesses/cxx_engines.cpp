@@ -1,6 +1,7 @@
 // The engines that C++ can call, as one harness:
 //     rapidtree check regex --full --dialect re2 --judge -- cxx_engines re2
 #include <re2/re2.h>
+#include <regex.h>
 
 #define PCRE2_CODE_UNIT_WIDTH 8
 #include <pcre2.h>
@@ -9,7 +10,6 @@
 #include <iostream>
 #include <map>
 
-#include <boost/regex.hpp>
 #include <nlohmann/json.hpp>
 
 #include "../regex_engines.hpp"
@@ -56,16 +56,18 @@ Answer pcre2(Text pattern, Text /*flags*/, Text text) {
   });
 }
 
-Answer boost_perl(Text pattern, Text /*flags*/, Text text) {
-  const boost::regex compiled(pattern,
-                              boost::regex::perl | boost::regex::no_mod_m | boost::regex::no_mod_s);
-  boost::smatch results;
-  try {
-    if (!boost::regex_search(text, results, compiled)) return {};
-  } catch (const std::runtime_error&) {  // its own limit on backtracking
-    throw engines::GaveUp();
-  }
-  return engines::match_in(results, text);
+Answer glibc(Text pattern, Text flags, Text text) {
+  const int icase = engines::has(flags, 'i') ? REG_ICASE : 0;
+  const int newline = engines::has(flags, 'm') ? REG_NEWLINE : 0;
+  regex_t compiled;
+  if (regcomp(&compiled, pattern.c_str(), REG_EXTENDED | icase | newline) != 0)
+    throw std::runtime_error("regcomp refuses it");
+  const std::unique_ptr<regex_t, void (*)(regex_t*)> owner(&compiled, regfree);
+  std::vector<regmatch_t> spans(compiled.re_nsub + 1);
+  if (regexec(&compiled, text.c_str(), spans.size(), spans.data(), 0) != 0) return {};
+  return engines::match_of(spans.size(), [&](std::size_t i) {
+    return std::pair<long, long>(spans[i].rm_so, spans[i].rm_eo);
+  });
 }
 
 using Engine = std::function<Answer(Text, Text, Text)>;
@@ -77,15 +79,12 @@ const std::map<std::string, Engine> all{
     // A difference that this does not show lies in one of PCRE2's own optimisations.
     {"pcre2-plain",
      pcre2<PCRE2_NO_AUTO_POSSESS | PCRE2_NO_START_OPTIMIZE | PCRE2_NO_DOTSTAR_ANCHOR, false>},
-    {"boost", boost_perl},
+    {"boost", engines::boost_perl},
     {"std",
      [](Text p, Text f, Text t) { return engines::standard(std::regex::ECMAScript, p, f, t); }},
     {"std-extended",
      [](Text p, Text f, Text t) { return engines::standard(std::regex::extended, p, f, t); }},
-    {"glibc",
-     [](Text p, Text f, Text t) {
-       return engines::posix(p, engines::posix_flags(f), t, ::regcomp, ::regexec, ::regfree);
-     }},
+    {"glibc", glibc},
 };
 
 }  // namespace

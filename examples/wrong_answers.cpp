@@ -1,0 +1,79 @@
+// Five engines against the reference, on all that their dialects have. Each gives a wrong answer
+// for where a match lies, so here a test passes when it finds one and shrinks it. In a suite for
+// your own engine, the body of `property` is an RC_GTEST_PROP.
+#include <gtest/gtest.h>
+
+#include <rapidtree/isolate.hpp>
+#include <rapidtree/rapidcheck.hpp>
+
+#include "regex_engines.hpp"
+
+namespace {
+
+namespace rt = rapidtree;
+using namespace std::chrono_literals;
+using Dialect = rt::Regex::Dialect;
+using Feature = rt::Regex::Feature;
+using Text = const std::string&;
+
+/// Gives the spans as JSON, for a pattern, its flags and a text.
+using Engine = std::function<std::string(Text, Text, Text)>;
+
+// Engines differ on groups far more often than on the match, and not always wrongly.
+std::string first_span(const std::string& spans) {
+  return spans.substr(0, spans.find_first_of("]\n"));
+}
+
+void expect_a_wrong_answer(const rt::RegexOptions& syntax, Dialect dialect, const Engine& engine) {
+  std::size_t shrunk_size = 0;
+  const auto property = [&] {
+    const rt::Regex regex = *rt::gen::regex(syntax, rt::Options().nodes(1, 12));
+    const std::string text = *rt::gen::input_for(regex);
+    // An engine may hang, crash or refuse. Those are faults too, but not the ones looked for here.
+    const auto answer = rt::isolate(
+        [&] { return engine(regex.str(dialect), regex.flags(dialect), text); }, {200ms});
+    RC_PRE(answer.finished());
+    const std::string expected = to_string(regex.search(text, dialect));
+    if (first_span(answer.value()) != first_span(expected)) {
+      shrunk_size = regex.tree().size();
+      RC_FAIL("the engine gives " + answer.value() + " in place of " + expected);
+    }
+  };
+  rc::check(property);
+  EXPECT_GT(shrunk_size, 0U) << "no wrong answer was found";
+  EXPECT_LE(shrunk_size, 8U);
+}
+
+TEST(Libstdcxx, GivesAWrongAnswer) {
+  // C++ took its ECMAScript from 1999, before these three.
+  const auto syntax = rt::RegexOptions::full(Dialect::ecmascript)
+                          .without(Feature::lookbehind)
+                          .without(Feature::named_groups)
+                          .without(Feature::dot_all);
+  expect_a_wrong_answer(syntax, Dialect::ecmascript, [](Text pattern, Text flags, Text text) {
+    return to_string(engines::standard(std::regex::ECMAScript, pattern, flags, text));
+  });
+}
+
+TEST(BoostRegex, GivesAWrongAnswer) {
+  expect_a_wrong_answer(rt::RegexOptions::full(Dialect::pcre2), Dialect::pcre2,
+                        [](Text pattern, Text flags, Text text) {
+                          return to_string(engines::boost_perl(pattern, flags, text));
+                        });
+}
+
+// These have the same functions, so each is linked into a program of its own: posix_search.c.
+void expect_a_wrong_posix_answer(const std::string& program) {
+  const Engine engine = [&](Text pattern, Text flags, Text text) {
+    const rt::ProgramRun run = rt::run_program({PROGRAMS "/" + program, pattern, text, flags});
+    if (!run.finished()) throw std::runtime_error("regcomp refuses it");
+    return run.output;
+  };
+  expect_a_wrong_answer(rt::RegexOptions::full(Dialect::posix), Dialect::posix, engine);
+}
+
+TEST(Glibc, GivesAWrongAnswer) { expect_a_wrong_posix_answer("glibc_search"); }
+TEST(Musl, GivesAWrongAnswer) { expect_a_wrong_posix_answer("musl_search"); }
+TEST(Tre, GivesAWrongAnswer) { expect_a_wrong_posix_answer("tre_search"); }
+
+}  // namespace
