@@ -158,7 +158,9 @@ TEST(Regressions, ReplayTheStoredValueUnderAnyCombinator) {
     return has_until(pair.first) && holds(pair.second.str(), "X");
   });
   EXPECT_TRUE(holds(both.second, "regressions 2\n"));
-  EXPECT_TRUE(holds(both.second, " (until p0 p0)\n+ tree (next p0)\n"));
+  // They stand in the order of drawing, which for a pair is the compiler's choice.
+  for (const char* part : {" (until p0 p0)\n", " (next p0)\n", "\n+ tree "})
+    EXPECT_TRUE(holds(both.second, part));
 }
 
 TEST(Regressions, KeepTheInputsTooAndRaiseTheVersionOfAnOlderFile) {
@@ -183,7 +185,8 @@ TEST(Regressions, KeepTheInputsTooAndRaiseTheVersionOfAnOlderFile) {
     EXPECT_EQ(seen.at(0), saved);
   }
   EXPECT_TRUE(holds(support::read_file(path), "regressions 2\n\"Old.Test\" x\n"));
-  EXPECT_TRUE(holds(support::read_file(path), "\n+ text \"abb\"\n+ lasso { } | { }\n"));
+  for (const char* line : {"\n+ text \"abb\"\n", "\n+ lasso { } | { }\n"})
+    EXPECT_TRUE(holds(support::read_file(path), line));
 }
 
 TEST(CheckAll, ShowsTheTreeOnWhichARapidCheckAssertionFails) {

@@ -73,7 +73,7 @@ TEST(Arith, NeverMisreadsADialect) {
   EXPECT_REFUSED(Arith::parse("2^0.5", Dialect::bc), "truncates");
   EXPECT_REFUSED(integer("1 / 2", Dialect::python), "real division");
   EXPECT_REFUSED(integer("1.5"), "a real number");
-  EXPECT_REFUSED(Arith::parse("tan(1)"), "the function 'tan'");
+  EXPECT_REFUSED(Arith::parse("erf(1)"), "the function 'erf'");
   EXPECT_REFUSED(Arith::parse("2x"), "implicit multiplication");
   EXPECT_REFUSED(Arith::parse("1e999"), "range of a double");
 }

@@ -56,15 +56,31 @@ TEST(Ltl, FollowsTheScannersOfSpinAndNusmv) {
   EXPECT_REFUSED(Ltl::parse("p4294967296").str(Dialect::lbt), "the atom");
 }
 
+TEST(Ltl, ReadsBoundsWordsAndThePast) {
+  const rt::Lasso third{{{}, {}, {"a"}}, {{}}};
+  EXPECT_TRUE(Ltl::parse("X[2] a & F[1:2] a & G[0:1] !a").holds(third));
+  EXPECT_FALSE(Ltl::parse("X[3] a | F[0:1] a | G[1:2] !a").holds(third));
+  EXPECT_EQ(tree_of("X[!] a"), "(@strong_next a)");
+  EXPECT_EQ(tree_of("X a & wX b", Dialect::black), "(and (@strong_next a) (next b))");
+  EXPECT_EQ(tree_of("WX(a)", Dialect::ltlf2dfa), "(next a)");
+  EXPECT_EQ(tree_of("Y a S H b", Dialect::nusmv), "(@since (@yesterday a) (@historically b))");
+  EXPECT_REFUSED(Ltl::parse("Y a", Dialect::black).str(Dialect::spot), "yesterday");
+}
+
+TEST(Ltl, AtTheEndOfAFiniteTraceOnlyTheWeakNextHolds) {
+  const rt::Lasso trace{{{"a"}}, {}};
+  EXPECT_TRUE(Ltl::parse("X !a").holds(trace));
+  EXPECT_FALSE(Ltl::parse("X[!] a").holds(trace));
+  EXPECT_TRUE(Ltl::parse("G a").holds(trace));
+}
+
 TEST(Ltl, RefusesByNameWhatADialectLacks) {
   EXPECT_REFUSED(Ltl::parse("X p").str(Dialect::spin), "spin cannot write the operator 'next'");
   EXPECT_REFUSED(Ltl::parse("req").str(Dialect::lbt), "the atom 'req'");
   EXPECT_REFUSED(Ltl::parse("next p", Dialect::spin), "'next' is not supported");
   EXPECT_REFUSED(Ltl::parse("p q", Dialect::spin), "found 'q'");
   EXPECT_REFUSED(Ltl::parse("[](p || q && r)", Dialect::spin), "add brackets");
-  EXPECT_REFUSED(Ltl::parse("p S q", Dialect::nusmv), "'S' is not supported");
   EXPECT_REFUSED(Ltl::parse("{a;b}[]-> c"), "PSL");
-  EXPECT_REFUSED(Ltl::parse("X[2] a"), "bounds");
   EXPECT_REFUSED(Ltl::parse("x > 3"), "comparison");
   EXPECT_FALSE(rt::LtlOptions().dialect(Dialect::spin).language().signature().find("next"));
   EXPECT_REFUSED(rt::LtlOptions().atoms({"a"}).dialect(Dialect::lbt).language(), "p0, p1");

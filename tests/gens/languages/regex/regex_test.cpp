@@ -4,7 +4,7 @@
 
 #include "gens/base/utf8.hpp"
 #include "gens/languages/inputs.hpp"
-#include "gens/languages/regex/meaning.hpp"
+#include "gens/languages/regex/meaning/matcher.hpp"
 #include "tests/support/support.hpp"
 
 namespace {
@@ -54,21 +54,13 @@ TEST(Regex, ReadsEachDialectByItsOwnRules) {
 
 TEST(Regex, RefusesByNameWhatItDoesNotSupport) {
   for (const auto& [pattern, cause] :
-       std::vector<std::pair<std::string, std::string>>{{"(a)\\1", "column 4: a backreference"},
-                                                        {"^a", "anchor"},
-                                                        {"a$", "anchor"},
-                                                        {"a\\b", "word boundary"},
-                                                        {"a*?", "lazy"},
-                                                        {"a{2}+", "possessive"},
+       std::vector<std::pair<std::string, std::string>>{{"a{2}+", "possessive"},
                                                         {"a**", "stacked"},
-                                                        {"(?=a)", "lookahead"},
-                                                        {"(?<!a)", "lookbehind"},
-                                                        {"(?<n>a)", "named group"},
                                                         {"(?i)a", "inline flag"},
+                                                        {"(?>a)", "atomic"},
                                                         {"\\p{L}", "Unicode property"},
                                                         {"[[:alpha:]]", "POSIX class"},
-                                                        {"[]", "empty class"},
-                                                        {"a{,2}", "lower bound"},
+                                                        {"(a)\\2", "group"},
                                                         {"a{2,1}", "wrong way round"},
                                                         {"a{70000}", "past the limit"},
                                                         {"[z-a]", "lower first"},
@@ -81,6 +73,12 @@ TEST(Regex, RefusesByNameWhatItDoesNotSupport) {
                                                         {"\xff", "not UTF-8"}}) {
     EXPECT_TRUE(support::refuses([text = pattern] { Regex::parse(text); }, cause)) << pattern;
   }
+  EXPECT_REFUSED(Regex::parse("a(?R)", Dialect::pcre2), "recursion");
+  EXPECT_REFUSED(Regex::parse("(a)(?(1)b)", Dialect::pcre2), "conditional");
+  EXPECT_REFUSED(Regex::parse("a(*SKIP)", Dialect::pcre2), "verb");
+  EXPECT_REFUSED(Regex::parse("(?<=a+)", Dialect::python), "lookbehind");
+  EXPECT_REFUSED(Regex::parse("(?=a)", Dialect::re2), "lookahead");
+  EXPECT_REFUSED(Regex::parse("(a)\\1", Dialect::re2), "backreference");
   EXPECT_REFUSED(Regex::parse("(?:a)", Dialect::posix), "non-capturing");
   EXPECT_REFUSED(Regex::parse("\\d", Dialect::posix), "escape \\d");
 }
@@ -104,7 +102,7 @@ TEST(Regex, ItsTwoMatchersAgreeAndHalfOfTheInputsMatch) {
     rt::Rng rng(seed);
     const Regex regex(sampler.up_to(rng, 25));
     const std::string text = rt::detail::draw_text(regex, rng, 50);
-    ASSERT_EQ(rt::detail::match_by_spans(regex.tree(), rt::detail::decode(text)),
+    ASSERT_EQ(rt::detail::match_by_relations({regex.tree(), {}}, rt::detail::decode(text)),
               regex.matches(text))
         << regex << " on " << text;
     matched += regex.matches(text) ? 1 : 0;
@@ -118,6 +116,20 @@ TEST(Regex, MatchesPatternsThatAreExponentialElsewhere) {
   const Regex towering = Regex::parse("((((a?){1000}){1000}){1000}){2,}b");
   EXPECT_TRUE(towering.matches(std::string(60, 'a') + "b"));
   EXPECT_FALSE(towering.matches(std::string(60, 'a')));
+}
+
+TEST(Regex, MatchesByTheRulesOfItsDialect) {
+  EXPECT_FALSE(Regex::parse(".").matches("\r"));
+  EXPECT_FALSE(Regex::parse(".").matches("\u2028"));
+  EXPECT_TRUE(Regex::parse(".", Dialect::pcre2).matches("\r"));
+  EXPECT_TRUE(Regex::parse("\\s").matches("\u00a0"));
+  EXPECT_TRUE(Regex::parse("[\\b]").matches("\b"));
+  EXPECT_EQ(Regex::parse("[\\s\\S]").str(), "[\\s\\S]");
+}
+
+TEST(Regex, LargeRepeatsAreMatchedWithinTheLimits) {
+  EXPECT_FALSE(Regex::parse("(a{1000}){1000}").matches(std::string(300, 'a')));
+  EXPECT_TRUE(Regex::parse("(a{0,1000}){0,300}").matches(std::string(300, 'a')));
 }
 
 TEST(RegexOptions, ChooseTheSignature) {

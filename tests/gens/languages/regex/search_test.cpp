@@ -1,0 +1,70 @@
+// The expected spans here are those of V8, PCRE2, RE2, Python and POSIX's text. The engines
+// themselves are asked in tests/adapters/cli/regex_engines_test.py.
+#include <rapidtree/regex.hpp>
+
+#include "tests/support/support.hpp"
+
+namespace {
+
+using rt::Regex;
+using Dialect = Regex::Dialect;
+
+std::string spans(const char* pattern, const std::string& text, Dialect dialect,
+                  const char* flags = "") {
+  return to_string(Regex::parse(pattern, dialect).with_flags(flags).search(text, dialect));
+}
+
+TEST(Search, TakesTheFirstTriedOrTheLongest) {
+  EXPECT_EQ(spans("(a|ab)(c|bcd)?", "xabcd", Dialect::ecmascript), "[[1,5],[1,2],[2,5]]");
+  EXPECT_EQ(spans("a|ab", "ab", Dialect::re2), "[[0,1]]");
+  EXPECT_EQ(spans("a|ab", "ab", Dialect::posix), "[[0,2]]");
+  EXPECT_EQ(spans("(a|ab)(c|bcd)(d*)", "abcd", Dialect::posix), "[[0,4],[0,2],[2,3],[3,4]]");
+  EXPECT_EQ(spans("a+?", "aa", Dialect::python), "[[0,1]]");
+  EXPECT_EQ(spans("b", "a", Dialect::pcre2), "null");
+}
+
+TEST(Search, CountsInBytes) { EXPECT_EQ(spans("(.)b", "éb", Dialect::pcre2), "[[0,3],[0,2]]"); }
+
+TEST(Search, DialectsDifferOnLoopsAndUnsetGroups) {
+  EXPECT_EQ(spans("(?:(a?)|b)+", "aa", Dialect::pcre2), "[[0,2],[2,2]]");
+  EXPECT_EQ(spans("(?:(a?)|b)+", "aa", Dialect::re2), "[[0,2],[1,2]]");
+  EXPECT_EQ(spans("(?:(a)|b)+", "ab", Dialect::ecmascript), "[[0,2],null]");
+  EXPECT_EQ(spans("(?:(a)|b)+", "ab", Dialect::python), "[[0,2],[0,1]]");
+  EXPECT_EQ(spans("(a)?\\1b", "b", Dialect::ecmascript), "[[0,1],null]");
+  EXPECT_EQ(spans("(a)?\\1b", "b", Dialect::pcre2), "null");
+}
+
+TEST(Search, AnchorsAndFlags) {
+  EXPECT_EQ(spans("a$", "a\n", Dialect::pcre2), "[[0,1]]");
+  EXPECT_EQ(spans("a$", "a\n", Dialect::re2), "null");
+  EXPECT_EQ(spans("a\\Z", "a\n", Dialect::pcre2), "[[0,1]]");
+  EXPECT_EQ(spans("a\\Z", "a\n", Dialect::python), "null");
+  EXPECT_EQ(spans("^B", "a\nb", Dialect::ecmascript, "im"), "[[2,3]]");
+  EXPECT_EQ(spans("a(?i)b|c", "C", Dialect::pcre2), "[[0,1]]");
+  EXPECT_EQ(spans("(?s:.).", "\n\na", Dialect::python), "[[1,3]]");
+  EXPECT_EQ(spans("\\Bb\\b", "b ab", Dialect::re2), "[[3,4]]");
+}
+
+TEST(Search, LookaroundAndAtomicParts) {
+  EXPECT_EQ(spans("(?<=(a+)(a+))b", "aaab", Dialect::ecmascript), "[[3,4],[0,1],[1,3]]");
+  EXPECT_EQ(spans("(?<!a|bc)d", "bcd d", Dialect::pcre2), "[[4,5]]");
+  EXPECT_EQ(spans("(?=(a+))a", "aa", Dialect::python), "[[0,1],[0,2]]");
+  EXPECT_EQ(spans("a*+a", "aaa", Dialect::pcre2), "null");
+  EXPECT_EQ(spans("(?>a|ab)c", "abc", Dialect::python), "null");
+}
+
+TEST(Search, GivesUpAndNeverGuesses) {
+  const Regex regex = Regex::parse("((a*)*)*\\1b");
+  EXPECT_THROW(regex.search(std::string(5000, 'a')), rt::GaveUp);
+}
+
+TEST(Search, NeedsNoStackForDepthOrLength) {
+  const std::size_t depth = 100'000;
+  std::string nested;
+  for (std::size_t i = 0; i < depth; ++i) nested += "(?:";
+  nested += "a" + std::string(depth, ')');
+  EXPECT_EQ(spans(nested.c_str(), "ba", Dialect::ecmascript), "[[1,2]]");
+  EXPECT_EQ(spans("(?:a|b)*", std::string(depth, 'a'), Dialect::pcre2), "[[0,100000]]");
+}
+
+}  // namespace
