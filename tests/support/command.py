@@ -1,4 +1,5 @@
 """What the script tests share: running the built command in a folder of its own."""
+import json
 import os
 import subprocess
 import tempfile
@@ -8,6 +9,10 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("RAPIDTREE_BUILD", ROOT / "build/default"))
 RAPIDTREE = str(BUILD / "bin/rapidtree")
+HARNESSES = ROOT / "examples/harnesses"
+CXX_ENGINES = BUILD / "examples/cxx_engines"
+# ./dev soak sets it, for the long run of the tests against real engines.
+SCALE = int(os.environ.get("RAPIDTREE_SCALE", 1))
 CXX = os.environ.get("CXX", "g++")
 
 
@@ -35,6 +40,9 @@ class Case(unittest.TestCase):
 
     def lines(self, words, *more, **options):
         return self.rapidtree(words, *more, **options).stdout.split("\n")[:-1]
+
+    def objects(self, words, *more, **options):
+        return [json.loads(line) for line in self.lines(words, *more, **options)]
 
     def assert_refused(self, cause, words, *more, **options):
         done = self.rapidtree(words, *more, status=2, **options)

@@ -1,0 +1,86 @@
+"""check --judge, --compare, --keep-going and --near-misses, on harnesses with planted faults."""
+import json
+import sys
+
+from tests.support.command import Case
+
+HARNESS = """import json, os, re, sys, time
+for line in sys.stdin:
+    question = json.loads(line)
+    text, given = question["text"], question.get("input", "")
+    try:
+        match = re.search(text, given)
+        reply = {{"answer": match and [match.span()], "units": "code-points"}}
+    except re.error as error:
+        reply = {{"error": str(error)}}
+    {fault}
+    print(json.dumps(reply), flush={flush})
+"""
+JUDGE = "check regex --dialect python --seed 1 -n 300 --size 1..8 --judge"
+
+
+class Judge(Case):
+    def harness(self, fault="pass", flush=True):
+        path = self.folder / f"harness{len(list(self.folder.iterdir()))}.py"
+        path.write_text(HARNESS.format(fault=fault, flush=flush))
+        return ["--", sys.executable, "-E", path]
+
+    def failures(self, fault, options=""):
+        return self.objects(f"{JUDGE} {options}", *self.harness(fault), status=1)
+
+    def test_a_right_harness_may_say_less(self):
+        for fault in ("pass", 'reply = {"answer": match is not None}'):
+            done = self.rapidtree(JUDGE + " --alphabet aé😀", *self.harness(fault))
+            self.assertIn("2400 cases, 0 skipped, 0 given up, 0 failures", done.stderr)
+
+    def test_a_wrong_answer_is_shrunk_with_its_input(self):
+        failures = self.failures('if "+" in text and "b" in given: reply = {"answer": None}')
+        self.assertEqual([(each["text"][-1], each["input"], each["got"]) for each in failures],
+                         [("+", "b", None)])
+        self.assertEqual(list(failures[0]), ["text", "input", "expected", "got"])
+
+    def test_a_refusal_a_crash_and_a_hang_are_failures(self):
+        for fault, said in {'reply = {"error": "no"}': "no", "os.abort()": "signal 6",
+                            "time.sleep(99)": "timed out"}.items():
+            failure, = self.failures(f'if text.startswith("b*"): {fault}', "--timeout 0.4")
+            self.assertEqual(failure["text"], "b*")
+            self.assertIn(said, json.dumps(failure["got"]))
+
+    def test_skips_are_counted_and_cannot_be_all(self):
+        done = self.rapidtree(JUDGE, *self.harness('if "*" in text: reply = {"skip": "stars"}'))
+        self.assertRegex(done.stderr, r"2400 cases, [1-9]\d* skipped")
+        self.assert_refused("nothing was checked", JUDGE, *self.harness('reply = {"skip": "all"}'))
+
+    def test_a_malformed_or_missing_reply_is_explained(self):
+        self.assert_refused("hello", JUDGE, *self.harness('print("hello")'))
+        self.assert_refused("flush", JUDGE + " --timeout 0.3", *self.harness(flush=False))
+
+    def test_keep_going_lists_each_fault_once_and_can_pass_over_them(self):
+        stars = 'if "*" in text: reply = {"error": "star"}'
+        both = stars + '\n    if "|" in text: os.abort()'
+        self.assertEqual(sorted(each["text"] for each in self.failures(both, "--keep-going")),
+                         ["a*", "a|a"])
+        known = json.dumps(self.failures(stars)[0]) + "\r\n\r\n"
+        self.write("known", known.encode("utf-16"))
+        self.rapidtree(JUDGE + " --known known", *self.harness(stars))
+        self.assertEqual(self.failures(both, "--known known")[0]["text"], "a|a")
+        self.write("known", known + "{}")
+        self.assert_refused("line 3", JUDGE + " --known known", *self.harness())
+
+    def test_two_harnesses_or_commands_are_compared(self):
+        wrong = self.harness('if "?" in text and "(?" not in text: reply = {"answer": None}')
+        failure, = self.objects(JUDGE + " --compare", *self.harness(), *wrong, status=1)
+        self.assertEqual(failure["text"], "a?")
+        self.assertEqual(self.lines("check ltl --seed 1 --compare -- cat -- sed s/U/W/", status=1),
+                         ["p0 U p0"])
+
+    def test_near_misses_are_refused_by_our_parser(self):
+        for language in ("arith", "ltl", "regex --full"):
+            for text in self.lines(f"generate {language} --near-misses --size 1..9 -n 15 --seed 1"):
+                self.rapidtree("convert " + language, input=text, status=2)
+
+    def test_a_harness_must_refuse_a_near_miss(self):
+        self.rapidtree(JUDGE + " --near-misses", *self.harness())
+        lenient = 'if "unbalanced" in reply.get("error", ""): reply = {"answer": None}'
+        failure, = self.failures(lenient, "--near-misses")
+        self.assertLessEqual(len(failure["text"]), 2)
