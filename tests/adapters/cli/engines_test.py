@@ -5,9 +5,9 @@ import os
 import re
 import warnings
 
-from tests.support.command import CXX, ROOT, Case
+from tests.support.command import CXX, ROOT, SCALE, Case
 
-COUNT = int(os.environ.get("RAPIDTREE_CASES", 500))
+COUNT = 500 * min(SCALE, 10)
 LANGUAGES = ROOT / "examples/languages"
 AWKWARD = ['"', "a b", "(", "\\N", "x\\", "two\nlines", "é", "&amp;", "<b>", "{}", "\t"]
 

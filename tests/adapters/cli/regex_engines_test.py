@@ -1,0 +1,62 @@
+"""Regex::search and the full generator, held against real engines. docs/engines.md has the faults."""
+import json
+import re
+import sys
+
+from tests.support.command import CXX_ENGINES, HARNESSES, ROOT, SCALE, Case
+
+PATTERNS = 2000 * SCALE
+KNOWN = ROOT / "examples/harnesses/known"
+
+
+class RegexEngines(Case):
+    def agrees(self, dialect, *harness, known=None):
+        options = ["--known", KNOWN / known] if known else []
+        done = self.rapidtree(f"check regex --full --dialect {dialect} --judge --keep-going "
+                              f"--timeout 10 --seed 1 -n {PATTERNS}", *options, "--", *harness)
+        summary = re.search(r"(\d+) cases, (\d+) skipped, (\d+) given up", done.stderr)
+        cases, skipped, given_up = map(int, summary.groups())
+        self.assertGreaterEqual(cases, 7 * PATTERNS)
+        self.assertLess(skipped + given_up, cases / 1000)
+
+    def test_v8(self):
+        self.agrees("ecmascript", "node", HARNESSES / "javascript.js")
+
+    def test_pcre2(self):
+        self.agrees("pcre2", CXX_ENGINES, "pcre2-plain")
+        self.agrees("pcre2", CXX_ENGINES, "pcre2", known="pcre2.jsonl")
+        self.agrees("pcre2", CXX_ENGINES, "pcre2-jit", known="pcre2.jsonl")
+
+    def test_re2(self):
+        self.agrees("re2", CXX_ENGINES, "re2", known="re2.jsonl")
+
+    def test_python(self):
+        self.agrees("python", sys.executable, HARNESSES / "python_re.py", known="python.jsonl")
+
+    def test_one_command_finds_pythons_fault_on_the_empty_text(self):
+        failures = self.objects("check regex --full --dialect python --judge --seed 1 --",
+                                sys.executable, HARNESSES / "python_re.py", status=1)
+        self.assertEqual(failures, [{"text": "\\B", "input": "", "expected": [[0, 0]], "got": None}])
+
+    def test_perl_agrees_on_textbook_patterns(self):
+        self.rapidtree("check regex --dialect pcre2 --size 1..5 --no-stacked-quantifiers --classes "
+                       "--judge --seed 1 -n 200 -- perl", HARNESSES / "perl.pl")
+
+    def test_keep_going_lists_several_faults_of_libstdcxx_without_pages_of_repeats(self):
+        failures = self.objects(
+            "check regex --full --without lookbehind,named-groups,dot-all --size 1..10 --judge "
+            "--keep-going --seed 1 -n 2000 --", CXX_ENGINES, "std", status=1)
+        self.assertIn(len(failures), range(3, 25))
+
+    def test_engines_accept_nested_repeats_at_the_largest_default_size(self):
+        for engine in ("re2", "pcre2"):
+            texts = self.objects(f"generate regex --dialect {engine} --repeats --size 100 -n 300 "
+                                 "--seed 1 --format jsonl")
+            questions = "".join(json.dumps({**each, "input": ""}) + "\n" for each in texts)
+            self.assertNotIn("error", self.run_program(CXX_ENGINES, engine, input=questions).stdout)
+
+    def test_std_regex_accepts_the_class_of_everything(self):
+        text, = self.lines("convert regex --from pcre2", input="[\\s\\S]")
+        question = json.dumps({"text": text, "input": "a"})
+        self.assertEqual(self.run_program(CXX_ENGINES, "std", input=question).stdout,
+                         '{"answer":[[0,1]]}\n')
