@@ -16,7 +16,10 @@ inline constexpr std::size_t symbols = 65'536;
 inline constexpr std::size_t arity = 65'535;
 
 /// Sorts of a signature.
-inline constexpr std::size_t sorts = 64;
+inline constexpr std::size_t sorts = 65'536;
+
+/// A bound on the items of a list. A list without one may have any number.
+inline constexpr std::size_t list_bound = 1'000;
 
 /// The weights of a signature, added up.
 inline constexpr std::int64_t total_weight = 1'000'000'000;
@@ -73,6 +76,22 @@ inline constexpr std::size_t language_file_bytes = std::size_t{1} << 22;
 
 /// Bytes of one line of a language file.
 inline constexpr std::size_t language_line_bytes = 4'096;
+
+/// Items that the general parser holds for one text, at 16 bytes each, and its steps. An ordinary
+/// token takes some dozens of each; a long ambiguous stretch takes far more.
+inline constexpr std::size_t parser_items = 100'000'000;
+inline constexpr std::uint64_t parser_steps = 1'000'000'000;
+
+/// Bytes of one file of a grammar, and the files that it may import.
+inline constexpr std::size_t grammar_file_bytes = std::size_t{1} << 24;
+inline constexpr std::size_t grammar_files = 100;
+
+/// Brackets inside one another in a rule of a grammar.
+inline constexpr std::size_t grammar_nesting = 1'000;
+
+/// Ways that a grammar's lexer may have to go on at one place, and the states that it may make.
+inline constexpr std::size_t lexer_ways = 200'000;
+inline constexpr std::size_t lexer_states = 200'000;
 
 /// Inputs of `--cases` for one expression.
 inline constexpr std::size_t cases = 100'000;

@@ -1,0 +1,204 @@
+#include "gens/syntax/earley.hpp"
+
+#include <algorithm>
+#include <unordered_set>
+#include <utility>
+
+#include <rapidtree/error.hpp>
+#include <rapidtree/limits.hpp>
+
+namespace rapidtree::detail {
+
+class Earley::Chart {
+ public:
+  Chart(const Earley& parser, const std::vector<Cfg::Name>& tokens)
+      : parser_(parser),
+        grammar_(parser.grammar_),
+        tokens_(tokens),
+        predicted_at_(grammar_.names, none),
+        last_item_of_(parser.states_.size(), none) {}
+
+  EarleyResult run() {
+    // The end may be asked for several times, each of which takes a set of its own.
+    constexpr std::size_t most_ends = 8;
+    predict(grammar_.start);
+    while (true) {
+      fill_set();
+      if (accepted_ != none) return {derivation_of(accepted_, none)};
+      if (position_ == 0 && next_token() == 0 && parser_.may_be_empty(grammar_.start))
+        return {derivation_of(none, grammar_.start)};
+      if (scanned_.empty() || position_ + 1 >= tokens_.size() + most_ends) {
+        return {{}, std::min<std::size_t>(position_, tokens_.size() - 1), expected()};
+      }
+      start_next_set();
+    }
+  }
+
+ private:
+  using ItemId = std::uint32_t;
+
+  struct Item {
+    StateId state;
+    std::uint32_t origin;
+    ItemId before;  // the item that it was one step earlier
+    ItemId child;   // the completed item that it stepped over; none for a token or an empty name
+  };
+
+  struct Waiter {
+    Cfg::Name awaited;
+    ItemId item;
+  };
+
+  Cfg::Name next_token() const { return position_ < tokens_.size() ? tokens_[position_] : 0; }
+
+  void add(const Item& item) {
+    const State& state = parser_.states_[item.state];
+    const Cfg::Name left = grammar_.productions[state.production].left;
+    const bool has_a_future =
+        parser_.first_[item.state][next_token()] || parser_.following_[left][next_token()];
+    if (!has_a_future && looks_ahead_) return stuck_.push_back(item);
+    // Most states are in a set once, so only the others need a hash table.
+    ItemId& last = last_item_of_[item.state];
+    if (last != none && last >= set_start_) {
+      if (items_[last].origin == item.origin) return;
+      if (!others_.insert(std::uint64_t{item.state} << 32 | item.origin).second) return;
+    } else {
+      last = static_cast<ItemId>(items_.size());
+    }
+    items_.push_back(item);
+  }
+
+  void count_step() {
+    if (++steps_ <= limits::parser_steps && items_.size() <= limits::parser_items) return;
+    throw LimitError("the text is too long or too ambiguous to parse: token " +
+                     std::to_string(position_ + 1) + " is past the limit of " +
+                     std::to_string(limits::parser_items) + " items or " +
+                     std::to_string(limits::parser_steps) + " steps");
+  }
+
+  void predict(Cfg::Name name) {
+    if (predicted_at_[name] == position_) return;
+    predicted_at_[name] = position_;
+    for (const std::uint32_t production : parser_.productions_of_[name]) {
+      const StateId start = parser_.start_of_[production];
+      if (parser_.first_[start][next_token()]) add({start, position_, none, none});
+    }
+  }
+
+  void complete(ItemId id, Cfg::Name name) {
+    const std::uint32_t origin = items_[id].origin;
+    if (origin == position_ || (looks_ahead_ && !parser_.following_[name][next_token()])) return;
+    if (name == grammar_.start && origin == 0 && next_token() == 0 && accepted_ == none)
+      accepted_ = id;
+    const auto end = waiters_.begin() + waiters_from_[origin + 1];
+    auto waiter = std::partition_point(waiters_.begin() + waiters_from_[origin], end,
+                                       [&](const Waiter& each) { return each.awaited < name; });
+    for (; waiter != end && waiter->awaited == name; ++waiter) {
+      count_step();
+      const Item& parent = items_[waiter->item];
+      add({parser_.states_[parent.state].next, parent.origin, waiter->item, id});
+    }
+  }
+
+  void fill_set() {
+    for (ItemId id = set_start_; id < items_.size(); ++id) {
+      count_step();
+      const Item item = items_[id];
+      const State& state = parser_.states_[item.state];
+      if (state.may_end) complete(id, grammar_.productions[state.production].left);
+      if (state.awaited == next_token()) scanned_.push_back({state.next, item.origin, id, none});
+      if (state.awaited == none || state.awaited < grammar_.terminals) continue;
+      if (parser_.first_[item.state][next_token()]) {
+        waiters_.push_back({state.awaited, id});
+        predict(state.awaited);
+      }
+      if (parser_.may_be_empty(state.awaited)) add({state.next, item.origin, id, none});
+    }
+  }
+
+  void start_next_set() {
+    std::sort(waiters_.begin() + waiters_from_.back(), waiters_.end(),
+              [](const Waiter& a, const Waiter& b) {
+                return std::pair(a.awaited, a.item) < std::pair(b.awaited, b.item);
+              });
+    waiters_from_.push_back(static_cast<std::uint32_t>(waiters_.size()));
+    ++position_;
+    set_start_ = static_cast<ItemId>(items_.size());
+    if (!others_.empty()) others_ = {};
+    stuck_.clear();
+    for (const Item& item : scanned_) add(item);
+    scanned_.clear();
+  }
+
+  // The tokens that would have gone on with a production that was being read.
+  std::vector<Cfg::Name> expected() {
+    looks_ahead_ = false;
+    for (const Item& item : std::exchange(stuck_, {})) add(item);
+    fill_set();
+    Terminals all(grammar_.terminals);
+    for (ItemId id = set_start_; id < items_.size(); ++id) all |= parser_.first_[items_[id].state];
+    std::vector<Cfg::Name> names;
+    for (std::size_t bit = all.find_first(); bit != Terminals::npos; bit = all.find_next(bit)) {
+      names.push_back(static_cast<Cfg::Name>(bit));
+    }
+    return names;
+  }
+
+  std::vector<Derived> derivation_of(ItemId root, Cfg::Name empty_root) const {
+    struct Part {
+      ItemId item;  // or none, for an empty name
+      Cfg::Name name;
+      std::uint32_t position;
+    };
+    std::vector<Derived> derivation;
+    for (std::vector<Part> pending{{root, empty_root, 0}}; !pending.empty();) {
+      const Part part = pending.back();
+      pending.pop_back();
+      const std::size_t before = pending.size();
+      std::uint32_t production = 0;
+      std::uint32_t position = part.position;
+      if (part.item == none) {
+        production = parser_.empty_by_[part.name];
+        const auto& [left, right, items] = grammar_.productions[production];
+        const std::size_t count = items ? std::min<std::size_t>(items->min, 1) : right.size();
+        for (std::size_t i = count; i-- > 0;) pending.push_back({none, right[i], position});
+      } else {
+        production = parser_.states_[items_[part.item].state].production;
+        position = items_[part.item].origin;
+        for (const Item* item = &items_[part.item]; item->before != none;
+             item = &items_[item->before]) {
+          const Cfg::Name name = parser_.states_[items_[item->before].state].awaited;
+          if (name >= grammar_.terminals) pending.push_back({item->child, name, position});
+        }
+      }
+      derivation.push_back(
+          {production, static_cast<std::uint32_t>(pending.size() - before), position});
+      if (derivation.size() > limits::parser_items)
+        throw LimitError("the text has too large a tree");
+    }
+    return derivation;
+  }
+
+  const Earley& parser_;
+  const Cfg& grammar_;
+  const std::vector<Cfg::Name>& tokens_;
+  std::uint32_t position_ = 0;
+  std::vector<Item> items_;  // of all sets
+  ItemId set_start_ = 0;
+  std::vector<Item> scanned_;
+  std::vector<Waiter> waiters_;  // of all sets, sorted in each
+  std::vector<std::uint32_t> waiters_from_{0};
+  std::vector<std::uint32_t> predicted_at_;
+  std::vector<ItemId> last_item_of_;
+  std::unordered_set<std::uint64_t> others_;
+  std::vector<Item> stuck_;  // kept out of this set by the next token
+  bool looks_ahead_ = true;
+  ItemId accepted_ = none;
+  std::uint64_t steps_ = 0;
+};
+
+EarleyResult Earley::parse(const std::vector<Cfg::Name>& tokens) const {
+  return Chart(*this, tokens).run();
+}
+
+}  // namespace rapidtree::detail
