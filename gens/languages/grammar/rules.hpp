@@ -1,0 +1,74 @@
+// A grammar as it is written, without its code and its labels.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "gens/languages/regex/char_set.hpp"
+
+namespace rapidtree::detail::g4 {
+
+using ElementId = std::size_t;
+
+struct Command {
+  enum class Kind { skip, more, type, channel, mode, push_mode, pop_mode };
+
+  Kind kind;
+  std::string argument;
+};
+
+struct Element {
+  enum class Kind { sequence, choice, optional, star, plus, name, literal, set, any, negation };
+
+  Kind kind;
+  std::vector<ElementId> parts{};
+  std::string text{};  // of a name or a literal; the label of a sequence
+  CharSet set{};
+  bool is_greedy = true;
+  std::vector<Command> commands{};  // after a sequence
+  std::size_t line = 0;
+};
+
+struct Rule {
+  bool is_of_lexer() const;
+  const Element& body() const { return elements.back(); }
+  /// "file: line N: "
+  std::string place(std::size_t line) const {
+    return file + ": line " + std::to_string(line) + ": ";
+  }
+
+  std::string name;
+  /// Each comes after its parts. The last is a choice of sequences, as is every bracket.
+  std::vector<Element> elements{};
+  std::string mode{};
+  std::optional<bool> ignores_case{};
+  bool is_fragment = false;
+  bool has_code = false;
+  std::string file{};
+};
+
+struct Grammar {
+  enum class Kind { combined, lexer, parser };
+
+  Kind kind = Kind::combined;
+  std::string name{};
+  std::vector<Rule> rules{};
+  std::vector<std::string> imports{};
+  std::string vocabulary{};  // the option tokenVocab
+  bool ignores_case = false;
+};
+
+bool is_token_name(std::string_view name);
+
+/// One file. Throws ParseError.
+Grammar read_grammar(std::string_view text);
+
+/// Gives the text of a file.
+using FileReader = std::function<std::string(const std::string& path)>;
+
+/// The file with the rules of its lexer and of all that it imports.
+Grammar read_with_imports(const std::string& path, const FileReader& read_file);
+
+}  // namespace rapidtree::detail::g4
