@@ -1,0 +1,23 @@
+// The file beside a grammar that steers what is generated. Its format is in docs/grammars.md.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace rapidtree::detail::g4 {
+
+struct Setting {
+  enum class Kind { start, weight, off, values };
+
+  Kind kind;
+  std::string name;  // of a rule, a token or a label
+  std::int64_t weight;
+  std::vector<std::string> values;
+  std::string place;  // "file: line N: "
+};
+
+std::vector<Setting> read_settings(std::string_view text, const std::string& file);
+
+}  // namespace rapidtree::detail::g4
