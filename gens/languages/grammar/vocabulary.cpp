@@ -1,0 +1,142 @@
+#include "gens/languages/grammar/vocabulary.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include <rapidtree/error.hpp>
+
+#include "gens/base/quoting.hpp"
+#include "gens/base/text.hpp"
+#include "gens/languages/grammar/walker.hpp"
+
+namespace rapidtree::detail::g4 {
+namespace {
+
+// Lower is plainer.
+auto oddness(const std::string& text) {
+  std::size_t signs = 0;
+  for (const char each : text)
+    signs += is_letter(each) || is_digit(each) ? 0U : each > ' ' ? 2U : 8U;
+  const bool mixes_digits = std::any_of(text.begin(), text.end(), is_letter) &&
+                            std::any_of(text.begin(), text.end(), is_digit);
+  return std::tuple(signs + text.size() + (mixes_digits ? 1 : 0), lower_case(text),
+                    text != lower_case(text), text);
+}
+
+}  // namespace
+
+Vocabulary::Vocabulary(const Network& network, const Lexer& lexer)
+    : network_(network),
+      lexer_(lexer),
+      texts_(network.type_names.size()),
+      separators_(network.modes) {
+  constexpr int plain_walks = 160;
+  constexpr int unusual_walks = 64;
+  // A rule that gives nothing new so often is a keyword or a sign.
+  constexpr int patience = 10;
+  for (Mode mode = 0; mode < network.modes; ++mode) {
+    for (const char* blank : {" ", "\n", "\t"}) {
+      const std::optional<Token> token = read_whole(blank, mode);
+      if (token && token->is_hidden) separators_[mode].emplace_back(blank);
+    }
+  }
+  const Walker walker(network);
+  for (std::size_t index = 0; index < network.entries.size(); ++index) {
+    const Network::Entry& entry = network.entries[index];
+    if (entry.is_hidden && entry.changes.empty() && !separators_[entry.mode].empty()) continue;
+    Rng rng(0, index);
+    std::set<std::string> seen;
+    for (int walk = 0; walk < plain_walks + unusual_walks && (walk < patience || seen.size() != 1);
+         ++walk) {
+      using Manner = Walker::Manner;
+      const auto text = walker.walk(rng, index,
+                                    walk == 0            ? Manner::shortest
+                                    : walk < plain_walks ? Manner::plain
+                                                         : Manner::unusual);
+      if (!text || !seen.insert(lower_case(*text)).second) continue;
+      const std::optional<Token> token = read_whole(*text, entry.mode);
+      if (!token) continue;
+      if (!token->is_hidden) {
+        // A text of an earlier rule is that rule's to find.
+        if (token->type == entry.type || entry.goes_on)
+          texts_[token->type].push_back(checked(*text, entry.mode));
+      } else if (!text->empty()) {
+        separators_[entry.mode].push_back(*text);
+        break;
+      }
+    }
+  }
+  order_texts();
+}
+
+void Vocabulary::order_texts() {
+  for (std::vector<TokenText>& texts : texts_) {
+    const auto drop_if_others_remain = [&](auto is_worse) {
+      if (!std::all_of(texts.begin(), texts.end(), is_worse))
+        texts.erase(std::remove_if(texts.begin(), texts.end(), is_worse), texts.end());
+    };
+    if (network_.modes == 1) {
+      drop_if_others_remain([](const TokenText& each) { return !each.stands_alone; });
+      drop_if_others_remain(
+          [](const TokenText& each) { return each.text.find('\n') != std::string::npos; });
+    }
+    std::stable_sort(texts.begin(), texts.end(), [](const TokenText& a, const TokenText& b) {
+      return oddness(a.text) < oddness(b.text);
+    });
+    const auto are_equal = [](const TokenText& a, const TokenText& b) {
+      return a.text == b.text && a.mode == b.mode;
+    };
+    texts.erase(std::unique(texts.begin(), texts.end(), are_equal), texts.end());
+  }
+}
+
+std::optional<Token> Vocabulary::read_whole(const std::string& text, Mode mode) const {
+  // Some more modes lie beneath, in case it leaves its own.
+  Modes modes(4, mode);
+  const std::optional<Token> token = lexer_.token_at(text, 0, modes);
+  return token && token->end == text.size() ? token : std::nullopt;
+}
+
+TokenText Vocabulary::checked(std::string text, Mode mode) const {
+  bool stands_alone = network_.modes == 1 && !separators_[0].empty() && separators_[0][0] == " ";
+  if (stands_alone) {
+    const std::string spaced = " " + text + " a";
+    Modes modes(4, 0);
+    const std::optional<Token> before = lexer_.token_at(spaced, 0, modes);
+    const std::optional<Token> own = lexer_.token_at(spaced, 1, modes);
+    stands_alone = before && before->read_to == 1 && own && own->end == text.size() + 1 &&
+                   own->read_to == own->end;
+  }
+  return {std::move(text), mode, stands_alone};
+}
+
+void Vocabulary::set_texts(TokenType type, const std::vector<std::string>& texts) {
+  texts_[type].clear();
+  for (const std::string& text : texts) {
+    const std::size_t before = texts_[type].size();
+    for (Mode mode = 0; mode < network_.modes; ++mode) {
+      const std::optional<Token> token = read_whole(text, mode);
+      if (token && !token->is_hidden && token->type == type)
+        texts_[type].push_back(checked(text, mode));
+    }
+    if (texts_[type].size() == before)
+      throw Error("the lexer does not read " + quote(text) + " as " + network_.type_names[type]);
+  }
+}
+
+Word Vocabulary::value_of(WrittenToken token) const {
+  const std::lock_guard<std::mutex> lock(mutex_);
+  const auto [found, is_new] =
+      values_.emplace(std::move(token), ~static_cast<Word>(by_value_.size()));
+  if (is_new) by_value_.push_back(&found->first);
+  return found->second;
+}
+
+const WrittenToken& Vocabulary::written(Word value) const {
+  const std::lock_guard<std::mutex> lock(mutex_);
+  const auto index = static_cast<std::size_t>(~value);
+  if (index >= by_value_.size()) throw Error("this tree holds a token that its grammar never read");
+  return *by_value_[index];
+}
+
+}  // namespace rapidtree::detail::g4

@@ -1,0 +1,84 @@
+// The texts that tokens are written with.
+//
+// Each type of token has a list of up to a few hundred, the plainest first. They come from random
+// walks through the lexer's network, and one is kept only if the lexer reads it back as that type,
+// so an identifier is never a keyword. The value of a token's node picks from the list: 0, 1 and 2
+// are the first three, and any larger seed mostly gives one of the first few, so that names recur.
+// A token that was read from a file has a negative value, which stands for its own text and the
+// layout before it.
+#pragma once
+
+#include <map>
+#include <mutex>
+#include <string>
+#include <vector>
+
+#include <rapidtree/detail/tree_data.hpp>
+
+#include "gens/languages/grammar/lexer.hpp"
+
+namespace rapidtree::detail::g4 {
+
+struct TokenText {
+  std::string text;
+  Mode mode;
+  /// A space before it and one after it keep it apart from any other token.
+  bool stands_alone;
+};
+
+struct WrittenToken {
+  bool operator<(const WrittenToken& other) const {
+    return std::tie(layout, text) < std::tie(other.layout, other.text);
+  }
+
+  std::string layout;  // the spaces and comments before it
+  std::string text;
+};
+
+class Vocabulary {
+ public:
+  static constexpr Word plain_values = 3;
+
+  Vocabulary(const Network& network, const Lexer& lexer);
+
+  /// Gives the type these texts alone. Throws unless the lexer reads each as that type.
+  void set_texts(TokenType type, const std::vector<std::string>& texts);
+
+  const std::vector<TokenText>& texts(TokenType type) const { return texts_[type]; }
+  /// For a value that is not negative, of a type that has texts.
+  const TokenText& pick(TokenType type, Word value) const {
+    constexpr std::size_t common = 6;
+    const std::vector<TokenText>& all = texts_[type];
+    if (all.size() == 1) return all[0];
+    const auto seed = static_cast<std::uint64_t>(value);
+    if (value < plain_values) return all[std::min<std::size_t>(seed, all.size() - 1)];
+    const std::uint64_t luck = seed & 15;
+    const std::size_t among = luck < 10   ? std::min(common, all.size())
+                              : luck < 15 ? (all.size() + 1) / 2
+                                          : all.size();
+    return all[(seed >> 4 & 0xFFFFFFFF) * among >> 32];
+  }
+
+  /// Hidden texts that may stand between tokens in a mode, a space first if it is one.
+  const std::vector<std::string>& separators(Mode mode) const { return separators_[mode]; }
+
+  /// Equal tokens get equal values, which last as long as the vocabulary.
+  Word value_of(WrittenToken token) const;
+  const WrittenToken& written(Word value) const;
+
+ private:
+  std::optional<Token> read_whole(const std::string& text, Mode mode) const;
+  TokenText checked(std::string text, Mode mode) const;
+  void order_texts();
+
+  const Network& network_;
+  const Lexer& lexer_;
+  std::vector<std::vector<TokenText>> texts_;
+  std::vector<std::vector<std::string>> separators_;
+
+  mutable std::mutex mutex_;
+  mutable std::map<WrittenToken, Word> values_;
+  mutable std::vector<const WrittenToken*> by_value_;
+};
+
+}  // namespace rapidtree::detail::g4
