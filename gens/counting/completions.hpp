@@ -13,26 +13,32 @@ template <class Number>
 class Completions {
  public:
   /// Starts with no symbol chosen, for trees of `nodes` nodes.
-  Completions(const Table<Number>& table, std::size_t nodes)
-      : table_(&table), nodes_(nodes) {
-    Series nothing(nodes);
+  Completions(const SignatureData& signature, const Table<Number>& table, std::size_t nodes)
+      : signature_(&signature), table_(&table) {
+    Series nothing(nodes + 1);
     nothing[0] = Number::of(1);
-    places_.push_back({Layout::root, table.top(), 0, std::make_shared<Series>(std::move(nothing))});
-    steps_.push_back({0, 1});
+    places_.push_back(
+        {Layout::root, table.top(), none, std::make_shared<Series>(std::move(nothing))});
+    steps_.push_back({0, 1, nodes});
   }
+
+  bool is_whole() const { return steps_.back().next_place == none; }
 
   /// The ways to finish if `symbol` comes next.
   Number after(SymbolId symbol) const {
     const Place& place = places_[steps_.back().next_place];
     const std::optional<RowId> arguments = table_->layout().rows[place.row].arguments_of(symbol);
-    if (!arguments) return {};
-    return product(table_->at(table_->below(place.layer), *arguments),
-                   *place.later, nodes_ - steps_.size());
+    const std::size_t cost = signature_->cost[symbol];
+    const bool is_too_deep = table_->top() != 0 && place.layer < cost;
+    if (!arguments || is_too_deep || steps_.back().nodes_left < cost) return {};
+    return product(table_->at(table_->below(place.layer, cost), *arguments), *place.later,
+                   steps_.back().nodes_left - cost);
   }
 
   void push(SymbolId symbol) {
     const Place place = places_[steps_.back().next_place];
-    const std::size_t layer = table_->below(place.layer);
+    const std::size_t layer = table_->below(place.layer, signature_->cost[symbol]);
+    const std::size_t nodes_left = steps_.back().nodes_left - signature_->cost[symbol];
     const std::size_t first = places_.size();
     const RowId arguments = table_->layout().rows[place.row].arguments_of(symbol).value();
     for (RowId list = arguments; list != Layout::empty_list;) {
@@ -41,14 +47,15 @@ class Completions {
         places_.push_back({list, layer, place.following, place.later});
         break;
       }
-      auto later = std::make_shared<Series>(nodes_ - steps_.size());
+      auto later = std::make_shared<Series>(nodes_left + 1);
       for (std::size_t nodes = 0; nodes < later->size(); ++nodes) {
         (*later)[nodes] = product(table_->at(layer, row.tail), *place.later, nodes);
       }
       places_.push_back({row.head, layer, places_.size() + 1, std::move(later)});
       list = row.tail;
     }
-    steps_.push_back({places_.size() > first ? first : place.following, places_.size()});
+    steps_.push_back(
+        {places_.size() > first ? first : place.following, places_.size(), nodes_left});
   }
 
   void pop() {
@@ -70,6 +77,7 @@ class Completions {
   struct Step {
     std::size_t next_place;
     std::size_t places;
+    std::size_t nodes_left;
   };
 
   static Number product(const Number* first, const Series& second, std::size_t nodes) {
@@ -78,8 +86,10 @@ class Completions {
     });
   }
 
+  static constexpr std::size_t none = ~std::size_t{0};
+
+  const SignatureData* signature_;
   const Table<Number>* table_;
-  std::size_t nodes_;
   std::vector<Place> places_;
   std::vector<Step> steps_;
 };

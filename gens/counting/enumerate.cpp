@@ -10,27 +10,35 @@ namespace rapidtree {
 namespace detail {
 
 struct Skeletons::Shared {
-  Shared(Signature owner, std::size_t nodes, std::optional<std::size_t> max_depth)
+  Shared(Signature owner, std::size_t nodes, std::optional<std::size_t> max_depth,
+         std::vector<bool> marks)
       : signature(std::move(owner)),
+        allowed(std::move(marks)),
         layout(data_of(signature)),
         table((layout.check_extent(nodes, max_depth), layout), nodes, max_depth,
-              [](const Layout::Group&) { return Some{true}; }) {}
+              [&](const Layout::Group& group) {
+                return Some{std::any_of(group.symbols.begin(), group.symbols.end(),
+                                        [&](SymbolId symbol) { return allows(symbol); })};
+              }) {}
+
+  bool allows(SymbolId symbol) const { return allowed.empty() || allowed[symbol]; }
 
   Signature signature;
+  std::vector<bool> allowed;
   Layout layout;
   Table<Some> table;
 };
 
 Skeletons::Skeletons(const Signature& signature, std::size_t nodes,
-                     std::optional<std::size_t> max_depth)
-    : shared_(std::make_shared<Shared>(signature, nodes, max_depth)),
-      completions_(shared_->table, std::max<std::size_t>(nodes, 1)),
+                     std::optional<std::size_t> max_depth, std::vector<bool> allowed)
+    : shared_(std::make_shared<Shared>(signature, nodes, max_depth, std::move(allowed))),
+      completions_(data_of(signature), shared_->table, nodes),
       nodes_(nodes) {}
 
 bool Skeletons::extend_from(std::size_t first_symbol) {
   for (std::size_t id = first_symbol; id < data_of(shared_->signature).size(); ++id) {
     const auto symbol = static_cast<SymbolId>(id);
-    if (!completions_.after(symbol).any) continue;
+    if (!shared_->allows(symbol) || !completions_.after(symbol).any) continue;
     completions_.push(symbol);
     cells_.push_back({symbol, 0});
     return true;
@@ -46,7 +54,7 @@ bool Skeletons::next() {
     completions_.pop();
     found = extend_from(last + 1);
   }
-  while (found && cells_.size() < nodes_) extend_from(0);
+  while (found && !completions_.is_whole()) extend_from(0);
   return found;
 }
 
@@ -57,7 +65,7 @@ bool next_values(const Signature& signature, Cells& cells) {
   for (auto cell = cells.rbegin(); cell != cells.rend(); ++cell) {
     const Values& values = signature.symbols()[cell->symbol].values();
     const Uint128 next = Uint128{value_rank(values, cell->value)} + 1;
-    const bool carries = next == value_count(values);
+    const bool carries = next == listed_values(data_of(signature), cell->symbol);
     cell->value = value_at(values, carries ? 0 : static_cast<std::uint64_t>(next));
     if (!carries) return true;
   }

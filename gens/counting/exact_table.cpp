@@ -28,8 +28,9 @@ const Layout& within_limits(const Layout& layout, const Multiplicities& multipli
 Multiplicities value_counts(const Signature& signature) {
   require_countable(signature);
   Multiplicities counts;
-  for (const Symbol& symbol : signature.symbols()) {
-    counts.emplace_back(BigInt(static_cast<std::uint64_t>(value_count(symbol.values()) - 1)) + 1);
+  for (std::size_t id = 0; id < signature.symbols().size(); ++id) {
+    const Uint128 values = listed_values(data_of(signature), static_cast<SymbolId>(id));
+    counts.emplace_back(BigInt(static_cast<std::uint64_t>(values - 1)) + 1);
   }
   return counts;
 }
@@ -47,7 +48,7 @@ ExactTable::ExactTable(const Signature& signature, Multiplicities multiplicities
              }) {}
 
 BigInt ExactTable::rank(const Tree& tree) const {
-  Completions<Exact> completions(table_, tree.size());
+  Completions<Exact> completions(data_of(signature_), table_, measure(tree));
   BigInt earlier = 0;     // trees whose symbols come before
   BigInt valuations = 1;  // of the nodes so far
   BigInt among_values = 0;
@@ -58,7 +59,8 @@ BigInt ExactTable::rank(const Tree& tree) const {
     completions.push(cell.symbol);
     valuations *= multiplicities_[cell.symbol];
     among_values *= multiplicities_[cell.symbol];
-    among_values += value_rank(signature_.symbols()[cell.symbol].values(), cell.value);
+    if (multiplicities_[cell.symbol] > 1)
+      among_values += value_rank(signature_.symbols()[cell.symbol].values(), cell.value);
   }
   return earlier + among_values;
 }
@@ -68,10 +70,11 @@ Tree ExactTable::unrank(std::size_t nodes, BigInt place) const {
     throw Error("no tree has the rank " + place.str() + ": there are " + count(nodes).str() +
                 " of " + std::to_string(nodes) + " nodes, ranked from 0");
   }
-  Completions<Exact> completions(table_, nodes);
-  Cells cells(nodes, Cell{0, 0});
+  Completions<Exact> completions(data_of(signature_), table_, nodes);
+  Cells cells;
   BigInt valuations = 1;
-  for (Cell& cell : cells) {
+  while (!completions.is_whole()) {
+    Cell& cell = cells.emplace_back(Cell{0, 0});
     for (;; ++cell.symbol) {
       const BigInt share =
           valuations * multiplicities_[cell.symbol] * completions.after(cell.symbol).value;
@@ -93,12 +96,12 @@ Tree ExactTable::unrank(std::size_t nodes, BigInt place) const {
 }  // namespace detail
 
 BigInt rank(const Tree& tree, const Options& options) {
-  detail::check_limit(tree.size(), limits::enumerated_size, "nodes to rank");
+  detail::check_limit(detail::measure(tree), limits::enumerated_size, "nodes to rank");
   if (tree.depth() > options.max_depth().value_or(tree.size())) {
     throw Error("the tree is deeper than the limit, so it has no rank within it");
   }
-  return detail::ExactTable(tree.signature(), detail::value_counts(tree.signature()), tree.size(),
-                            options.max_depth())
+  return detail::ExactTable(tree.signature(), detail::value_counts(tree.signature()),
+                            detail::measure(tree), options.max_depth())
       .rank(tree);
 }
 

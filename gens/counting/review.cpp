@@ -41,7 +41,7 @@ bool size_settles_occurrences(const SignatureData& signature, const Layout& layo
                               SymbolId symbol) {
   constexpr std::size_t most_nodes = 100;
   const std::size_t nodes = 8 + 2 * (layout.rows.size() + signature.max_arity);
-  if (nodes > most_nodes) return false;
+  if (nodes > most_nodes || signature.has_links) return false;
   const Table<Occurrences> table(layout, nodes, std::nullopt, [&](const Layout::Group& group) {
     Occurrences all;
     for (const SymbolId each : group.symbols) all.include(Occurrences::exactly(each == symbol));

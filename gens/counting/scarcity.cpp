@@ -40,8 +40,7 @@ std::uint64_t count_up_to(std::uint64_t cap, const Signature& signature, SizeRan
   layout.check_extent(extent, max_depth);
   const Table<Saturating> table(layout, extent, max_depth, [&](const Layout::Group& group) {
     Uint128 values = 0;
-    for (const SymbolId symbol : group.symbols)
-      values += value_count(data.symbols[symbol].values());
+    for (const SymbolId symbol : group.symbols) values += listed_values(data, symbol);
     return Saturating::of(values);
   });
   const Saturating* by_size = table.at(table.top(), Layout::root);

@@ -5,28 +5,16 @@
 #include <optional>
 
 #include "gens/counting/completions.hpp"
+#include "gens/counting/some.hpp"
 #include "gens/tree/cells.hpp"
 
 namespace rapidtree::detail {
 
-/// The number that says only whether there is any.
-struct Some {
-  static Some of(std::uint64_t integer) { return {integer != 0}; }
-
-  template <class Term>
-  static Some sum(std::size_t count, Term term) {
-    for (std::size_t i = 0; i < count; ++i) {
-      if (term(i).first.any && term(i).second.any) return {true};
-    }
-    return {};
-  }
-
-  bool any = false;
-};
-
 class Skeletons {
  public:
-  Skeletons(const Signature& signature, std::size_t nodes, std::optional<std::size_t> max_depth);
+  /// With `allowed`, only the symbols that it marks are used.
+  Skeletons(const Signature& signature, std::size_t nodes, std::optional<std::size_t> max_depth,
+            std::vector<bool> allowed = {});
 
   /// Moves to the first or the next one; false at the end.
   bool next();

@@ -8,48 +8,9 @@
 #include <vector>
 
 #include "gens/base/progress.hpp"
-#include "gens/tree/signature_data.hpp"
+#include "gens/counting/layout.hpp"
 
 namespace rapidtree::detail {
-
-using RowId = std::uint32_t;
-
-/// What a table counts: trees that fit a place, and lists of such trees.
-struct Layout {
-  /// The symbols of one place that take the same list of arguments.
-  struct Group {
-    RowId arguments;
-    std::vector<SymbolId> symbols;
-  };
-
-  /// A place has `groups`; a list of two or more has a `head` and a `tail`.
-  struct Row {
-    bool is_list() const { return head != empty_list; }
-    /// The list that a symbol takes at this place; nothing if it may not stand here.
-    std::optional<RowId> arguments_of(SymbolId symbol) const;
-
-    std::vector<Group> groups;
-    RowId head = empty_list;
-    RowId tail = empty_list;
-  };
-
-  static constexpr RowId empty_list = 0;
-  static constexpr RowId root = 1;
-
-  explicit Layout(const SignatureData& signature);
-
-  /// The most nodes of any tree within the depth; nothing if that is past limits::table_nodes.
-  std::optional<std::size_t> largest_size(std::optional<std::size_t> max_depth) const;
-
-  /// Throws unless a table of that extent, at `cost` steps a product, is within the limits.
-  void check_extent(std::size_t nodes, std::optional<std::size_t> max_depth,
-                    std::uint64_t cost = 1) const;
-
-  std::vector<Row> rows;
-};
-
-/// Throws if the tables would count trees that the signature's constraint does not allow.
-void require_countable(const Signature& signature);
 
 /// A `Number` is zero by default, and has `Number::sum(count, term)`, which adds up the products
 /// of the pairs `term(0)` to `term(count - 1)`, and `Number::of(integer)`.
@@ -73,9 +34,9 @@ class Table {
     }
     for (Layer layer = 0; layer <= top_; ++layer) {
       cells_[start(layer, Layout::empty_list)] = Number::of(1);
-      if (layer == 0 && top_ != 0) continue;
-      for (std::size_t nodes = 1; nodes <= max_nodes; ++nodes) {
-        for (RowId row = Layout::root; row < layout.rows.size(); ++row) {
+      for (std::size_t nodes = 0; nodes <= (layer == 0 && top_ != 0 ? 0 : max_nodes); ++nodes) {
+        for (const RowId row : layout.order) {
+          if (nodes < layout.rows[row].least || nodes > layout.rows[row].most) continue;
           // What has fewer nodes than the limit cannot reach it.
           cells_[start(layer, row) + nodes] =
               nodes < layer ? at(layer - 1, row)[nodes] : add_up(layer, row, nodes);
@@ -88,13 +49,24 @@ class Table {
   const Layout& layout() const { return layout_; }
   std::size_t max_nodes() const { return width_ - 1; }
   Layer top() const { return top_; }
-  Layer below(Layer layer) const { return top_ == 0 ? 0 : layer - 1; }
+  /// The layer of the operands of a symbol that adds `cost`.
+  Layer below(Layer layer, std::size_t cost) const { return top_ == 0 ? 0 : layer - cost; }
+  /// The entry of the group's arguments, in a tree of that size.
+  const Number& under(Layer layer, const Layout::Group& group, std::size_t nodes) const {
+    static const Number zero{};
+    const bool has_room = nodes >= group.cost && (top_ == 0 || layer >= group.cost);
+    return has_room ? at(below(layer, group.cost), group.arguments)[nodes - group.cost] : zero;
+  }
+  /// The nodes that term 0 of a list gives to the head.
+  std::size_t first_share(const Layout::Row& list) const {
+    return std::min<std::size_t>(layout_.rows[list.head].least, 1);
+  }
 
   /// The row's numbers, indexed by nodes.
   const Number* at(Layer layer, RowId row) const { return &cells_[start(layer, row)]; }
 
   /// Calls `use(count, term)` with the terms of one entry. Term i of a place is its group i; term
-  /// i of a list gives i + 1 nodes to the head.
+  /// i of a list gives first_share + i nodes to the head.
   template <class Use>
   auto with_terms(Layer layer, RowId id, std::size_t nodes, Use use) const {
     using Pair = std::pair<const Number&, const Number&>;
@@ -102,10 +74,13 @@ class Table {
     if (row.is_list()) {
       const Number* head = at(layer, row.head);
       const Number* tail = at(layer, row.tail);
-      return use(nodes - 1, [=](std::size_t i) { return Pair(head[i + 1], tail[nodes - 1 - i]); });
+      const std::size_t first = first_share(row);
+      const std::size_t last = nodes - std::min<std::size_t>(layout_.rows[row.tail].least, 1);
+      return use(last + 1 - first,
+                 [=](std::size_t i) { return Pair(head[first + i], tail[nodes - first - i]); });
     }
     return use(row.groups.size(), [&](std::size_t i) {
-      return Pair(weights_[id][i], at(below(layer), row.groups[i].arguments)[nodes - 1]);
+      return Pair(weights_[id][i], under(layer, row.groups[i], nodes));
     });
   }
 
@@ -114,9 +89,19 @@ class Table {
     return (layer * layout_.rows.size() + row) * width_;
   }
 
-  Number add_up(Layer layer, RowId row, std::size_t nodes) const {
-    return with_terms(layer, row, nodes,
-                      [](std::size_t count, auto term) { return Number::sum(count, term); });
+  Number add_up(Layer layer, RowId id, std::size_t nodes) const {
+    const Layout::Row& row = layout_.rows[id];
+    // Most terms of a list are zero if one side is of bounded size, as a grammar's token is.
+    std::size_t skipped = 0;
+    std::size_t end = row.groups.size();
+    if (row.is_list()) {
+      const SizeRange shares = layout_.head_sizes(row, nodes);
+      skipped = shares.min - first_share(row);
+      end = shares.max + 1 - first_share(row);
+    }
+    return with_terms(layer, id, nodes, [&](std::size_t /*count*/, auto term) {
+      return Number::sum(end - skipped, [&](std::size_t i) { return term(skipped + i); });
+    });
   }
 
   const Layout& layout_;

@@ -21,7 +21,7 @@ Mutations::Mutations(const Signature& signature) : signature_(signature) {
   const SignatureData& symbols = data_of(signature);
   samplers_.emplace(symbols.root_sorts, Sampler(signature));
   for (const auto& places : symbols.argument_sorts) {
-    for (const SortSet place : places) {
+    for (const PlaceId place : places) {
       if (samplers_.count(place) == 0)
         samplers_.emplace(place, Sampler(rooted_at(signature, place)));
     }

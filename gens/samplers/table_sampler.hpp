@@ -8,6 +8,8 @@
 
 #include <numeric>
 
+#include <boost/container/small_vector.hpp>
+
 #include <rapidtree/random.hpp>
 
 #include "gens/counting/table.hpp"
@@ -102,7 +104,9 @@ class TableSampler {
     return table_.at(table_.top(), Layout::root)[nodes].mantissa != 0;
   }
 
-  void sample_uniform(const Random& random, TreeData& tree) const {
+  /// `Out` is a TreeData, or anything else with its `size` and `set_id`.
+  template <class Out>
+  void sample_uniform(const Random& random, Out& tree) const {
     const auto choose = [&](const Task& task, std::size_t count, auto term) {
       return table_.at(task.layer, task.row)[task.nodes].choose(random, count, term);
     };
@@ -111,7 +115,8 @@ class TableSampler {
   }
 
   /// Symbols by weight and splits uniformly, among those that can be completed.
-  void sample_bst(const Random& random, TreeData& tree) const {
+  template <class Out>
+  void sample_bst(const Random& random, Out& tree) const {
     attempt(random, tree, [&](const Task& task, std::size_t count, auto term) {
       const Layout::Row& row = table_.layout().rows[task.row];
       return std::optional(pick(random, count, [&](std::size_t i) -> std::uint64_t {
@@ -144,9 +149,9 @@ class TableSampler {
     return chosen;
   }
 
-  template <class Choose>
-  bool attempt(const Random& random, TreeData& tree, Choose choose) const {
-    std::vector<Task> tasks{{table_.top(), Layout::root, tree.size}};
+  template <class Out, class Choose>
+  bool attempt(const Random& random, Out& tree, Choose choose) const {
+    boost::container::small_vector<Task, 64> tasks{{table_.top(), Layout::root, tree.size}};
     for (std::size_t next = 0; !tasks.empty();) {
       const Task task = tasks.back();
       tasks.pop_back();
@@ -156,15 +161,17 @@ class TableSampler {
       if (!chosen) return false;
       const Layout::Row& row = table_.layout().rows[task.row];
       if (row.is_list()) {
-        tasks.push_back({task.layer, row.tail, task.nodes - 1 - *chosen});
-        tasks.push_back({task.layer, row.head, *chosen + 1});
+        const std::size_t share = table_.first_share(row) + *chosen;
+        tasks.push_back({task.layer, row.tail, task.nodes - share});
+        tasks.push_back({task.layer, row.head, share});
         continue;
       }
       const Layout::Group& group = row.groups[*chosen];
       const auto weight = [&](std::size_t i) { return weights_[group.symbols[i]]; };
       tree.set_id(next++, group.symbols[pick(random, group.symbols.size(), weight)]);
-      if (task.nodes > 1)
-        tasks.push_back({table_.below(task.layer), group.arguments, task.nodes - 1});
+      if (group.arguments == Layout::empty_list) continue;
+      tasks.push_back(
+          {table_.below(task.layer, group.cost), group.arguments, task.nodes - group.cost});
     }
     return true;
   }

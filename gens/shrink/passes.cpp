@@ -40,7 +40,7 @@ Cells with_each(const Subject& tree, Change change) {
 }
 
 // The simplest other symbols of an arity that fit the node's place.
-std::vector<SymbolId> symbols_for(const Subject& tree, SortSet place, std::size_t arity) {
+std::vector<SymbolId> symbols_for(const Subject& tree, PlaceId place, std::size_t arity) {
   std::vector<SymbolId> found;
   const SignatureData& signature = tree.signature();
   for (std::size_t id = 0; id < signature.size() && found.size() < simplest_symbols; ++id) {
@@ -261,7 +261,7 @@ Candidates cut_and_amend(const Subject& tree, NodeIndex node) {
       for (const Word value : extremes) amend(at, {cut[at].symbol, value});
       if (!extremes.empty()) all_extreme[at].value = extremes[0];
       for (const SymbolId symbol :
-           symbols_for(tree, ~SortSet{0}, tree.signature().arity[cut[at].symbol])) {
+           symbols_for(tree, tree.place(0), tree.signature().arity[cut[at].symbol])) {
         amend(at, search.plain(symbol));
       }
     }

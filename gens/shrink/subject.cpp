@@ -25,7 +25,7 @@ std::uint64_t Search::hash(const Cell& cell) const {
   return mix(value + golden_gamma) + cell.symbol;
 }
 
-const std::vector<Cells>& Search::small_trees(SortSet place, std::size_t min_nodes) {
+const std::vector<Cells>& Search::small_trees(PlaceId place, std::size_t min_nodes) {
   constexpr std::size_t kept = 100;
   constexpr std::size_t sizes_tried = 24;
   const auto [entry, fresh] = small_trees_.try_emplace({place, min_nodes});

@@ -27,14 +27,14 @@ class Search {
   std::uint64_t hash(const Cell& cell) const;
 
   /// The simplest trees that fit a place and have at least `min_nodes` nodes, in order.
-  const std::vector<Cells>& small_trees(SortSet place, std::size_t min_nodes = 1);
+  const std::vector<Cells>& small_trees(PlaceId place, std::size_t min_nodes = 1);
 
  private:
   Signature signature_;
   std::size_t min_nodes_;
   std::optional<std::size_t> max_depth_;
   std::shared_ptr<ValueRules> values_;
-  std::map<std::pair<SortSet, std::size_t>, std::vector<Cells>> small_trees_;
+  std::map<std::pair<PlaceId, std::size_t>, std::vector<Cells>> small_trees_;
 };
 
 /// The smallest failing tree so far.

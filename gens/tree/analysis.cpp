@@ -2,7 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
+#include <set>
 #include <unordered_set>
+#include <utility>
 
 #include <rapidtree/limits.hpp>
 
@@ -35,56 +38,150 @@ void check_values(const Values& values, const std::string& owner) {
   }
 }
 
-// Gives each new name the next bit.
-SortSet number_sorts(const Sort& sort, std::vector<std::string>& names) {
-  SortSet set = 0;
-  for (const std::string& name : sort.names()) {
-    const auto known = std::find(names.begin(), names.end(), name);
-    const auto bit = static_cast<std::size_t>(known - names.begin());
-    if (known == names.end()) names.push_back(name);
-    check_limit(names.size(), limits::sorts, "sorts");
-    set |= SortSet{1} << bit;
-  }
-  return set;
+std::string list_sort(const Symbol& owner, std::size_t operand) {
+  std::string name = "[" + owner.name() + "." + std::to_string(operand + 1) + "]";
+  std::replace(name.begin(), name.end(), '|', '/');
+  return name;
 }
 
-// Appends the symbol's entry to each of the arrays.
-void index_symbol(const Symbol& symbol, SignatureData& data) {
-  const auto id = static_cast<SymbolId>(data.sort.size());
-  if (!data.by_name.emplace(symbol.name(), id).second) {
-    throw Error("the name " + quote(symbol.name()) + " is repeated; each symbol needs its own");
+// A list gets its two links once. They are there already in the symbols of another signature.
+void add_list_links(std::vector<Symbol>& symbols) {
+  std::unordered_set<std::string> linked;
+  for (const Symbol& symbol : symbols) {
+    if (LinkAccess::role(symbol) == Role::list_end) linked.insert(symbol.sort().names()[0]);
   }
-  data.sort.push_back(number_sorts(symbol.sort(), data.sort_names));
-  auto& places = data.argument_sorts.emplace_back();
-  for (const Sort& each : symbol.arguments()) places.push_back(number_sorts(each, data.sort_names));
-  data.arity.push_back(static_cast<std::uint32_t>(symbol.arity()));
-  data.weights.push_back(static_cast<std::uint32_t>(symbol.weight()));
-  data.name_hash.push_back(hash_text(symbol.name()));
-  data.max_arity = std::max(data.max_arity, symbol.arity());
-  data.has_values = data.has_values || carries_values(symbol);
-}
-
-SortSet sorts_with_a_finite_tree(const SignatureData& data) {
-  SortSet finite = 0;
-  const auto can_be_filled = [&](SortSet place) { return (place & finite) != 0; };
-  for (bool has_grown = true; has_grown;) {
-    const SortSet before = finite;
-    for (std::size_t id = 0; id < data.size(); ++id) {
-      const auto& places = data.argument_sorts[id];
-      if (std::all_of(places.begin(), places.end(), can_be_filled)) finite |= data.sort[id];
+  std::vector<Symbol> links;
+  for (const Symbol& owner : symbols) {
+    for (std::size_t operand = 0; operand < owner.arity(); ++operand) {
+      const Sort& list = owner.arguments()[operand];
+      if (!list.items()) continue;
+      const std::string sort = list_sort(owner, operand);
+      if (linked.count(sort) != 0) continue;
+      Sort item = list.names()[0];
+      for (std::size_t i = 1; i < list.names().size(); ++i) item = item | list.names()[i];
+      links.push_back(LinkAccess::make({sort + "end", sort, {}}, Role::list_end));
+      links.push_back(LinkAccess::make({sort + "item", sort, {item, sort}}, Role::list_item));
     }
-    has_grown = finite != before;
   }
-  return finite;
+  symbols.insert(symbols.end(), links.begin(), links.end());
+}
+
+// Fills the arrays of a SignatureData.
+class Indexer {
+ public:
+  explicit Indexer(SignatureData& data) : data_(data) {}
+
+  void add(const Symbol& symbol) {
+    const auto id = static_cast<SymbolId>(data_.sort.size());
+    if (!data_.by_name.emplace(symbol.name(), id).second) {
+      throw Error("the name " + quote(symbol.name()) + " is repeated; each symbol needs its own");
+    }
+    data_.sort.push_back(place_of(symbol.sort()));
+    std::vector<PlaceId> places;
+    for (const Sort& argument : symbol.arguments()) {
+      const std::size_t operand = places.size();
+      places.push_back(argument.items() ? sort_named(list_sort(symbol, operand))
+                                        : place_of(argument));
+      if (argument.items())
+        data_.places[places.back()].list = {*argument.items(), id, operand, 0, 0};
+    }
+    data_.argument_sorts.push_back(std::move(places));
+    add_plain_facts(symbol, data_);
+  }
+
+  PlaceId place_of(const Sort& sort) {
+    std::set<PlaceId> sorts;
+    for (const std::string& name : sort.names()) sorts.insert(sort_named(name));
+    return place_of(sorts);
+  }
+
+  PlaceId place_of(const std::set<PlaceId>& sorts) {
+    if (sorts.size() == 1) return *sorts.begin();
+    const auto [found, is_new] = unions_.emplace(sorts, data_.places.size());
+    if (!is_new) return found->second;
+    std::optional<Sort> named;
+    for (const PlaceId each : sorts) named = named ? *named | data_.named(each) : data_.named(each);
+    data_.places.push_back({named.value(), {sorts.begin(), sorts.end()}});
+    return found->second;
+  }
+
+  void list_the_symbols_of_each_place() {
+    for (std::size_t index = 0; index < data_.size(); ++index) {
+      const auto id = static_cast<SymbolId>(index);
+      PlaceInfo& place = data_.places[data_.sort[id]];
+      place.symbols.push_back(id);
+      if (place.list) (data_.role[id] == Role::list_end ? place.list->end : place.list->item) = id;
+    }
+    for (const auto& [sorts, id] : unions_) {
+      std::vector<SymbolId>& all = data_.places[id].symbols;
+      for (const PlaceId each : sorts) {
+        all.insert(all.end(), data_.places[each].symbols.begin(), data_.places[each].symbols.end());
+      }
+      std::sort(all.begin(), all.end());
+    }
+  }
+
+ private:
+  PlaceId sort_named(const std::string& name) {
+    const auto [found, is_new] = sorts_.emplace(name, data_.places.size());
+    if (!is_new) return found->second;
+    check_limit(sorts_.size(), limits::sorts, "sorts");
+    data_.sort_names.push_back(name);
+    data_.places.push_back({Sort(name), {found->second}});
+    return found->second;
+  }
+
+  SignatureData& data_;
+  std::unordered_map<std::string, PlaceId> sorts_;
+  std::map<std::set<PlaceId>, PlaceId> unions_;
+};
+
+// For each place, whether it has a finite tree made of symbols for which `may_use` holds.
+template <class MayUse>
+std::vector<bool> fillable_places(const SignatureData& data, MayUse may_use) {
+  std::vector<bool> is_fillable(data.places.size());
+  const auto has_tree = [&](PlaceId place) { return is_fillable[place]; };
+  const auto fills = [&](SymbolId id) {
+    const std::vector<PlaceId>& places = data.argument_sorts[id];
+    return may_use(id) && std::all_of(places.begin(), places.end(), has_tree);
+  };
+  for (bool has_grown = true; std::exchange(has_grown, false);) {
+    // Backwards, since a sort is mostly named before those that it is made of.
+    for (std::size_t id = data.places.size(); id-- > 0;) {
+      const PlaceInfo& place = data.places[id];
+      if (is_fillable[id]) continue;
+      is_fillable[id] = place.list && place.list->items.min > 0
+                            ? has_tree(data.argument_sorts[place.list->item][0])
+                            : std::any_of(place.symbols.begin(), place.symbols.end(), fills);
+      has_grown = has_grown || is_fillable[id];
+    }
+  }
+  return is_fillable;
 }
 
 void check_every_sort_has_a_tree(const SignatureData& data) {
   if (std::find(data.arity.begin(), data.arity.end(), 0U) == data.arity.end()) {
     throw Error("the signature has no leaf, so no tree ends; add a symbol without arguments");
   }
-  const SortSet finite = sorts_with_a_finite_tree(data);
-  for (std::size_t bit = 0; bit < data.sort_names.size(); ++bit) {
-    if ((finite >> bit & 1) == 0) throw EndlessSortError(data.sort_names[bit]);
+  const std::vector<bool> is_finite = fillable_places(data, [](SymbolId) { return true; });
+  std::optional<std::string> endless;
+  for (std::size_t id = 0; id < data.places.size(); ++id) {
+    const PlaceInfo& place = data.places[id];
+    if (is_finite[id] || place.sorts.size() > 1 || place.list) continue;
+    // A grammar names its rules from the top down, so there the last is the cause.
+    if (!endless || data.has_links) endless = place.named.names()[0];
+  }
+  if (endless) throw EndlessSortError(*endless);
+}
+
+// If the items of a list may have size 0, one size would have lists of every length. There, and
+// only there, each item counts one more.
+void charge_for_empty_items(SignatureData& data) {
+  const std::vector<bool> may_be_empty =
+      fillable_places(data, [&](SymbolId id) { return data.cost[id] == 0; });
+  for (const PlaceInfo& place : data.places) {
+    if (!place.list || place.list->items.max != Sort::any_number) continue;
+    if (may_be_empty[data.argument_sorts[place.list->item][0]]) data.cost[place.list->item] = 1;
   }
 }
 
@@ -94,6 +191,17 @@ EndlessSortError::EndlessSortError(const std::string& name)
     : Error("the sort " + quote(name) +
             " has no finite tree; give it a leaf, or a symbol over other sorts"),
       sort(name) {}
+
+void add_plain_facts(const Symbol& symbol, SignatureData& data) {
+  data.arity.push_back(static_cast<std::uint32_t>(symbol.arity()));
+  data.role.push_back(LinkAccess::role(symbol));
+  data.cost.push_back(symbol.is_link() ? 0 : 1);
+  data.weights.push_back(static_cast<std::uint32_t>(symbol.weight()));
+  data.name_hash.push_back(hash_text(symbol.name()));
+  data.max_arity = std::max(data.max_arity, symbol.arity());
+  data.has_values = data.has_values || carries_values(symbol);
+  data.has_links = data.has_links || symbol.is_link();
+}
 
 void check_symbol(const Symbol& symbol) {
   if (symbol.name().empty()) throw Error("a symbol has an empty name");
@@ -105,45 +213,62 @@ void check_symbol(const Symbol& symbol) {
     throw Error(owner + " has the weight " + std::to_string(symbol.weight()) +
                 "; weights run from 1 to " + std::to_string(limits::total_weight));
   }
-  if (symbol.sort().names().size() != 1) throw Error(owner + " must make exactly one sort");
+  if (symbol.sort().names().size() != 1 || symbol.sort().items())
+    throw Error(owner + " must make exactly one sort");
   check_limit(symbol.arity(), limits::arity, "arguments");
   check_values(symbol.values(), owner);
 }
 
 std::shared_ptr<SignatureData> analyse(std::vector<Symbol> symbols, const Sort* root) {
+  if (root != nullptr && root->items())
+    throw Error("the root cannot be a list; put it under a symbol");
+  add_list_links(symbols);
   check_limit(symbols.size(), limits::symbols, "symbols");
   auto data = std::make_shared<SignatureData>();
   data->symbols = std::move(symbols);
+  Indexer indexer(*data);
+  std::set<PlaceId> made_sorts;
   std::int64_t total_weight = 0;
   for (const Symbol& symbol : data->symbols) {
     check_symbol(symbol);
-    index_symbol(symbol, *data);
+    indexer.add(symbol);
+    if (!symbol.is_link()) made_sorts.insert(data->sort.back());
     total_weight += symbol.weight();
     if (total_weight > limits::total_weight) {
       throw LimitError("with " + quote(symbol.name()) + " the weights add up to more than " +
                        std::to_string(limits::total_weight) + "; scale them down");
     }
   }
-  for (const SortSet each : data->sort) data->root_sorts |= each;
-  if (root != nullptr) data->root_sorts = number_sorts(*root, data->sort_names);
+  if (root != nullptr) {
+    data->root_sorts = indexer.place_of(*root);
+  } else if (!made_sorts.empty()) {
+    data->root_sorts = indexer.place_of(made_sorts);
+  }
+  indexer.list_the_symbols_of_each_place();
   check_every_sort_has_a_tree(*data);
+  if (data->has_links) charge_for_empty_items(*data);
   data->root = data->named(data->root_sorts);
   return data;
 }
 
 std::vector<SymbolId> unreachable_symbols(const SignatureData& signature) {
-  SortSet reached = signature.root_sorts;
-  for (bool has_grown = true; has_grown;) {
-    const SortSet before = reached;
-    for (std::size_t id = 0; id < signature.size(); ++id) {
-      if ((signature.sort[id] & reached) == 0) continue;
-      for (const SortSet place : signature.argument_sorts[id]) reached |= place;
+  std::vector<bool> is_reached(signature.size());
+  std::vector<bool> is_seen(signature.places.size());
+  for (std::vector<PlaceId> pending{signature.root_sorts}; !pending.empty();) {
+    const PlaceId place = pending.back();
+    pending.pop_back();
+    if (is_seen[place]) continue;
+    is_seen[place] = true;
+    for (const SymbolId id : signature.places[place].symbols) {
+      is_reached[id] = true;
+      const std::vector<PlaceId>& arguments = signature.argument_sorts[id];
+      pending.insert(pending.end(), arguments.begin(), arguments.end());
     }
-    has_grown = reached != before;
   }
   std::vector<SymbolId> unreachable;
-  for (std::size_t id = 0; id < signature.size(); ++id) {
-    if ((signature.sort[id] & reached) == 0) unreachable.push_back(static_cast<SymbolId>(id));
+  for (std::size_t index = 0; index < signature.size(); ++index) {
+    const auto id = static_cast<SymbolId>(index);
+    if (!is_reached[id] && signature.role[id] == Role::node) unreachable.push_back(id);
   }
   return unreachable;
 }

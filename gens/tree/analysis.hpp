@@ -30,6 +30,9 @@ struct EndlessSortError : Error {
 /// Throws unless the symbol is sound by itself.
 void check_symbol(const Symbol& symbol);
 
+/// Appends to the arrays that do not depend on sorts.
+void add_plain_facts(const Symbol& symbol, SignatureData& data);
+
 /// Without `root`, a tree's root may have any sort.
 std::shared_ptr<SignatureData> analyse(std::vector<Symbol> symbols, const Sort* root);
 

@@ -18,6 +18,18 @@ Tree make_tree(const Signature& signature, const Cells& cells) {
   return make_tree(std::move(data));
 }
 
+std::size_t measure(const SignatureData& signature, const Cells& cells) {
+  if (!signature.has_links) return cells.size();
+  std::size_t size = 0;
+  for (const Cell& cell : cells) size += signature.cost[cell.symbol];
+  return size;
+}
+
+std::size_t measure(const Tree& tree) {
+  const SignatureData& signature = data_of(tree.signature());
+  return signature.has_links ? measure(signature, cells_of(tree)) : tree.size();
+}
+
 std::optional<Tree> translate(const Tree& tree, const Signature& signature) {
   const SignatureData& from = data_of(tree.signature());
   const SignatureData& to = data_of(signature);
@@ -62,7 +74,8 @@ std::vector<NodeIndex> subtree_ends(const TreeData& tree) {
 }
 
 std::vector<NodeIndex> subtree_ends(const SignatureData& signature, const Cells& cells) {
-  return ends_by_arity(cells.size(), [&](std::size_t i) { return signature.arity[cells[i].symbol]; });
+  return ends_by_arity(cells.size(),
+                       [&](std::size_t i) { return signature.arity[cells[i].symbol]; });
 }
 
 std::vector<Place> places_of(const SignatureData& signature, const Cells& cells) {
@@ -73,11 +86,30 @@ std::vector<Place> places_of(const SignatureData& signature, const Cells& cells)
     places.push_back(pending.back());
     pending.pop_back();
     const auto& arguments = signature.argument_sorts[cell.symbol];
+    const NodeIndex level = places.back().level + signature.cost[cell.symbol];
     for (auto sorts = arguments.rbegin(); sorts != arguments.rend(); ++sorts) {
-      pending.push_back({*sorts, places.back().level + 1});
+      pending.push_back({*sorts, level});
     }
+    if (signature.role[cell.symbol] == Role::list_item)
+      pending.end()[-2].items = places.back().items + 1;
   }
   return places;
+}
+
+void relink(const SignatureData& signature, Cells& cells) {
+  if (!signature.has_links) return;
+  std::vector<PlaceId> pending{signature.root_sorts};
+  for (Cell& cell : cells) {
+    const PlaceId place = pending.back();
+    pending.pop_back();
+    if (signature.is_list_link(cell.symbol)) {
+      if (const std::optional<ListInfo>& list = signature.places[place].list) {
+        cell.symbol = signature.role[cell.symbol] == Role::list_end ? list->end : list->item;
+      }
+    }
+    const std::vector<PlaceId>& arguments = signature.argument_sorts[cell.symbol];
+    for (auto each = arguments.rbegin(); each != arguments.rend(); ++each) pending.push_back(*each);
+  }
 }
 
 std::optional<std::size_t> first_misfit(const SignatureData& signature, const Cells& cells,
@@ -85,8 +117,14 @@ std::optional<std::size_t> first_misfit(const SignatureData& signature, const Ce
   if (!signature.has_sorts() && !max_depth) return std::nullopt;
   const std::vector<Place> places = places_of(signature, cells);
   for (std::size_t i = 0; i < cells.size(); ++i) {
-    const bool too_deep = max_depth && places[i].level > *max_depth;
-    if (too_deep || !signature.fits(cells[i].symbol, places[i].sorts)) return i;
+    const SymbolId symbol = cells[i].symbol;
+    const bool too_deep = max_depth && places[i].level - 1 + signature.cost[symbol] > *max_depth;
+    if (too_deep || !signature.fits(symbol, places[i].sorts)) return i;
+    if (!signature.is_list_link(symbol)) continue;
+    const std::optional<ListInfo>& list = signature.places[places[i].sorts].list;
+    if (list && (symbol == list->end ? places[i].items < list->items.min
+                                     : places[i].items == list->items.max))
+      return i;
   }
   return std::nullopt;
 }

@@ -34,19 +34,28 @@ inline Tree make_tree(std::shared_ptr<const TreeData> data) {
 /// The same tree over another signature, if that has all of its names and values.
 std::optional<Tree> translate(const Tree& tree, const Signature& signature);
 
+/// The size that Options::nodes speaks of: the nodes without links, or the tokens of a grammar.
+std::size_t measure(const SignatureData& signature, const Cells& cells);
+std::size_t measure(const Tree& tree);
+
 /// For each node, the index just past its subtree.
 std::vector<NodeIndex> subtree_ends(const TreeData& tree);
 std::vector<NodeIndex> subtree_ends(const SignatureData& signature, const Cells& cells);
 
 /// What may stand at one place of a tree.
 struct Place {
-  SortSet sorts;
-  NodeIndex level;  // 1 at the root
+  PlaceId sorts;
+  NodeIndex level;      // 1 at the root; links add none
+  NodeIndex items = 0;  // in a list, how many came before
 };
 
 std::vector<Place> places_of(const SignatureData& signature, const Cells& cells);
 
-/// The first node that is of the wrong sort or lies deeper than `max_depth`.
+/// Gives a list that was moved to another owner the links of its new place.
+void relink(const SignatureData& signature, Cells& cells);
+
+/// The first node that is of the wrong sort, breaks the bounds of a list, or lies deeper than
+/// `max_depth`.
 std::optional<std::size_t> first_misfit(const SignatureData& signature, const Cells& cells,
                                         std::optional<std::size_t> max_depth = {});
 

@@ -1,5 +1,5 @@
-// What a language asks of its trees that sorts cannot say. A signature may carry one constraint, and
-// the samplers, the shrinker and the mutator all keep to it.
+// What a language asks of its trees that sorts cannot say. A signature may carry one constraint,
+// and the samplers, the shrinker and the mutator all keep to it.
 //
 // It has two halves. Contexts flow down from the root, such as "inside a lookbehind". The counting
 // tables have a row for each, so a draw stays exact with no rejection. What ties distant nodes
@@ -47,6 +47,16 @@ class Constraint {
   /// Whether some values are tied so, which leaves its trees uncountable by tables.
   virtual bool ties_values(const SignatureData& /*signature*/) const { return false; }
 
+  /// Whether `cover` is the default law even if there are no lists.
+  virtual bool prefers_cover() const { return false; }
+
+  /// Whether values are seeds that only the language can read. They are then drawn as plain words,
+  /// and a count does not tell them apart.
+  virtual bool values_are_seeds() const { return false; }
+  /// For seeds: those to try in the place of this one, and whether one is simpler than another.
+  virtual std::vector<Word> lower_seeds(const Cell& /*cell*/) const { return {}; }
+  virtual bool is_simpler_seed(Word seed, const Cell& cell) const { return seed < cell.value; }
+
   /// Makes an edited tree valid again, with as little change as it can; false if it cannot.
   virtual bool mend(const SignatureData& signature, Cells& cells) const = 0;
   /// Of two trees of one size, shrinking prefers the one with less.
@@ -57,6 +67,12 @@ class Constraint {
 
 inline bool mend(const SignatureData& signature, Cells& cells) {
   return !signature.constraint || signature.constraint->mend(signature, cells);
+}
+
+/// Whether an edited tree keeps to its sorts and, once mended, to the constraint.
+inline bool mend_if_sorted(const SignatureData& signature, Cells& cells) {
+  relink(signature, cells);
+  return !first_misfit(signature, cells) && mend(signature, cells);
 }
 
 }  // namespace rapidtree::detail

@@ -8,31 +8,25 @@
 #include "gens/base/text.hpp"
 #include "gens/tree/analysis.hpp"
 #include "gens/tree/constraint.hpp"
+#include "gens/tree/values.hpp"
 
 namespace rapidtree {
 namespace detail {
 
-Sort SignatureData::named(SortSet sorts) const {
-  std::optional<Sort> all;
-  for (std::size_t bit = 0; bit < sort_names.size(); ++bit) {
-    if ((sorts >> bit & 1) != 0) all = all ? *all | sort_names[bit] : Sort(sort_names[bit]);
-  }
-  return all.value_or(Sort());
+Uint128 listed_values(const SignatureData& signature, SymbolId symbol) {
+  return signature.has_seeds ? 1 : value_count(signature.symbols[symbol].values());
 }
 
 std::string sort_text(const Sort& sort) { return join(sort.names(), "|"); }
-
-namespace {
 
 Signature make_signature(std::vector<Symbol> symbols, const Sort& root,
                          std::shared_ptr<const Constraint> constraint) {
   const std::shared_ptr<SignatureData> data = analyse(std::move(symbols), &root);
   data->has_contexts = constraint && constraint->has_contexts();
+  data->has_seeds = constraint && constraint->values_are_seeds();
   data->constraint = std::move(constraint);
   return Access::make<Signature>(data);
 }
-
-}  // namespace
 
 Signature constrained(const Signature& signature, std::shared_ptr<const Constraint> constraint) {
   return make_signature(signature.symbols(), signature.root(), std::move(constraint));
@@ -43,7 +37,7 @@ Signature with_symbols(const Signature& signature, std::vector<Symbol> symbols, 
                         data_of(signature).constraint);
 }
 
-Signature rooted_at(const Signature& signature, SortSet place) {
+Signature rooted_at(const Signature& signature, PlaceId place) {
   const SignatureData& data = data_of(signature);
   if (place == data.root_sorts) return signature;
   const Sort root = data.named(place);
@@ -64,9 +58,22 @@ Sort::Sort(std::string name) : names_{std::move(name)} {
 }
 
 Sort Sort::operator|(const Sort& other) const {
+  if (items_ || other.items_) throw Error("a list has no alternative; make a list of (a | b)");
   Sort both = *this;
   both.names_.insert(both.names_.end(), other.names_.begin(), other.names_.end());
   return both;
+}
+
+Sort Sort::list(std::size_t min, std::size_t max) const {
+  if (items_) throw Error("a list of lists needs a symbol between the two");
+  if (min > max)
+    throw Error("a list cannot have from " + std::to_string(min) + " to " + std::to_string(max) +
+                " items; put the smaller bound first");
+  detail::check_limit(max == any_number ? min : max, limits::list_bound,
+                      "items as the bound of a list");
+  Sort changed = *this;
+  changed.items_ = {min, max};
+  return changed;
 }
 
 Symbol::Symbol(std::string name, std::size_t arity) : name_(std::move(name)) {

@@ -1,23 +1,42 @@
 // A checked signature, with what the algorithms look up for each node laid out in arrays.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
+#include <memory>
+#include <mutex>
 #include <string>
 #include <string_view>
 #include <unordered_map>
 #include <vector>
-#include <memory>
-#include <mutex>
 
 #include <rapidtree/detail/tree_data.hpp>
+#include <rapidtree/random.hpp>
 #include <rapidtree/signature.hpp>
 
 #include "gens/base/access.hpp"
 
 namespace rapidtree::detail {
 
-/// A set of sorts, one bit each.
-using SortSet = std::uint64_t;
+/// What may stand somewhere: one sort, or a set of them. The numbers follow the first mention, so
+/// they stay the same when symbols are added at the end.
+using PlaceId = std::uint32_t;
+
+/// One argument of one symbol that is a list. It has a sort of its own, and two links of that sort.
+struct ListInfo {
+  SizeRange items;
+  SymbolId owner;
+  std::size_t operand;
+  SymbolId end;   // has no operand
+  SymbolId item;  // has two: an item, and the rest of the list
+};
+
+struct PlaceInfo {
+  Sort named;
+  std::vector<PlaceId> sorts{};     // sorted; for one sort, itself
+  std::vector<SymbolId> symbols{};  // all that fit, in order
+  std::optional<ListInfo> list{};
+};
 
 /// A number for each symbol, in the signature's order. A symbol with 0 is left out.
 using Weights = std::vector<std::uint32_t>;
@@ -27,10 +46,16 @@ class Constraint;
 struct SignatureData {
   std::size_t size() const { return symbols.size(); }
   bool has_sorts() const { return sort_names.size() > 1; }
-  bool fits(SymbolId symbol, SortSet place) const { return (sort[symbol] & place) != 0; }
+  bool fits(SymbolId symbol, PlaceId place) const {
+    const std::vector<PlaceId>& sorts = places[place].sorts;
+    return sort[symbol] == place || std::binary_search(sorts.begin(), sorts.end(), sort[symbol]);
+  }
+  bool is_list_link(SymbolId symbol) const { return role[symbol] >= Role::list_end; }
   /// Whether the linear samplers apply.
-  bool is_unary_binary() const { return !has_sorts() && max_arity <= 2 && !has_contexts; }
-  Sort named(SortSet sorts) const;
+  bool is_unary_binary() const {
+    return !has_sorts() && max_arity <= 2 && !has_contexts && !has_links;
+  }
+  const Sort& named(PlaceId place) const { return places[place].named; }
 
   /// What the signature's language makes of its symbols, worked out once. A signature belongs to
   /// one language, so every call has the same `Digest`.
@@ -44,28 +69,47 @@ struct SignatureData {
   Sort root;
 
   std::vector<std::string> sort_names;
-  SortSet root_sorts = 0;
-  std::vector<SortSet> sort;
-  std::vector<std::vector<SortSet>> argument_sorts;
+  std::vector<PlaceInfo> places;
+  PlaceId root_sorts = 0;
+  std::vector<PlaceId> sort;
+  std::vector<std::vector<PlaceId>> argument_sorts;
   std::vector<std::uint32_t> arity;
+  std::vector<Role> role;
+  std::vector<std::uint8_t> cost;  // what the symbol adds to a size: 1, and mostly 0 for a link
   Weights weights;
   std::vector<std::uint64_t> name_hash;
   std::unordered_map<std::string_view, SymbolId> by_name;
   std::size_t max_arity = 0;
   bool has_values = false;
+  bool has_links = false;
 
   std::shared_ptr<const Constraint> constraint;  // mostly null
   bool has_contexts = false;
+  bool has_seeds = false;  // as Constraint::values_are_seeds
 
  private:
   mutable std::once_flag digested_;
   mutable std::shared_ptr<const void> digest_;
 };
 
+struct LinkAccess {
+  static Role role(const Symbol& symbol) { return symbol.role_; }
+  static Symbol make(Symbol symbol, Role role = Role::link) {
+    symbol.role_ = role;
+    return symbol;
+  }
+};
+
 inline bool carries_values(const Symbol& symbol) { return symbol.values().index() != 0; }
+
+/// How many values of the symbol a count or an enumeration tells apart.
+Uint128 listed_values(const SignatureData& signature, SymbolId symbol);
 
 /// "int" or "int|real".
 std::string sort_text(const Sort& sort);
+
+Signature make_signature(std::vector<Symbol> symbols, const Sort& root,
+                         std::shared_ptr<const Constraint> constraint);
 
 Signature constrained(const Signature& signature, std::shared_ptr<const Constraint> constraint);
 
@@ -74,7 +118,7 @@ Signature with_symbols(const Signature& signature, std::vector<Symbol> symbols,
                        const Sort* root = nullptr);
 
 /// The same symbols, with a root that fits `place`.
-Signature rooted_at(const Signature& signature, SortSet place);
+Signature rooted_at(const Signature& signature, PlaceId place);
 
 /// The same signature with a reference count of its own, so that threads do not contend for it.
 Signature unshared(const Signature& signature);

@@ -1,5 +1,7 @@
 #include <rapidtree/tags.hpp>
 
+#include "gens/tree/cells.hpp"
+
 namespace rapidtree {
 namespace {
 
@@ -11,7 +13,7 @@ std::string bucket(std::size_t number) {
 
 }  // namespace
 
-std::string size_tag(const Tree& tree) { return "size " + bucket(tree.size()); }
+std::string size_tag(const Tree& tree) { return "size " + bucket(detail::measure(tree)); }
 
 std::string depth_tag(const Tree& tree) { return "depth " + bucket(tree.depth()); }
 

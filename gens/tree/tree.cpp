@@ -99,25 +99,27 @@ Tree Node::subtree() const {
   const Signature& whole = data_->signature;
   const detail::SignatureData& sorts = detail::data_of(whole);
   const bool may_be_root = sorts.fits(cells[0].symbol, sorts.root_sorts);
-  return detail::make_tree(may_be_root ? whole : detail::rooted_at(whole, sorts.sort[cells[0].symbol]),
-                           cells);
+  return detail::make_tree(
+      may_be_root ? whole : detail::rooted_at(whole, sorts.sort[cells[0].symbol]), cells);
 }
 
 std::size_t Tree::depth() const {
-  const auto& arities = detail::data_of(signature()).arity;
-  std::vector<detail::NodeIndex> pending{1};
+  const detail::SignatureData& symbols = detail::data_of(signature());
+  std::vector<detail::NodeIndex> above{0};
   detail::NodeIndex deepest = 1;
   for (std::size_t i = 0; i < size(); ++i) {
-    const detail::NodeIndex level = pending.back();
-    pending.pop_back();
+    const detail::NodeIndex level = above.back() + symbols.cost[data_->id(i)];
+    above.pop_back();
     deepest = std::max(deepest, level);
-    for (std::size_t left = arities[data_->id(i)]; left > 0; --left) pending.push_back(level + 1);
+    for (std::size_t left = symbols.arity[data_->id(i)]; left > 0; --left) above.push_back(level);
   }
   return deepest;
 }
 
 bool simpler(const Tree& left, const Tree& right) {
-  if (left.size() != right.size()) return left.size() < right.size();
+  const std::pair left_size(detail::measure(left), left.size());
+  const std::pair right_size(detail::measure(right), right.size());
+  if (left_size != right_size) return left_size < right_size;
   const std::optional<Tree> same = detail::translate(right, left.signature());
   if (!same) throw Error("only trees of one signature can be ordered by simplicity");
   const detail::TreeData& a = detail::data_of(left);

@@ -8,6 +8,8 @@
 #include <rapidtree/random.hpp>
 #include <rapidtree/tree.hpp>
 
+#include "gens/tree/signature_data.hpp"
+
 namespace rapidtree::detail {
 
 Word word_of(double real);
@@ -16,6 +18,11 @@ Value value_of(const Values& values, Word word);
 
 bool contains(const Values& values, Word word);
 Word draw_value(Random random, const Values& values);
+/// For a symbol that carries values, which may be seeds.
+inline Word draw_value(Random random, const SignatureData& signature, SymbolId symbol) {
+  if (signature.has_seeds) return static_cast<Word>(random.word() >> 1);
+  return draw_value(random, signature.symbols[symbol].values());
+}
 
 /// How many values there are to enumerate. A range of reals counts as one: its simplest.
 Uint128 value_count(const Values& values);

@@ -16,6 +16,7 @@ Nodes View::children(NodeIndex node) const {
 }
 
 NodeIndex View::heavy_child(NodeIndex node) const {
+  if (signature().role[cells_[node].symbol] == Role::list_item) return ends_[node + 1];
   NodeIndex heavy = node;
   for (NodeIndex child = node + 1; child < ends_[node]; child = ends_[child]) {
     if (heavy == node || size(child) > size(heavy)) heavy = child;

@@ -19,14 +19,17 @@ class View {
   NodeIndex size() const { return ends_[0]; }
   NodeIndex size(NodeIndex node) const { return ends_[node] - node; }
   /// The sorts that may stand at the node.
-  SortSet place(NodeIndex node) const { return places_[node].sorts; }
-  /// Whether the subtree at `donor` may stand at `node`.
-  bool may_move(NodeIndex donor, NodeIndex node) const {
-    return signature().fits(cells_[donor].symbol, place(node));
+  PlaceId place(NodeIndex node) const { return places_[node].sorts; }
+  /// Whether the subtree at `donor` may stand at a place; a list may, once it is relinked.
+  bool may_stand(NodeIndex donor, PlaceId at) const {
+    const SymbolId symbol = cells_[donor].symbol;
+    return signature().fits(symbol, at) ||
+           (signature().is_list_link(symbol) && signature().places[at].list);
   }
+  bool may_move(NodeIndex donor, NodeIndex node) const { return may_stand(donor, place(node)); }
 
   Nodes children(NodeIndex node) const;
-  /// The largest child; the node itself for a leaf.
+  /// The largest child, or the rest of a list; the node itself for a leaf.
   NodeIndex heavy_child(NodeIndex node) const;
 
   Cells subtree(NodeIndex node) const;

@@ -10,6 +10,7 @@ enum class Distribution {
   uniform,  ///< in proportion to the product of its symbols' weights
   bst,      ///< the size splits uniformly at each node, which gives bushy trees
   swarm,    ///< uniform over a random subset of the symbols, drawn anew for each tree
+  cover,    ///< aims at one constructor under one parent, or at a length of list, drawn evenly
 };
 
 /// A way to draw from the uniform law. All are exact; they differ in speed and in what they fit.
@@ -37,7 +38,8 @@ struct SizeRange {
 /// What to generate. The setters return a changed copy: `Options{}.nodes(10, 200).max_depth(30)`.
 class Options {
  public:
-  /// Draws the size uniformly among those in min..max that exist.
+  /// Draws the size uniformly among those in min..max that exist; under `cover`, among those
+  /// that have room for the aim.
   [[nodiscard]] Options nodes(std::size_t min, std::size_t max) const;
   [[nodiscard]] Options nodes(std::size_t exactly) const { return nodes(exactly, exactly); }
   /// Keeps shrinking from going below the least size of `nodes`.

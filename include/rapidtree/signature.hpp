@@ -10,10 +10,16 @@
 #include <variant>
 #include <vector>
 
+#include <rapidtree/options.hpp>
+
 namespace rapidtree {
 namespace detail {
 struct Access;
+struct LinkAccess;
 struct SignatureData;
+
+/// A link holds nodes together, and is no node of the language itself.
+enum class Role : std::uint8_t { node, link, list_end, list_item };
 }  // namespace detail
 
 /// The integers min..max, both included.
@@ -45,8 +51,18 @@ class Sort {
   const std::vector<std::string>& names() const { return names_; }
   Sort operator|(const Sort& other) const;
 
+  /// As an argument: any number of these, or from `min` to `max`. A list adds no size or depth.
+  [[nodiscard]] Sort list(std::size_t min = 0, std::size_t max = any_number) const;
+  /// As an argument: one of these, or none.
+  [[nodiscard]] Sort optional() const { return list(0, 1); }
+  /// How many there may be, if this is a list.
+  const std::optional<SizeRange>& items() const { return items_; }
+
+  static constexpr std::size_t any_number = ~std::size_t{0};
+
  private:
   std::vector<std::string> names_;
+  std::optional<SizeRange> items_;
 };
 
 /// A constructor of trees. The setters return a changed copy.
@@ -67,8 +83,14 @@ class Symbol {
   const Values& values() const { return values_; }
   const Sort& sort() const { return sort_; }
   const std::vector<Sort>& arguments() const { return arguments_; }
+  /// A tree keeps a list as a chain of links, an item and the rest each, which a Signature adds to
+  /// its symbols. `without_links` gives a tree in which the items are plain children.
+  bool is_link() const { return role_ != detail::Role::node; }
 
  private:
+  friend struct detail::LinkAccess;
+
+  detail::Role role_ = detail::Role::node;
   std::string name_;
   Sort sort_;
   std::vector<Sort> arguments_;

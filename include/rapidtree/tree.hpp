@@ -51,9 +51,9 @@ class Node {
 /// An immutable tree, stored as its symbols in preorder. Copies share that storage.
 class Tree {
  public:
-  /// The number of nodes.
+  /// The number of nodes, the links of any lists among them.
   std::size_t size() const { return data_->size; }
-  /// The number of nodes on the longest path down from the root.
+  /// The number of nodes on the longest path down from the root, without links.
   std::size_t depth() const;
   Node root() const { return {*data_, 0}; }
   /// The node at `index` in preorder, which is below size().
@@ -90,6 +90,10 @@ inline bool operator>=(const Tree& a, const Tree& b) { return detail::compare(a,
 /// The order of shrinking and enumerating, on trees of one signature: by size, then symbols in
 /// declaration order, then values (0, 1, -1, 2, ...; reals with fewer decimals first).
 bool simpler(const Tree& left, const Tree& right);
+
+/// For reading: the same tree with the items of each list as children of the list's owner. Its size
+/// is the one that Options::nodes speaks of.
+Tree without_links(const Tree& tree);
 
 /// The tree as an S-expression: `(add x (neg y))`.
 std::string to_string(const Tree& tree);

@@ -48,9 +48,10 @@ class TreeData {
 
   Signature signature;
   std::size_t size;
-  bool wide;                // two bytes a node
-  std::vector<Word> words;  // one for each node, if any symbol carries values
-  std::uint8_t* bytes;      // the symbols in preorder
+  bool wide;                                   // two bytes a node
+  std::vector<Word> words;                     // one for each node, if any symbol carries values
+  std::uint8_t* bytes;                         // the symbols in preorder
+  std::shared_ptr<const TreeData> with_links;  // set in a result of without_links
 
  private:
   // Trees of the sizes that property tests use take one allocation.
