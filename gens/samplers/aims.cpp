@@ -1,0 +1,83 @@
+#include "gens/samplers/aims.hpp"
+
+#include <algorithm>
+#include <map>
+
+namespace rapidtree::detail {
+
+Aims::Aims(const SignatureData& signature, const Layout& layout)
+    : signature_(signature), layout_(layout), targets_(signature, layout) {
+  std::map<PlaceId, std::vector<const Target*>> by_sort;
+  for (const Target& target : targets_.all()) {
+    // The bands of a list are targets of the list's own sort.
+    const PlaceId sort = target.lengths && target.lengths->max > 1
+                             ? signature.argument_sorts[target.parent.symbol][target.parent.operand]
+                             : signature.sort[target.parent.symbol];
+    by_sort[sort].push_back(&target);
+  }
+  for (auto& each : by_sort) by_sort_.push_back(std::move(each.second));
+}
+
+RowId Aims::row_after(const Turn& turn) const {
+  RowId row = turn.arguments;
+  for (std::uint32_t left = turn.operand; left > 0; --left) row = layout_.rows[row].tail;
+  return layout_.rows[row].is_list() ? layout_.rows[row].head : row;
+}
+
+void Aims::add_list(const Turn& parent, std::size_t length, std::vector<AimedTurn>& way) const {
+  RowId row = row_after(parent);
+  const ListInfo& list = *signature_.places[layout_.rows[row].place].list;
+  for (std::size_t item = 0; item < length; ++item) {
+    const std::optional<RowId> arguments = layout_.rows[row].arguments_of(list.item);
+    if (!arguments) break;
+    way.push_back({{row, *arguments, list.item, 1}, {}, static_cast<std::uint32_t>(length - item)});
+    row = layout_.rows[*arguments].tail;
+  }
+  way.push_back({{row, Layout::empty_list, list.end}, {}});
+}
+
+void Aims::find_way(const Random& random, const Target& target, std::vector<AimedTurn>& way) const {
+  way.assign(1, {target.parent, {}});
+  while (way.back().turn.row != Layout::root)
+    way.push_back({targets_.way_into(way.back().turn.row), {}});
+  std::reverse(way.begin(), way.end());
+  for (const Turn& turn : target.way) way.push_back({turn, {}});
+  if (const auto& lengths = target.lengths) {
+    const std::size_t longest = std::min(lengths->max, 2 * lengths->min);
+    add_list(target.parent, lengths->min + random.below(longest + 1 - lengths->min), way);
+  }
+
+  for (std::size_t i = way.size(); i-- > 0;) {
+    const Turn& turn = way[i].turn;
+    const std::size_t cost = signature_.cost[turn.symbol];
+    SizeRange sizes{cost, cost};
+    std::uint32_t operand = 0;
+    for (RowId rest = turn.arguments; rest != Layout::empty_list; ++operand) {
+      const Layout::Row& row = layout_.rows[rest];
+      const Layout::Row& place = row.is_list() ? layout_.rows[row.head] : row;
+      const bool is_aimed = operand == turn.operand && i + 1 < way.size();
+      sizes.min += is_aimed ? way[i + 1].sizes.min : place.least;
+      sizes.max += is_aimed ? way[i + 1].sizes.max : place.most;
+      rest = row.tail;
+    }
+    way[i].sizes = {sizes.min, std::min(sizes.max, Layout::endless)};
+  }
+}
+
+void Aims::draw(const Random& random, SizeRange sizes, std::vector<AimedTurn>& way) const {
+  constexpr int targets_tried = 8;
+  const std::vector<Target>& all = targets_.all();
+  for (int attempt = 0; attempt < targets_tried && !all.empty(); ++attempt) {
+    // Half of the time a sort is drawn first, or one with many operators would take all the aims.
+    const Target* target = &all[random.below(all.size())];
+    if (random.below(2) == 0) {
+      const std::vector<const Target*>& of_sort = by_sort_[random.below(by_sort_.size())];
+      target = of_sort[random.below(of_sort.size())];
+    }
+    find_way(random, *target, way);
+    if (way[0].sizes.min <= sizes.max && sizes.min <= way[0].sizes.max) return;
+  }
+  way.clear();
+}
+
+}  // namespace rapidtree::detail
