@@ -33,14 +33,13 @@ class TreeSource : public Source {
   void check_drawable() const override { detail::data_of(sampler_).require_size(sizes_); }
 
   Item draw(Random random) const override {
-    const detail::SamplerData& sampler = detail::data_of(sampler_);
-    return sampler.draw(random, sampler.draw_size(random, sizes_), signature_);
+    return detail::data_of(sampler_).draw(random, sizes_, signature_);
   }
 
   void print(const Item& item, std::string& text) const override {
     printer_.append(std::get<Tree>(item), text);
   }
-  std::size_t size_of(const Item& item) const override { return tree_of(item)->size(); }
+  std::size_t size_of(const Item& item) const override { return detail::measure(*tree_of(item)); }
   BigInt count(std::size_t size) const override {
     return rapidtree::count(signature_, size, sampler_.options());
   }
@@ -72,6 +71,7 @@ class TreeSource : public Source {
   }
 
   std::unique_ptr<Source> levelled() const override {
+    if (detail::data_of(signature_).has_seeds) return copy();
     std::vector<Symbol> symbols;
     for (const Symbol& symbol : signature_.symbols()) symbols.push_back(symbol.weight(1));
     const Options options =
@@ -82,7 +82,7 @@ class TreeSource : public Source {
 
   bool draws_unlisted() const override {
     const detail::SignatureData& data = detail::data_of(signature_);
-    if (data.constraint && data.constraint->ties_values(data)) return true;
+    if (data.has_seeds || (data.constraint && data.constraint->ties_values(data))) return true;
     return std::any_of(signature_.symbols().begin(), signature_.symbols().end(),
                        [](const Symbol& symbol) {
                          const auto* range = std::get_if<Reals>(&symbol.values());

@@ -1,7 +1,8 @@
 #include "gens/mutate/mutations.hpp"
 
-#include "gens/tree/values.hpp"
+#include "gens/samplers/sampler_data.hpp"
 #include "gens/tree/constraint.hpp"
+#include "gens/tree/values.hpp"
 
 namespace rapidtree::detail {
 namespace {
@@ -10,8 +11,18 @@ NodeIndex any_node(const Random& random, std::size_t count) {
   return static_cast<NodeIndex>(random.below(count));
 }
 
+// A node from `first` up to `end` that fits the place, if there is one; else `first`.
+NodeIndex any_fitting(const Random& random, const View& tree, NodeIndex first, NodeIndex end,
+                      PlaceId place) {
+  Nodes fitting;
+  for (NodeIndex node = first; node < end; ++node) {
+    if (tree.signature().fits(tree[node].symbol, place)) fitting.push_back(node);
+  }
+  return fitting.empty() ? first : fitting[random.below(fitting.size())];
+}
+
 std::optional<Tree> valid_tree(const Signature& signature, Cells cells) {
-  if (!mend(data_of(signature), cells) || first_misfit(data_of(signature), cells)) return std::nullopt;
+  if (!mend_if_sorted(data_of(signature), cells)) return std::nullopt;
   return make_tree(signature, cells);
 }
 
@@ -19,6 +30,11 @@ std::optional<Tree> valid_tree(const Signature& signature, Cells cells) {
 
 Mutations::Mutations(const Signature& signature) : signature_(signature) {
   const SignatureData& symbols = data_of(signature);
+  if (symbols.has_links) {
+    samplers_.emplace(symbols.root_sorts,
+                      Sampler(signature, Options().distribution(Distribution::cover)));
+    return;
+  }
   samplers_.emplace(symbols.root_sorts, Sampler(signature));
   for (const auto& places : symbols.argument_sorts) {
     for (const PlaceId place : places) {
@@ -34,6 +50,11 @@ Tree Mutations::fresh(const Random& random, std::size_t max_nodes) const {
 
 Cells Mutations::resample(const Random& random, const View& tree, NodeIndex node,
                           std::size_t max_nodes) const {
+  if (data_of(signature_).has_links) {
+    const Cells part =
+        data_of(samplers_.begin()->second).draw_part(random, tree.place(node), max_nodes);
+    return part.empty() ? tree.subtree(node) : part;
+  }
   const auto sampler = samplers_.find(tree.place(node));
   if (sampler == samplers_.end()) return tree.subtree(node);
   return cells_of(sampler->second.up_to(random, max_nodes));
@@ -43,9 +64,11 @@ Cells Mutations::resample(const Random& random, const View& tree, NodeIndex node
 std::optional<Cells> Mutations::wrap(const Random& random, const View& tree, NodeIndex node) const {
   Cells context = resample(random, tree, node, 4);
   const NodeIndex hole = any_node(random, context.size());
-  if (hole == 0 || tree.signature().arity[context[hole].symbol] != 0) return std::nullopt;
+  if (hole == 0) return std::nullopt;
+  const NodeIndex end = subtree_ends(tree.signature(), context)[hole];
   const Cells old = tree.subtree(node);
-  context.insert(context.erase(context.begin() + hole), old.begin(), old.end());
+  context.insert(context.erase(context.begin() + hole, context.begin() + end), old.begin(),
+                 old.end());
   return context;
 }
 
@@ -54,12 +77,14 @@ std::optional<Cells> Mutations::relabel(const Random& random, const View& tree,
   const SignatureData& symbols = data_of(signature_);
   const Nodes children = tree.children(node);
   std::vector<SymbolId> alike;
-  for (std::size_t id = 0; id < symbols.size(); ++id) {
-    if (symbols.arity[id] == children.size()) alike.push_back(static_cast<SymbolId>(id));
+  for (const SymbolId id : tree.signature().places[tree.place(node)].symbols) {
+    if (id < symbols.size() && symbols.arity[id] == children.size()) alike.push_back(id);
   }
   if (alike.empty()) return std::nullopt;
   const SymbolId symbol = alike[random.below(alike.size())];
-  return tree.joined({symbol, draw_value(random, symbols.symbols[symbol].values())}, children);
+  const Word value =
+      carries_values(symbols.symbols[symbol]) ? draw_value(random, symbols, symbol) : 0;
+  return tree.joined({symbol, value}, children);
 }
 
 std::optional<Tree> Mutations::mutate(const Random& random, const Tree& tree) const {
@@ -78,10 +103,11 @@ std::optional<Tree> Mutations::mutate(const Random& random, const Tree& tree) co
       fragment = relabel(random, view, node);
       break;
     case Kind::hoist:
-      fragment = view.subtree(node + any_node(random, view.size(node)));
+      fragment =
+          view.subtree(any_fitting(random, view, node, node + view.size(node), view.place(node)));
       break;
     default:
-      fragment = view.subtree(any_node(random, view.size()));
+      fragment = view.subtree(any_fitting(random, view, 0, view.size(), view.place(node)));
   }
   if (!fragment) return std::nullopt;
   Cells cells = view.replaced({node}, *fragment);
@@ -92,6 +118,12 @@ std::optional<Tree> Mutations::mutate(const Random& random, const Tree& tree) co
 std::optional<Tree> Mutations::splice(const Random& random, const Tree& tree, const Tree& donor) {
   const View view(tree);
   const NodeIndex node = any_node(random, view.size());
+  if (&data_of(donor.signature()) == &view.signature()) {
+    const View giver(donor);
+    const Cells given =
+        giver.subtree(any_fitting(random, giver, 0, giver.size(), view.place(node)));
+    return valid_tree(tree.signature(), view.replaced({node}, given));
+  }
   const std::optional<Tree> part = translate(donor[any_node(random, donor.size())].subtree(),
                                              rooted_at(tree.signature(), view.place(node)));
   if (!part) return std::nullopt;

@@ -32,7 +32,7 @@ class Mutations {
   std::optional<Cells> relabel(const Random& random, const View& tree, NodeIndex node) const;
 
   Signature signature_;
-  std::map<PlaceId, Sampler> samplers_;  // one for each kind of place
+  std::map<PlaceId, Sampler> samplers_;  // one for each kind of place; with links, one for all
 };
 
 }  // namespace rapidtree::detail

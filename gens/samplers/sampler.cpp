@@ -7,15 +7,49 @@
 #include "gens/samplers/binomial.hpp"
 #include "gens/samplers/bst.hpp"
 #include "gens/samplers/sampler_data.hpp"
-#include "gens/tree/values.hpp"
 #include "gens/tree/constraint.hpp"
+#include "gens/tree/values.hpp"
 
 namespace rapidtree {
 namespace detail {
 
+namespace {
+
+// The links of an optional, a pair or a variable do not spoil uniform trees.
+bool has_lists(const SignatureData& signature) {
+  if (signature.constraint && signature.constraint->prefers_cover()) return true;
+  return std::any_of(signature.places.begin(), signature.places.end(), [](const PlaceInfo& place) {
+    return place.list && place.list->items.max > 1;
+  });
+}
+
+// Takes the symbols of a tree whose number of links is not known before it is drawn.
+struct LinkedTree {
+  void set_id(std::size_t index, SymbolId symbol) {
+    cells.resize(index);  // a sampler that starts over starts at 0
+    cells.push_back({symbol, 0});
+  }
+
+  std::size_t size;
+  Cells cells{};
+};
+
+// Where nearly every symbol is needed, all of them serve as the subset.
+constexpr int subsets_tried = 64;
+
+}  // namespace
+
 SamplerData::SamplerData(Signature signature, const Options& options)
     : signature_(std::move(signature)), options_(options), layout_(data_of(signature_)) {
   const SignatureData& symbols = data_of(signature_);
+  if (!options.has_distribution() && options.sampler() == Algorithm::automatic &&
+      has_lists(symbols)) {
+    options_ = options.distribution(Distribution::cover);
+  }
+  if (options.max_depth() && symbols.constraint && symbols.constraint->prefers_cover()) {
+    throw Error("a grammar takes no depth limit; its size counts tokens, and bounds the depth too");
+  }
+  if (covers()) aims_.emplace(symbols, layout_);
   if (symbols.is_unary_binary()) palette_.emplace(symbols, symbols.weights);
   if (palette_ && !options.max_depth()) {
     largest_ = symbols.max_arity == 0 ? 1 : limits::nodes;
@@ -23,8 +57,8 @@ SamplerData::SamplerData(Signature signature, const Options& options)
     largest_ = layout_.largest_size(options.max_depth()).value_or(limits::nodes);
   }
   require_fit(options.sampler(), fitting_algorithms(),
-              options.distribution() == Distribution::uniform ? "this signature and these options"
-                                                              : "a law other than uniform");
+              options_.distribution() == Distribution::uniform ? "this signature and these options"
+                                                               : "a law other than uniform");
   if (options.nodes()) require_size(*options.nodes());
 }
 
@@ -51,55 +85,104 @@ std::optional<std::size_t> SamplerData::binding_depth(std::size_t nodes) const {
 }
 
 bool SamplerData::needs_tables(std::size_t nodes) const {
-  return !palette_ || binding_depth(nodes) || options_.sampler() == Algorithm::table;
+  return !palette_ || covers() || binding_depth(nodes) || options_.sampler() == Algorithm::table;
 }
 
-std::shared_ptr<const SamplerData::Tables> SamplerData::tables_for(std::size_t nodes) const {
+template <class Kind, class Make>
+std::shared_ptr<const Kind> SamplerData::grown(std::array<std::shared_ptr<const Kind>, 2>& kept,
+                                               std::size_t nodes, Make make) const {
   const std::optional<std::size_t> depth = binding_depth(nodes);
   const std::lock_guard<std::mutex> lock(mutex_);
-  std::shared_ptr<const Tables>& tables = tables_[depth ? 1 : 0];
+  std::shared_ptr<const Kind>& tables = kept[depth ? 1 : 0];
   if (tables && tables->max_nodes() >= nodes) return tables;
-  layout_.check_extent(nodes, depth);
+  const std::uint64_t cost = covers() ? 0 : 1;
+  layout_.check_extent(nodes, depth, cost);
   // Growing by half keeps the work within a constant of one table as the sizes creep up.
   std::size_t extent = std::max(nodes, tables ? tables->max_nodes() * 3 / 2 : 0);
   try {
-    layout_.check_extent(extent, depth);
+    layout_.check_extent(extent, depth, cost);
   } catch (const LimitError&) {
     extent = nodes;
   }
-  tables = std::make_shared<Tables>(layout_, data_of(signature_).weights, extent, depth);
+  tables = make(extent, depth);
   return tables;
 }
 
-// Keeps each symbol on a fair coin; false if those kept have no tree of the size.
-bool SamplerData::draw_from_subset(const Random& random, TreeData& tree) const {
-  Weights weights = data_of(signature_).weights;
-  for (std::uint32_t& weight : weights) weight *= static_cast<std::uint32_t>(random.below(2));
-  if (needs_tables(tree.size)) {
-    const Tables tables(layout_, std::move(weights), tree.size, binding_depth(tree.size));
-    if (!tables.has_size(tree.size)) return false;
-    tables.sample_uniform(random, tree);
-  } else {
-    const Palette palette(data_of(signature_), weights);
-    if (!palette.has_size(tree.size)) return false;
-    sample_binomial(random, palette, tree);
+std::shared_ptr<const SamplerData::Tables> SamplerData::tables_for(std::size_t nodes) const {
+  return grown(tables_, nodes, [&](std::size_t extent, std::optional<std::size_t> depth) {
+    return std::make_shared<Tables>(layout_, data_of(signature_).weights, extent, depth);
+  });
+}
+
+std::shared_ptr<const CoverSampler> SamplerData::cover_for(std::size_t nodes) const {
+  return grown(covers_, nodes, [&](std::size_t extent, std::optional<std::size_t> depth) {
+    return std::make_shared<CoverSampler>(data_of(signature_), layout_, extent, depth);
+  });
+}
+
+bool SamplerData::tables_have(std::size_t nodes) const {
+  const bool is_small = nodes < is_known_size_.size();
+  if (is_small && is_known_size_[nodes].load(std::memory_order_relaxed)) return true;
+  const bool exists =
+      covers() ? cover_for(nodes)->has_size(nodes) : tables_for(nodes)->has_size(nodes);
+  if (is_small) is_known_size_[nodes].store(exists, std::memory_order_relaxed);
+  return exists;
+}
+
+// Keeps each symbol on a fair coin. Links and the only symbol of a sort stay, where there are
+// links.
+Weights SamplerData::draw_subset(const Random& random) const {
+  const SignatureData& symbols = data_of(signature_);
+  Weights weights = symbols.weights;
+  for (std::size_t id = 0; id < weights.size(); ++id) {
+    const bool is_needed = symbols.is_list_link(static_cast<SymbolId>(id)) ||
+                           symbols.places[symbols.sort[id]].symbols.size() == 1;
+    if (symbols.has_links && is_needed) continue;
+    weights[id] *= static_cast<std::uint32_t>(random.below(2));
   }
-  return true;
+  return weights;
+}
+
+// Tables cost far more than a tree, so those of the subsets met so far are kept, within a budget.
+std::shared_ptr<const SamplerData::Tables> SamplerData::tables_of_subset(const Weights& weights,
+                                                                         std::size_t nodes) const {
+  constexpr std::size_t most_entries = 4'000'000;
+  const std::optional<std::size_t> depth = binding_depth(nodes);
+  const std::pair key(weights, depth.has_value());
+  {
+    const std::lock_guard<std::mutex> lock(mutex_);
+    const auto found = subsets_.find(key);
+    if (found != subsets_.end() && found->second->max_nodes() >= nodes) return found->second;
+  }
+  auto tables = std::make_shared<const Tables>(layout_, weights, nodes, depth);
+  const std::lock_guard<std::mutex> lock(mutex_);
+  if (subset_entries_ < most_entries || subsets_.count(key) != 0) {
+    subset_entries_ += (depth.value_or(0) + 1) * layout_.rows.size() * (nodes + 16);
+    subsets_[key] = tables;
+  }
+  return tables;
+}
+
+template <class Out>
+void SamplerData::draw_by_tables(const Random& random, Out& tree) const {
+  const Distribution law = options_.distribution();
+  for (int attempt = 0; law == Distribution::swarm && attempt < subsets_tried; ++attempt) {
+    const std::shared_ptr<const Tables> tables = tables_of_subset(draw_subset(random), tree.size);
+    if (tables->has_size(tree.size)) return tables->sample_uniform(random, tree);
+  }
+  const std::shared_ptr<const Tables> tables = tables_for(tree.size);
+  law == Distribution::bst ? tables->sample_bst(random, tree)
+                           : tables->sample_uniform(random, tree);
 }
 
 void SamplerData::draw_symbols(const Random& random, TreeData& tree) const {
-  if (options_.distribution() == Distribution::swarm) {
-    // Where nearly every symbol is needed, all of them serve as the subset.
-    constexpr int subsets_tried = 64;
-    for (int attempt = 0; attempt < subsets_tried; ++attempt) {
-      if (draw_from_subset(random, tree)) return;
-    }
+  if (needs_tables(tree.size)) return draw_by_tables(random, tree);
+  const Distribution law = options_.distribution();
+  for (int attempt = 0; law == Distribution::swarm && attempt < subsets_tried; ++attempt) {
+    const Palette palette(data_of(signature_), draw_subset(random));
+    if (palette.has_size(tree.size)) return sample_binomial(random, palette, tree);
   }
-  const bool bst = options_.distribution() == Distribution::bst;
-  if (needs_tables(tree.size)) {
-    const std::shared_ptr<const Tables> tables = tables_for(tree.size);
-    bst ? tables->sample_bst(random, tree) : tables->sample_uniform(random, tree);
-  } else if (bst) {
+  if (law == Distribution::bst) {
     sample_bst(random, *palette_, tree);
   } else if (const AlgorithmEntry& entry = entry_of(options_.sampler()); entry.draw != nullptr) {
     const std::size_t size = entry.family == ShapeFamily::binary ? tree.size / 2 : tree.size - 1;
@@ -109,26 +192,67 @@ void SamplerData::draw_symbols(const Random& random, TreeData& tree) const {
   }
 }
 
-Tree SamplerData::draw_freely(const Random& random, std::size_t nodes, const Signature& owner) const {
-  auto tree = std::make_shared<TreeData>(owner, nodes);
-  draw_symbols(random, *tree);
-  const std::vector<Symbol>& symbols = data_of(owner).symbols;
+Tree SamplerData::draw_freely(const Random& random, std::size_t nodes,
+                              const Signature& owner) const {
+  const SignatureData& symbols = data_of(owner);
+  LinkedTree linked{nodes};
+  if (symbols.has_links) draw_by_tables(random, linked);
+  auto tree = std::make_shared<TreeData>(owner, symbols.has_links ? linked.cells.size() : nodes);
+  for (std::size_t i = 0; i < linked.cells.size(); ++i) tree->set_id(i, linked.cells[i].symbol);
+  if (!symbols.has_links) draw_symbols(random, *tree);
   for (std::size_t i = 0; i < tree->words.size(); ++i) {
-    const Symbol& symbol = symbols[tree->id(i)];
-    if (carries_values(symbol)) tree->words[i] = draw_value(random, symbol.values());
+    const SymbolId symbol = tree->id(i);
+    if (carries_values(symbols.symbols[symbol]))
+      tree->words[i] = draw_value(random, symbols, symbol);
   }
   return make_tree(std::move(tree));
 }
 
-Tree SamplerData::draw(const Random& random, std::size_t nodes, const Signature& owner) const {
-  const SignatureData& symbols = data_of(owner);
-  if (!symbols.constraint || !symbols.constraint->settles(symbols, nodes)) {
-    return draw_freely(random, nodes, owner);
+Cells SamplerData::draw_part(const Random& random, PlaceId place, std::size_t max_nodes) const {
+  const auto row = std::find_if(layout_.rows.begin() + Layout::root, layout_.rows.end(),
+                                [&](const Layout::Row& each) {
+                                  return !each.is_list() && each.place == place && each.has_trees();
+                                });
+  Cells cells;
+  if (row == layout_.rows.end()) return cells;
+  const auto id = static_cast<RowId>(row - layout_.rows.begin());
+  const std::size_t most = std::clamp(max_nodes, row->least, row->most);
+  const std::shared_ptr<const CoverSampler> cover = cover_for(most);
+  std::size_t nodes = row->least + random.below(most + 1 - row->least);
+  while (nodes > row->least && !cover->has_size(nodes, id)) --nodes;
+  if (cover->has_size(nodes, id)) cover->draw(random, nodes, id, {}, cells);
+  return cells;
+}
+
+// The aim comes first, and the size is one of those that have room for it.
+void SamplerData::draw_covering(const Random& random, SizeRange sizes, Cells& cells) const {
+  thread_local std::vector<AimedTurn> way;
+  aims_->draw(random, sizes, way);
+  if (!way.empty()) {
+    const SizeRange fitting{std::max(sizes.min, way[0].sizes.min),
+                            std::min(sizes.max, way[0].sizes.max)};
+    if (first_size(fitting)) sizes = fitting;
   }
+  const std::size_t nodes = draw_size(random, sizes);
+  cover_for(nodes)->draw(random, nodes, Layout::root, way, cells);
+}
+
+Tree SamplerData::draw(const Random& random, SizeRange sizes, const Signature& owner) const {
+  const SignatureData& symbols = data_of(owner);
+  // The other laws keep their size when a tree is rejected, so that sizes stay even.
+  const std::size_t nodes = covers() ? sizes.max : draw_size(random, sizes);
+  const bool settles = symbols.constraint && symbols.constraint->settles(symbols, nodes);
+  if (!settles && !covers()) return draw_freely(random, nodes, owner);
+  if (covers()) require_size(sizes);
+  thread_local Cells cells;
   std::optional<std::string> objection;
-  for (std::size_t drawn = 0; drawn < limits::rejected_nodes; drawn += nodes) {
-    Cells cells = cells_of(draw_freely(random, nodes, owner));
-    objection = symbols.constraint->settle(symbols, cells, random);
+  for (std::size_t drawn = 0; drawn < limits::rejected_nodes; drawn += cells.size()) {
+    if (covers()) {
+      draw_covering(random, sizes, cells);
+    } else {
+      cells = cells_of(draw_freely(random, nodes, owner));
+    }
+    if (settles) objection = symbols.constraint->settle(symbols, cells, random);
     if (!objection) return make_tree(owner, cells);
   }
   throw LimitError("hardly any tree of " + std::to_string(nodes) + " nodes is valid: " +
@@ -141,19 +265,17 @@ Sampler::Sampler(const Signature& signature, const Options& options)
     : data_(std::make_shared<detail::SamplerData>(signature, options)) {}
 
 Tree Sampler::operator()(Random random, std::size_t nodes) const {
-  if (!has_size(nodes)) data_->require_size({nodes, nodes});
-  return data_->draw(random, nodes, signature());
+  return data_->draw(random, {nodes, nodes}, signature());
 }
 
 Tree Sampler::operator()(Random random) const {
   if (!options().nodes()) throw Error("no size was given: pass one, or set Options::nodes");
-  return data_->draw(random, data_->draw_size(random, *options().nodes()), signature());
+  return data_->draw(random, *options().nodes(), signature());
 }
 
 Tree Sampler::up_to(Random random, std::size_t max_nodes) const {
   const std::size_t least = data_->first_size({1, limits::nodes}).value_or(1);
-  const std::size_t nodes = data_->draw_size(random, {least, std::max(least, max_nodes)});
-  return data_->draw(random, nodes, signature());
+  return data_->draw(random, {least, std::max(least, max_nodes)}, signature());
 }
 
 bool Sampler::has_size(std::size_t nodes) const { return data_->has_size(nodes); }

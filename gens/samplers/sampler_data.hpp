@@ -2,12 +2,15 @@
 #pragma once
 
 #include <array>
+#include <atomic>
+#include <map>
 #include <memory>
 #include <mutex>
 #include <optional>
 
 #include <rapidtree/sampler.hpp>
 
+#include "gens/samplers/cover.hpp"
 #include "gens/samplers/palette.hpp"
 #include "gens/samplers/table_sampler.hpp"
 
@@ -28,8 +31,12 @@ class SamplerData {
   /// Throws an Error that names the nearest sizes, unless the range has one.
   void require_size(SizeRange range) const;
 
-  /// `owner` is signature() or an unshared() copy of it, and the size exists.
-  Tree draw(const Random& random, std::size_t nodes, const Signature& owner) const;
+  /// `owner` is signature() or an unshared() copy of it.
+  Tree draw(const Random& random, SizeRange sizes, const Signature& owner) const;
+
+  /// Under the law `cover`: a subtree for that place, of up to `max_nodes` or else the least size.
+  /// Empty if the root cannot reach the place. The constraint has not seen it.
+  Cells draw_part(const Random& random, PlaceId place, std::size_t max_nodes) const;
 
  private:
   using Tables = TableSampler<>;
@@ -37,21 +44,38 @@ class SamplerData {
   std::vector<Algorithm> fitting_algorithms() const;
   std::optional<std::size_t> binding_depth(std::size_t nodes) const;
   bool needs_tables(std::size_t nodes) const;
+  bool covers() const { return options_.distribution() == Distribution::cover; }
+  template <class Kind, class Make>
+  std::shared_ptr<const Kind> grown(std::array<std::shared_ptr<const Kind>, 2>& kept,
+                                    std::size_t nodes, Make make) const;
   std::shared_ptr<const Tables> tables_for(std::size_t nodes) const;
+  std::shared_ptr<const CoverSampler> cover_for(std::size_t nodes) const;
+  bool tables_have(std::size_t nodes) const;
   Tree draw_freely(const Random& random, std::size_t nodes, const Signature& owner) const;
+  void draw_covering(const Random& random, SizeRange sizes, Cells& cells) const;
   void draw_symbols(const Random& random, TreeData& tree) const;
-  bool draw_from_subset(const Random& random, TreeData& tree) const;
+  template <class Out>
+  void draw_by_tables(const Random& random, Out& tree) const;
+  Weights draw_subset(const Random& random) const;
+  std::shared_ptr<const Tables> tables_of_subset(const Weights& weights, std::size_t nodes) const;
   std::string why_absent() const;
 
   Signature signature_;
   Options options_;
   Layout layout_;
   std::optional<Palette> palette_;  // for a unary-binary signature
+  std::optional<Aims> aims_;        // under the law `cover`
   std::size_t largest_;             // no larger tree exists, or is allowed
 
   // Tables grow on demand. An entry does not depend on their extent, so neither does a tree.
   mutable std::mutex mutex_;
   mutable std::array<std::shared_ptr<const Tables>, 2> tables_;  // without and with the depth limit
+  mutable std::array<std::shared_ptr<const CoverSampler>, 2> covers_;
+  // For swarm, by the weights of a subset and whether the depth limit binds.
+  mutable std::map<std::pair<Weights, bool>, std::shared_ptr<const Tables>> subsets_;
+  mutable std::size_t subset_entries_ = 0;
+  // Small sizes that the tables are known to have, so that a draw need not lock for them.
+  mutable std::array<std::atomic<bool>, 256> is_known_size_{};
 };
 
 }  // namespace rapidtree::detail

@@ -12,11 +12,12 @@ bool SamplerData::has_size(std::size_t nodes) const {
   check_limit(nodes, limits::nodes, "nodes");
   if (nodes == 0 || nodes > largest_) return false;
   if (palette_ && !palette_->has_size(nodes)) return false;
-  return !needs_tables(nodes) || tables_for(nodes)->has_size(nodes);
+  return !needs_tables(nodes) || tables_have(nodes);
 }
 
 std::optional<std::size_t> SamplerData::first_size(SizeRange range) const {
-  for (std::size_t nodes = range.min; nodes <= std::min(range.max, largest_); ++nodes) {
+  const std::size_t least = std::max(range.min, layout_.rows[Layout::root].least);
+  for (std::size_t nodes = least; nodes <= std::min(range.max, largest_); ++nodes) {
     if (has_size(nodes)) return nodes;
   }
   return std::nullopt;
@@ -40,13 +41,15 @@ std::string SamplerData::why_absent() const {
 void SamplerData::require_size(SizeRange range) const {
   check_limit(range.max, limits::nodes, "nodes");
   const std::size_t top = std::min(range.max, largest_);
-  if (range.min <= top && needs_tables(top)) tables_for(top);  // refuses now, not on a later draw
+  if (range.min <= top && needs_tables(top)) tables_have(top);  // refuses now, not on a later draw
   if (first_size(range)) return;
 
   std::string message = "no tree has " + std::to_string(range.min) +
                         (range.min == range.max ? "" : " to " + std::to_string(range.max)) +
                         " nodes";
   if (const auto depth = options_.max_depth()) message += " within depth " + std::to_string(*depth);
+  if (!layout_.rows[Layout::root].has_trees())
+    throw Error(message + ": every tree needs a symbol that is left out");
   if (largest_ == 0) throw Error(message + ": no tree at all is so shallow");
   if (range.min > largest_) {
     throw Error(message + ": the largest that fits has " + std::to_string(largest_));
