@@ -1,6 +1,7 @@
 #include "gens/shrink/shrinker.hpp"
 
 #include <array>
+#include <utility>
 
 #include <rapidtree/rng.hpp>
 #include <rapidtree/shrink.hpp>
@@ -32,21 +33,31 @@ bool TriedSet::insert(std::uint64_t hash) {
   return true;
 }
 
-Shrinker::Shrinker(const Tree& tree, const Options& options, std::shared_ptr<ValueRules> values)
-    : search_(std::make_shared<Search>(tree.signature(), options, std::move(values))),
-      tree_(tree) {
+Shrinker::Shrinker(const Tree& tree, const Options& options, std::shared_ptr<ValueRules> values,
+                   Stage last_stage)
+    : search_(std::make_shared<Search>(tree, options, std::move(values))),
+      tree_(tree),
+      last_stage_(last_stage) {
   // A constraint may have a plainer form of the same tree, with more to shrink.
   if (!data_of(tree.signature()).constraint) return;
   Cells cells = cells_of(tree);
   if (mend(data_of(tree.signature()), cells)) tree_ = make_tree(tree.signature(), cells);
 }
 
+void Shrinker::move_to_next_pass() {
+  const Stage stage = passes()[pass_].stage;
+  ++pass_;
+  node_ = 0;
+  const bool ends_stage = pass_ == passes().size() || passes()[pass_].stage != stage;
+  if (ends_stage && std::exchange(has_gained_, false)) pass_ = 0;
+}
+
 std::optional<Cells> Shrinker::next_proposal() {
   if (!subject_) subject_ = std::make_shared<Subject>(tree_, *search_);
-  for (; passes_left_ > 0; --passes_left_, pass_ = (pass_ + 1) % passes().size(), node_ = 0) {
+  for (; pass_ < passes().size() && passes()[pass_].stage <= last_stage_; move_to_next_pass()) {
     const Pass& pass = passes()[pass_];
     for (; node_ < subject_->size(); ++node_, given_ = 0) {
-      if (given_ == 0) candidates_ = pass(*subject_, node_);
+      if (given_ == 0) candidates_ = pass.candidates(*subject_, node_);
       if (!candidates_) continue;
       if (std::optional<Cells> cells = candidates_(given_++)) return cells;
     }
@@ -56,7 +67,8 @@ std::optional<Cells> Shrinker::next_proposal() {
 
 std::optional<Shrinker> Shrinker::next() {
   while (std::optional<Cells> cells = next_proposal()) {
-    if (!mend(subject_->signature(), *cells) || !subject_->is_improved_by(*cells)) continue;
+    if (!mend_if_sorted(subject_->signature(), *cells) || !subject_->is_improved_by(*cells))
+      continue;
     std::uint64_t hash = 0;
     for (const Cell& cell : *cells) hash = mix(hash + search_->hash(cell));
     if (!tried_.insert(hash)) continue;
@@ -68,8 +80,7 @@ std::optional<Shrinker> Shrinker::next() {
     successor.given_ = 0;
     // Past the end of a much smaller tree there is nothing to go on with.
     if (2 * cells->size() <= tree_.size()) successor.node_ = 0;
-    // The pass that it stands in is finished now, and begun again at the very end.
-    successor.passes_left_ = passes().size() + 1;
+    successor.has_gained_ = true;
     return successor;
   }
   return std::nullopt;

@@ -1,19 +1,20 @@
 #include "gens/shrink/subject.hpp"
 
-#include <rapidtree/error.hpp>
-#include <rapidtree/limits.hpp>
+#include <set>
+
 #include <rapidtree/rng.hpp>
 
-#include "gens/counting/skeletons.hpp"
 #include "gens/tree/constraint.hpp"
 
 namespace rapidtree::detail {
 
-Search::Search(Signature signature, const Options& options, std::shared_ptr<ValueRules> values)
-    : signature_(std::move(signature)),
-      min_nodes_(options.keeps_min_nodes() && options.nodes() ? options.nodes()->min : 1),
+Search::Search(const Tree& first, const Options& options, std::shared_ptr<ValueRules> values)
+    : signature_(first.signature()),
+      first_measure_(measure(first)),
+      min_nodes_(options.keeps_min_nodes() && options.nodes() ? options.nodes()->min : 0),
       max_depth_(options.max_depth()),
-      values_(values ? std::move(values) : rules_of_ranges(signature_)) {}
+      values_(values ? std::move(values) : rules_of_ranges(signature_)),
+      least_(data_of(signature_)) {}
 
 Cell Search::plain(SymbolId symbol) const {
   return {symbol, carries_values(signature_.symbols()[symbol]) ? values_->simplest(symbol) : 0};
@@ -25,23 +26,35 @@ std::uint64_t Search::hash(const Cell& cell) const {
   return mix(value + golden_gamma) + cell.symbol;
 }
 
-const std::vector<Cells>& Search::small_trees(PlaceId place, std::size_t min_nodes) {
-  constexpr std::size_t kept = 100;
-  constexpr std::size_t sizes_tried = 24;
-  const auto [entry, fresh] = small_trees_.try_emplace({place, min_nodes});
-  std::vector<Cells>& trees = entry->second;
-  if (!fresh) return trees;
-  const Signature rooted = rooted_at(signature_, place);
-  const std::size_t end = std::min(min_nodes + sizes_tried, limits::enumerated_size + 1);
-  try {
-    for (std::size_t nodes = min_nodes; nodes < end && trees.size() < kept; ++nodes) {
-      for (Skeletons each(rooted, nodes, max_depth_); trees.size() < kept && each.next();) {
-        for (Cell& cell : trees.emplace_back(each.cells())) cell = plain(cell.symbol);
-      }
-    }
-  } catch (const LimitError&) {  // the other passes need no tables
+const std::vector<Cells>& Search::least_trees(PlaceId place) {
+  constexpr std::size_t kept = 8;
+  const auto [entry, is_new] = least_trees_.try_emplace(place);
+  if (!is_new) return entry->second;
+  entry->second = least_.at(place, kept);
+  for (Cells& tree : entry->second) {
+    for (Cell& cell : tree) cell = plain(cell.symbol);
   }
-  return trees;
+  return entry->second;
+}
+
+bool Subject::hangs_on_a_value() const {
+  if (hangs_on_a_value_) return *hangs_on_a_value_;
+  ValueRules& values = search_.values();
+  bool has_odd_number = false;
+  bool may_have_numbers = false;
+  std::set<SymbolId> leaves;
+  for (NodeIndex node = 0; node < size(); ++node) {
+    const Cell& cell = cells()[node];
+    if (size(node) != 1 || signature().role[cell.symbol] != Role::node) continue;
+    has_odd_number =
+        has_odd_number || (!values.listed(cell.symbol).empty() && values.lower(cell, 1));
+    if (!leaves.insert(cell.symbol).second) continue;
+    for (const Cells& least : search_.least_trees(place(node))) {
+      may_have_numbers = may_have_numbers || !values.listed(least[0].symbol).empty();
+    }
+  }
+  return hangs_on_a_value_.emplace(has_odd_number ||
+                                   (may_have_numbers && leaves.size() > 1 && measure_ >= large));
 }
 
 Nodes Subject::copies(NodeIndex node) const {
@@ -60,9 +73,12 @@ Nodes Subject::copies(NodeIndex node) const {
 }
 
 bool Subject::is_improved_by(const Cells& cells) const {
-  if (cells.size() > size() || cells.size() < search_.min_nodes()) return false;
-  if (first_misfit(signature(), cells, search_.max_depth())) return false;
-  if (cells.size() < size()) return true;
+  const std::pair size_then(detail::measure(signature(), cells), cells.size());
+  const std::pair<std::size_t, std::size_t> size_now(measure_, size());
+  const bool is_too_small = size_then.first < search_.min_nodes();
+  if (size_then > size_now || is_too_small) return false;
+  if (search_.max_depth() && first_misfit(signature(), cells, search_.max_depth())) return false;
+  if (size_then < size_now) return true;
   const Cells& old = this->cells();
   if (const auto& constraint = signature().constraint) {
     const std::size_t before = constraint->clutter(signature(), old);

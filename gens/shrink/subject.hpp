@@ -8,6 +8,7 @@
 #include <rapidtree/options.hpp>
 
 #include "gens/shrink/value_rules.hpp"
+#include "gens/tree/least_trees.hpp"
 #include "gens/tree/view.hpp"
 
 namespace rapidtree::detail {
@@ -15,9 +16,10 @@ namespace rapidtree::detail {
 /// What stays the same through one whole search.
 class Search {
  public:
-  Search(Signature signature, const Options& options, std::shared_ptr<ValueRules> values);
+  Search(const Tree& first, const Options& options, std::shared_ptr<ValueRules> values);
 
   const Signature& signature() const { return signature_; }
+  std::size_t first_measure() const { return first_measure_; }
   std::size_t min_nodes() const { return min_nodes_; }
   std::optional<std::size_t> max_depth() const { return max_depth_; }
   ValueRules& values() const { return *values_; }
@@ -26,23 +28,34 @@ class Search {
   Cell plain(SymbolId symbol) const;
   std::uint64_t hash(const Cell& cell) const;
 
-  /// The simplest trees that fit a place and have at least `min_nodes` nodes, in order.
-  const std::vector<Cells>& small_trees(PlaceId place, std::size_t min_nodes = 1);
+  /// For the few symbols of the place that have the smallest, the least tree; in order.
+  const std::vector<Cells>& least_trees(PlaceId place);
 
  private:
   Signature signature_;
+  std::size_t first_measure_;
   std::size_t min_nodes_;
   std::optional<std::size_t> max_depth_;
   std::shared_ptr<ValueRules> values_;
-  std::map<std::pair<PlaceId, std::size_t>, std::vector<Cells>> small_trees_;
+  LeastTrees least_;
+  std::map<PlaceId, std::vector<Cells>> least_trees_;
 };
 
 /// The smallest failing tree so far.
 class Subject : public View {
  public:
-  Subject(const Tree& tree, Search& search) : View(tree), search_(search) {}
+  Subject(const Tree& tree, Search& search)
+      : View(tree), search_(search), measure_(detail::measure(signature(), cells())) {}
 
   Search& search() const { return search_; }
+
+  std::size_t measure() const { return measure_; }
+
+  /// Whether it looks as if the failure needs some exact result: the tree has kept a number that is
+  /// not among the very simplest, or is large and has kept several kinds of leaf.
+  bool hangs_on_a_value() const;
+  /// A failure that lies in one part of the tree lets the rest be cut. One in its result does not.
+  bool resists_cuts() const { return measure_ >= large || 6 * measure_ >= search_.first_measure(); }
 
   /// The nodes whose subtrees equal that at `node`, if it is the first of several; else none.
   Nodes copies(NodeIndex node) const;
@@ -51,7 +64,11 @@ class Subject : public View {
   bool is_improved_by(const Cells& cells) const;
 
  private:
+  static constexpr std::size_t large = 7;
+
   Search& search_;
+  std::size_t measure_;
+  mutable std::optional<bool> hangs_on_a_value_;
   mutable std::vector<std::uint64_t> hashes_;  // made on first use: most trees never need them
   mutable std::unordered_map<std::uint64_t, Nodes> by_hash_;
 };

@@ -3,18 +3,27 @@
 #include <algorithm>
 #include <cmath>
 
+#include "gens/tree/constraint.hpp"
 #include "gens/tree/values.hpp"
 
 namespace rapidtree::detail {
 namespace {
 
-// From the origin towards the value, halving the gap each time.
+// A binary search that needs no memory. For each set bit of the distance from the origin, from the
+// top, it proposes the largest value that lacks the bit. What was tried before an earlier success
+// comes up again exactly, and is dropped as tried, so 64 bits take 64 steps. Then each bit is
+// cleared alone, for failures that hang on low bits.
 void add_bisection(Word origin, Word value, std::vector<Word>& candidates) {
   const bool above = value > origin;
-  const auto from = static_cast<std::uint64_t>(value);
-  const auto to = static_cast<std::uint64_t>(origin);
-  for (std::uint64_t gap = (above ? from - to : to - from) / 2; gap > 0; gap /= 2) {
-    candidates.push_back(static_cast<Word>(above ? from - gap : from + gap));
+  const auto from = static_cast<std::uint64_t>(origin);
+  const std::uint64_t distance =
+      above ? static_cast<std::uint64_t>(value) - from : from - static_cast<std::uint64_t>(value);
+  for (const bool alone : {false, true}) {
+    for (std::uint64_t bit = std::uint64_t{1} << 63; bit != 0; bit /= 2) {
+      if ((distance & bit) == 0) continue;
+      const std::uint64_t lower = alone ? distance - bit : (distance & ~(bit - 1)) - 1;
+      candidates.push_back(static_cast<Word>(above ? from + lower : from - lower));
+    }
   }
 }
 
@@ -75,11 +84,14 @@ class RangeRules : public ValueRules {
     return {};
   }
 
-  std::vector<Word> next_simplest(SymbolId symbol) override {
-    constexpr std::uint64_t listed = 16;
+  std::vector<Word> listed(SymbolId symbol) override {
+    constexpr std::uint64_t most = 32;
     const Values& values = values_of(symbol);
+    const SignatureData& data = data_of(signature_);
+    const bool names_a_node = data.constraint && data.constraint->ties_values(data);
+    if (!std::holds_alternative<Integers>(values) || names_a_node) return {};
     std::vector<Word> words;
-    for (std::uint64_t rank = 1; rank < listed && rank < value_count(values); ++rank)
+    for (std::uint64_t rank = 0; rank < most && rank < value_count(values); ++rank)
       words.push_back(value_at(values, rank));
     return words;
   }
@@ -90,9 +102,30 @@ class RangeRules : public ValueRules {
   Signature signature_;
 };
 
+class SeedRules : public ValueRules {
+ public:
+  explicit SeedRules(std::shared_ptr<const Constraint> language) : language_(std::move(language)) {}
+
+  Word simplest(SymbolId /*symbol*/) override { return 0; }
+
+  std::optional<Word> lower(const Cell& cell, std::size_t which) override {
+    const std::vector<Word> seeds = language_->lower_seeds(cell);
+    return which < seeds.size() ? std::optional(seeds[which]) : std::nullopt;
+  }
+
+  bool simpler(Word value, const Cell& cell) override {
+    return language_->is_simpler_seed(value, cell);
+  }
+
+ private:
+  std::shared_ptr<const Constraint> language_;
+};
+
 }  // namespace
 
 std::shared_ptr<ValueRules> rules_of_ranges(const Signature& signature) {
+  if (data_of(signature).has_seeds)
+    return std::make_shared<SeedRules>(data_of(signature).constraint);
   return std::make_shared<RangeRules>(signature);
 }
 

@@ -22,8 +22,8 @@ class ValueRules {
   virtual Word identity(const Cell& cell) { return cell.value; }
   /// Values so large that one of them may do the work of a whole subtree.
   virtual std::vector<Word> extremes(SymbolId /*symbol*/) { return {}; }
-  /// The first few values after the simplest, where they can be listed.
-  virtual std::vector<Word> next_simplest(SymbolId /*symbol*/) { return {}; }
+  /// Some dozens of the simplest values, if the symbol carries numbers.
+  virtual std::vector<Word> listed(SymbolId /*symbol*/) { return {}; }
 };
 
 std::shared_ptr<ValueRules> rules_of_ranges(const Signature& signature);

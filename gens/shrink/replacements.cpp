@@ -1,0 +1,163 @@
+// Passes that put simpler symbols in the place of others, or move them.
+#include <utility>
+
+#include "gens/shrink/recipes.hpp"
+
+namespace rapidtree::detail {
+namespace {
+
+Recipes least_subtrees(const Subject& tree, NodeIndex node) {
+  Recipes fragments;
+  for (const Cells& least : tree.search().least_trees(tree.place(node))) {
+    fragments.emplace_back([&least] { return least; });
+    // The simplest is often 0 or empty, which hides a failure, so the next simplest is tried too.
+    const Cell last = least.back();
+    if (const std::optional<ListInfo>& list =
+            tree.signature().places[tree.signature().sort[last.symbol]].list) {
+      if (least.size() != 2) continue;
+      fragments.emplace_back([&tree, &least, link = list->item] {
+        Cells cells = tree.search().least_trees(tree.signature().argument_sorts[link][0])[0];
+        cells.insert(cells.begin(), {least[0], {link, 0}});
+        cells.push_back(least[1]);
+        return cells;
+      });
+    } else if (least.size() == 1 && tree.size(node) > 1) {
+      const std::vector<Word> values = tree.search().values().listed(last.symbol);
+      if (values.size() > 1)
+        fragments.emplace_back([cell = Cell{last.symbol, values[1]}] { return Cells{cell}; });
+    }
+  }
+  return fragments;
+}
+
+bool takes(const Subject& tree, SymbolId symbol, const Nodes& operands) {
+  const std::vector<PlaceId>& places = tree.signature().argument_sorts[symbol];
+  return std::equal(
+      operands.begin(), operands.end(), places.begin(),
+      [&](NodeIndex operand, PlaceId place) { return tree.may_stand(operand, place); });
+}
+
+Recipes other_heads(const Subject& tree, NodeIndex node) {
+  const Nodes children = tree.children(node);
+  std::vector<Nodes> subsets;
+  for (std::size_t i = 0; children.size() > 2 && i < children.size(); ++i)
+    subsets.push_back({children[i]});
+  for (std::size_t i = 0; children.size() > 1 && i < children.size(); ++i) {
+    Nodes& others = subsets.emplace_back(children);
+    others.erase(others.begin() + static_cast<std::ptrdiff_t>(i));
+  }
+  subsets.push_back(children);
+  Recipes fragments;
+  for (const Nodes& kept : subsets) {
+    for (const SymbolId symbol : symbols_for(tree, tree.place(node), kept.size())) {
+      if (kept.size() == children.size() && symbol >= tree[node].symbol) break;
+      if (!takes(tree, symbol, kept)) continue;
+      fragments.emplace_back(
+          [&tree, symbol, kept] { return tree.joined(tree.search().plain(symbol), kept); });
+    }
+  }
+  return fragments;
+}
+
+Recipes reorderings(const Subject& tree, NodeIndex node) {
+  Recipes fragments;
+  const Nodes children = tree.children(node);
+  for (std::size_t i = 0; i < children.size(); ++i) {
+    if (i > 0 && tree.may_move(children[i], children[i - 1])) {
+      fragments.emplace_back([&tree, node, i] {
+        Nodes swapped = tree.children(node);
+        std::swap(swapped[i - 1], swapped[i]);
+        return tree.joined(tree[node], swapped);
+      });
+    }
+    if (!tree.may_move(children[i], node)) continue;
+    for (const NodeIndex grandchild : tree.children(children[i])) {
+      fragments.emplace_back([&tree, node, i, grandchild] {
+        Nodes below = tree.children(node);
+        const NodeIndex risen = std::exchange(below[i], grandchild);
+        Cells cells{tree[risen]};
+        for (const NodeIndex each : tree.children(risen)) {
+          const Cells part =
+              each == grandchild ? tree.joined(tree[node], below) : tree.subtree(each);
+          cells.insert(cells.end(), part.begin(), part.end());
+        }
+        return cells;
+      });
+    }
+  }
+  return fragments;
+}
+
+}  // namespace
+
+// Makes every leaf the simplest of its place, at once: (g b c) to (g a a).
+Candidates reset_leaves(const Subject& tree, NodeIndex node) {
+  if (node != 0) return {};
+  return lazily({[&tree] {
+    Cells cells = tree.cells();
+    for (NodeIndex each = 0; each < tree.size(); ++each) {
+      if (tree.size(each) != 1) continue;
+      const Cells& least = tree.search().least_trees(tree.place(each))[0];
+      if (least.size() == 1) cells[each] = least[0];
+    }
+    return cells;
+  }});
+}
+
+// Puts the least tree of one of the simplest symbols in a subtree's place: (f (g b c)) to (f (f
+// a)).
+Candidates least_subtree(const Subject& tree, NodeIndex node) {
+  return placing(tree, {node}, least_subtrees(tree, node));
+}
+
+// The same in all copies of a subtree: (g (f b) (f b)) to (g (f a) (f a)).
+Candidates least_subtree_in_copies(const Subject& tree, NodeIndex node) {
+  return placing_in_copies(tree, node, least_subtrees);
+}
+
+// Lowers one symbol everywhere, or exchanges it everywhere with a lower one: (g b (g a b)) to
+// (g a (g b a)).
+Candidates rename_symbol(const Subject& tree, NodeIndex node) {
+  const Cell old = tree[node];
+  if (!is_first(tree, node, [&](const Cell& cell) { return cell.symbol == old.symbol; })) return {};
+  Recipes recipes;
+  for (const bool exchange : {false, true}) {
+    for (const SymbolId lower :
+         symbols_for(tree, tree.place(node), tree.signature().arity[old.symbol])) {
+      if (lower >= old.symbol) break;
+      recipes.emplace_back([=, &tree] {
+        return with_each(tree, [&](Cell& cell) {
+          if (cell.symbol == old.symbol) {
+            cell = tree.search().plain(lower);
+          } else if (exchange && cell.symbol == lower) {
+            cell = old;
+          }
+        });
+      });
+    }
+  }
+  return lazily(std::move(recipes));
+}
+
+// Puts another symbol over the same children, over all of them but one, or over one: (g b c) to (f
+// c).
+Candidates other_head(const Subject& tree, NodeIndex node) {
+  return placing(tree, {node}, other_heads(tree, node));
+}
+
+// The same in all copies of a subtree: (g (h b) (h b)) to (g (f b) (f b)).
+Candidates other_head_in_copies(const Subject& tree, NodeIndex node) {
+  return placing_in_copies(tree, node, other_heads);
+}
+
+// Swaps neighbouring children, or a node with its child: (g (f a) b) to (f (g a b)).
+Candidates reorder(const Subject& tree, NodeIndex node) {
+  return placing(tree, {node}, reorderings(tree, node));
+}
+
+// The same in all copies of a subtree: (g (g b a) (g b a)) to (g (g a b) (g a b)).
+Candidates reorder_in_copies(const Subject& tree, NodeIndex node) {
+  return placing_in_copies(tree, node, reorderings);
+}
+
+}  // namespace rapidtree::detail

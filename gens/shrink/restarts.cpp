@@ -1,0 +1,189 @@
+// Passes for a small tree that no single edit improves.
+#include <map>
+#include <set>
+
+#include <rapidtree/error.hpp>
+
+#include "gens/counting/skeletons.hpp"
+#include "gens/shrink/recipes.hpp"
+
+namespace rapidtree::detail {
+namespace {
+
+constexpr std::size_t largest_restarted = 12;
+
+// Calls `visit` on the skeletons of a size for as long as it returns true, and says whether it did.
+template <class Visit>
+bool visit_skeletons(const Subject& tree, std::size_t nodes, const std::vector<bool>& allowed,
+                     Visit visit) {
+  try {
+    for (Skeletons each(tree.search().signature(), nodes, tree.search().max_depth(), allowed);
+         each.next();) {
+      if (!visit(each.cells())) return false;
+    }
+  } catch (const Error&) {  // too large for tables, which no other pass needs
+    return false;
+  }
+  return true;
+}
+
+Candidates ready_made(std::vector<Cells> trees) {
+  if (trees.empty()) return {};
+  return [shared = std::make_shared<std::vector<Cells>>(std::move(trees))](std::size_t which) {
+    return which < shared->size() ? std::optional((*shared)[which]) : std::nullopt;
+  };
+}
+
+// If every leaf could be made the simplest, they do not.
+bool leaves_matter(const Subject& tree) {
+  Search& search = tree.search();
+  for (NodeIndex each = 0; each < tree.size(); ++each) {
+    if (tree.size(each) == 1 &&
+        search.hash(tree[each]) != search.hash(search.least_trees(tree.place(each))[0][0]))
+      return true;
+  }
+  return false;
+}
+
+// Appends the skeleton with each choice of listed values, but stops past `most` trees in all.
+void add_valuations(const Subject& tree, Cells skeleton, std::size_t most,
+                    std::vector<Cells>& trees) {
+  for (Cell& cell : skeleton) cell = tree.search().plain(cell.symbol);
+  const std::size_t first = trees.size();
+  trees.push_back(skeleton);
+  for (std::size_t at = 0; at < skeleton.size(); ++at) {
+    const std::size_t end = trees.size();
+    for (const Word value : tree.search().values().listed(skeleton[at].symbol)) {
+      if (value == skeleton[at].value) continue;
+      for (std::size_t i = first; i < end && trees.size() <= most; ++i) {
+        trees.push_back(trees[i]);
+        trees.back()[at].value = value;
+      }
+    }
+  }
+}
+
+// All smaller trees, for as many whole sizes as the budget allows.
+Candidates all_smaller(const Subject& tree, std::size_t budget) {
+  std::vector<Cells> trees;
+  const auto add = [&](const Cells& skeleton) {
+    add_valuations(tree, skeleton, budget, trees);
+    return trees.size() <= budget;
+  };
+  for (std::size_t nodes = tree.search().min_nodes();
+       nodes < std::min(tree.measure(), largest_restarted); ++nodes) {
+    const std::size_t before = trees.size();
+    if (visit_skeletons(tree, nodes, {}, add)) continue;
+    trees.resize(before);
+    break;
+  }
+  return ready_made(std::move(trees));
+}
+
+}  // namespace
+
+// Builds the simplest trees from the symbols that this one could not lose, whatever its own shape:
+// (g (h a) (f a)) to (f (h a)). It also makes small answers the same on every run.
+Candidates rebuild(const Subject& tree, NodeIndex node) {
+  constexpr std::size_t most_seen = 2000;
+  constexpr std::size_t most_proposed = 16;
+  if (node != 0 || tree.measure() > std::max(largest_restarted, tree.search().min_nodes()))
+    return {};
+  const SignatureData& signature = tree.signature();
+  std::vector<bool> allowed(signature.size(), tree.search().min_nodes() > 1);
+  std::map<SymbolId, Word> value_of;
+  std::multiset<SymbolId> needed;
+  for (NodeIndex each = 0; each < tree.size(); ++each) {
+    const SymbolId symbol = tree[each].symbol;
+    allowed[symbol] = true;
+    value_of.emplace(symbol, tree[each].value);
+    // The first symbol of an arity may be a mere filler.
+    const bool is_first_of_arity =
+        symbol == symbols_for(tree, tree.place(each), signature.arity[symbol])[0];
+    if (!is_first_of_arity && signature.role[symbol] == Role::node) needed.insert(symbol);
+  }
+  if (value_of.size() > 2 * largest_restarted) return {};
+  for (std::size_t id = 0; id < signature.size(); ++id) {
+    if (signature.role[id] == Role::list_end) allowed[id] = true;
+  }
+
+  std::vector<Cells> trees;
+  std::size_t seen = 0;
+  const auto consider = [&](Cells cells) {
+    std::multiset<SymbolId> lacking = needed;
+    for (Cell& cell : cells) {
+      if (const auto one = lacking.find(cell.symbol); one != lacking.end()) lacking.erase(one);
+      const auto own = value_of.find(cell.symbol);
+      cell.value = own != value_of.end() ? own->second : tree.search().plain(cell.symbol).value;
+    }
+    if (lacking.empty()) trees.push_back(std::move(cells));
+    return ++seen < most_seen && trees.size() < most_proposed;
+  };
+  for (std::size_t nodes = tree.search().min_nodes(); nodes <= tree.measure(); ++nodes) {
+    if (!visit_skeletons(tree, nodes, allowed, consider)) break;
+  }
+  return ready_made(std::move(trees));
+}
+
+// A cut that passes by itself may fail again once one more leaf changes to make up for it:
+// (g (f a) b) to (g a c).
+Candidates cut_and_amend(const Subject& tree, NodeIndex node) {
+  if (tree.measure() > largest_restarted) return {};
+  if (!leaves_matter(tree)) return {};
+  std::vector<Cells> trees;
+  for (const NodeIndex child : tree.children(node)) {
+    if (!tree.may_move(child, node)) continue;
+    const Cells cut = tree.replaced({node}, tree.subtree(child));
+    const std::vector<Place> places = places_of(tree.signature(), cut);
+    Cells all_extreme = cut;
+    for (std::size_t at = 0; at < cut.size(); ++at) {
+      if (tree.signature().arity[cut[at].symbol] != 0) continue;
+      const std::vector<Word> extremes = tree.search().values().extremes(cut[at].symbol);
+      for (const Word value : extremes) trees.emplace_back(cut)[at].value = value;
+      if (!extremes.empty()) all_extreme[at].value = extremes[0];
+      for (const SymbolId leaf : symbols_for(tree, places[at].sorts, 0)) {
+        trees.emplace_back(cut)[at] = tree.search().plain(leaf);
+      }
+    }
+    trees.push_back(all_extreme);
+  }
+  return ready_made(std::move(trees));
+}
+
+// A large result may come from a small tree with extreme constants: (g (g 7 3) 3) to (f 20).
+Candidates try_extremes(const Subject& tree, NodeIndex node) {
+  constexpr std::size_t most_seen = 100;
+  if (node != 0 || !tree.hangs_on_a_value()) return {};
+  std::vector<Cells> trees;
+  std::size_t seen = 0;
+  const auto add = [&](Cells cells) {
+    bool are_all_extreme = true;
+    for (Cell& cell : cells) {
+      const std::vector<Word> extremes = tree.search().values().extremes(cell.symbol);
+      cell.value = extremes.empty() ? tree.search().plain(cell.symbol).value : extremes[0];
+      are_all_extreme =
+          are_all_extreme && (!extremes.empty() || tree.signature().arity[cell.symbol] != 0);
+    }
+    if (are_all_extreme) trees.push_back(std::move(cells));
+    return ++seen < most_seen;
+  };
+  for (std::size_t nodes = 1; nodes < std::min(tree.measure(), largest_restarted) &&
+                              visit_skeletons(tree, nodes, {}, add);)
+    ++nodes;
+  return ready_made(std::move(trees));
+}
+
+// A failure that hangs on a computed value may have a least tree that shares nothing with this one:
+// (g 7 3) to (f 10). The hundred or so smallest trees cost little beside shrinking it step by step.
+Candidates try_tiny(const Subject& tree, NodeIndex node) {
+  return node == 0 && tree.hangs_on_a_value() ? all_smaller(tree, 100) : Candidates();
+}
+
+// The same as the last hope, and with far more trees if cuts have achieved little: (f (g 7 3)) to
+// (g 20 1).
+Candidates try_all_smaller(const Subject& tree, NodeIndex node) {
+  if (node != 0 || !tree.signature().has_values || !leaves_matter(tree)) return {};
+  return all_smaller(tree, tree.hangs_on_a_value() && tree.resists_cuts() ? 2000 : 100);
+}
+
+}  // namespace rapidtree::detail

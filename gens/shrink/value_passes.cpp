@@ -1,0 +1,90 @@
+// Passes over the values that nodes carry.
+#include "gens/shrink/recipes.hpp"
+
+namespace rapidtree::detail {
+namespace {
+
+Candidates lowered(const Subject& tree, NodeIndex node, Nodes nodes) {
+  return [=, &tree, nodes = std::move(nodes)](std::size_t which) -> std::optional<Cells> {
+    const std::optional<Word> lower = tree.search().values().lower(tree[node], which);
+    if (!lower) return std::nullopt;
+    Cells cells = tree.cells();
+    for (const NodeIndex each : nodes) cells[each].value = *lower;
+    return cells;
+  };
+}
+
+bool has_value(const Subject& tree, NodeIndex node) {
+  return carries_values(tree.signature().symbols[tree[node].symbol]);
+}
+
+}  // namespace
+
+// Makes every value the simplest, at once: (g 7 3) to (g 0 0).
+Candidates reset_values(const Subject& tree, NodeIndex node) {
+  if (node != 0 || !tree.signature().has_values) return {};
+  return lazily({[&tree] {
+    return with_each(tree, [&](Cell& cell) { cell = tree.search().plain(cell.symbol); });
+  }});
+}
+
+// Lowers a value wherever it occurs: (g 7 7) to (g 3 3).
+Candidates lower_equal_values(const Subject& tree, NodeIndex node) {
+  if (!has_value(tree, node)) return {};
+  const auto same = [&tree, hash = tree.search().hash(tree[node])](const Cell& cell) {
+    return tree.search().hash(cell) == hash;
+  };
+  if (!is_first(tree, node, same)) return {};
+  Nodes equal;
+  for (NodeIndex each = node; each < tree.size(); ++each) {
+    if (same(tree[each])) equal.push_back(each);
+  }
+  return lowered(tree, node, std::move(equal));
+}
+
+// Lowers one value: (g 7 7) to (g 3 7).
+Candidates lower_value(const Subject& tree, NodeIndex node) {
+  return has_value(tree, node) ? lowered(tree, node, {node}) : Candidates();
+}
+
+// Hands a leaf's integer on to a later leaf, so that their sum, difference or product stays and the
+// first may then be cut: (g 7 3) to (g 0 10).
+Candidates move_value(const Subject& tree, NodeIndex node) {
+  constexpr NodeIndex reach = 8;
+  const SymbolId symbol = tree[node].symbol;
+  const auto* range = std::get_if<Integers>(&tree.signature().symbols[symbol].values());
+  if (range == nullptr || tree.signature().has_seeds || !tree.hangs_on_a_value()) return {};
+  Recipes recipes;
+  for (NodeIndex later = node + 1; later < std::min(tree.size(), node + reach); ++later) {
+    if (tree[later].symbol != symbol) continue;
+    const auto add = [&](Word left, Word right) {
+      if (std::min(left, right) < range->min || std::max(left, right) > range->max) return;
+      recipes.emplace_back([=, &tree] {
+        Cells cells = tree.cells();
+        cells[node].value = left;
+        cells[later].value = right;
+        return cells;
+      });
+    };
+    Word result = 0;
+    if (!__builtin_add_overflow(tree[later].value, tree[node].value, &result)) add(0, result);
+    if (!__builtin_sub_overflow(tree[later].value, tree[node].value, &result)) add(0, result);
+    if (!__builtin_mul_overflow(tree[later].value, tree[node].value, &result)) add(1, result);
+  }
+  return lazily(std::move(recipes));
+}
+
+// Searches for a constant that does the work of a whole subtree: (f (g 7 3)) to (f 10).
+Candidates find_constant(const Subject& tree, NodeIndex node) {
+  constexpr NodeIndex largest_tree = 40;
+  if (tree.size(node) == 1 || tree.size() > largest_tree || !tree.hangs_on_a_value()) return {};
+  Recipes fragments;
+  for (const SymbolId leaf : symbols_for(tree, tree.place(node), 0)) {
+    for (const Word value : tree.search().values().listed(leaf)) {
+      fragments.emplace_back([cell = Cell{leaf, value}] { return Cells{cell}; });
+    }
+  }
+  return placing(tree, {node}, std::move(fragments));
+}
+
+}  // namespace rapidtree::detail
