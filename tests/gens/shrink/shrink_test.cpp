@@ -112,6 +112,31 @@ TEST(Shrink, BisectsALargeTree) {
   EXPECT_LT(calls, 80);
 }
 
+TEST(Shrink, TakesAboutOneRunForEachBitOfAConstant) {
+  const rt::Signature signature({rt::Symbol("n", 0).values(rt::Integers{INT64_MIN, INT64_MAX})});
+  rt::Rng rng(1);
+  for (int round = 0; round < 50; ++round) {
+    const auto least = static_cast<std::int64_t>(rng() >> 1);
+    int runs = 0;
+    const auto fails = [&](const Tree& tree) {
+      return ++runs, std::get<std::int64_t>(tree.root().value()) >= least;
+    };
+    EXPECT_EQ(to_string(rt::shrink(rt::parse(signature, std::to_string(INT64_MAX)), fails)),
+              std::to_string(least));
+    EXPECT_LE(runs, 150);
+  }
+}
+
+TEST(Shrink, KeepsTwoOperandsOfOneSizeTogether) {
+  const auto signature = rt::Signature::unary_binary({"x", "y"}, {"f", "h"}, {"g", "top"});
+  const auto are_level = [](const Tree& tree) {
+    const rt::Node root = tree.root();
+    return root.name() == "top" && root.child(0).size() == root.child(1).size() &&
+           root.child(1).size() > 1;
+  };
+  EXPECT_EQ(results(signature, are_level, Options().nodes(21)), One{"(top (f x) (f x))"});
+}
+
 TEST(Shrinker, AHalfReadCopyGoesOnLikeTheOriginal) {
   const auto rest = [](rt::detail::Shrinker& shrinker) {
     std::vector<Tree> trees;

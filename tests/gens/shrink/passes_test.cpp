@@ -1,0 +1,90 @@
+// One example for each pass: a tree, and a candidate that the pass must propose for it.
+#include "gens/shrink/passes.hpp"
+
+#include <set>
+
+#include <rapidtree/notation.hpp>
+
+#include "gens/tree/constraint.hpp"
+#include "tests/support/support.hpp"
+
+namespace {
+
+struct Example {
+  std::string pass;
+  const char* tree;
+  const char* candidate;
+};
+
+const std::vector<Example> examples{
+    {"bisect", "(f (f (f (f (f (f (f (h a))))))))", "(f (f (f (f (h a)))))"},
+    {"bisect", "(block [a b c a b c a b])", "(block [a b c a])"},
+    {"hoist", "(f (g a b))", "(f a)"},
+    {"hoist", "(block [a b c])", "(block [a c])"},
+    {"hoist_in_copies", "(g (f a) (f a))", "(g a a)"},
+    {"lift_items", "(block [a (block [b c]) a])", "(block [a b c a])"},
+    {"reset_leaves", "(g b c)", "(g a a)"},
+    {"reset_values", "(g 7 3)", "(g 0 0)"},
+    {"try_extremes", "(g (g 7 3) 3)", "(f 20)"},
+    {"try_tiny", "(g 7 3)", "10"},
+    {"least_subtree_in_copies", "(g (f b) (f b))", "(g (f a) (f a))"},
+    {"least_subtree", "(f (g b c))", "(f (f a))"},
+    {"absorb_item", "(block [(g a a) (f b)])", "(block [(g (f b) a)])"},
+    {"cut_both", "(g (f a) (h b))", "(g a b)"},
+    {"rename_symbol", "(g b (g a b))", "(g a (g b a))"},
+    {"other_head_in_copies", "(g (h b) (h b))", "(g (f b) (f b))"},
+    {"other_head", "(g b c)", "(f c)"},
+    {"reorder_in_copies", "(g (g b a) (g b a))", "(g (g a b) (g a b))"},
+    {"reorder", "(g (f a) b)", "(f (g a b))"},
+    {"lower_equal_values", "(g 7 7)", "(g 3 3)"},
+    {"lower_value", "(g 7 7)", "(g 3 7)"},
+    {"rebuild", "(g (h a) (f a))", "(f (h a))"},
+    {"cut_and_amend", "(g (f a) b)", "(g a c)"},
+    {"try_all_smaller", "(f (g 7 3))", "(g 20 1)"},
+    {"move_value", "(g 7 3)", "(g 0 10)"},
+    {"find_constant", "(f (g 7 3))", "(f 10)"},
+};
+
+std::set<std::string> proposals(const std::string& name, const char* text) {
+  namespace detail = rt::detail;
+  const rt::Signature signature({{"a", 0},
+                                 {"b", 0},
+                                 {"c", 0},
+                                 rt::Symbol("n", 0).values(rt::Integers{0, 20}),
+                                 {"f", 1},
+                                 {"h", 1},
+                                 {"g", 2},
+                                 {"block", rt::Sort(), {rt::Sort().list()}}});
+  const rt::Tree tree = rt::parse(signature, text);
+  detail::Search search(tree, {}, nullptr);
+  const detail::Subject subject(tree, search);
+  std::set<std::string> found;
+  for (const detail::Pass& pass : detail::passes()) {
+    for (detail::NodeIndex node = 0; pass.name == name && node < subject.size(); ++node) {
+      const detail::Candidates candidates = pass.candidates(subject, node);
+      for (std::size_t which = 0; candidates && candidates(which); ++which) {
+        detail::Cells cells = *candidates(which);
+        if (detail::mend_if_sorted(subject.signature(), cells))
+          found.insert(to_string(make_tree(signature, cells)));
+      }
+    }
+  }
+  return found;
+}
+
+TEST(Passes, EachProposesItsExample) {
+  for (const Example& example : examples) {
+    const std::set<std::string> found = proposals(example.pass, example.tree);
+    EXPECT_EQ(found.count(example.candidate), 1U)
+        << example.pass << ": " << testing::PrintToString(found);
+  }
+}
+
+TEST(Passes, EachHasAnExample) {
+  for (const rt::detail::Pass& pass : rt::detail::passes()) {
+    const auto is_its_own = [&](const Example& example) { return example.pass == pass.name; };
+    EXPECT_TRUE(std::any_of(examples.begin(), examples.end(), is_its_own)) << pass.name;
+  }
+}
+
+}  // namespace
