@@ -1,0 +1,83 @@
+#include "gens/mutate/related.hpp"
+
+#include "gens/base/text.hpp"
+#include "gens/tree/constraint.hpp"
+
+namespace rapidtree::detail {
+namespace {
+
+std::pair<Cells, Cells> halves(const SignatureData& joined, const Cells& cells) {
+  const auto middle = cells.begin() + subtree_ends(joined, cells)[1];
+  return {{cells.begin() + 1, middle}, {middle, cells.end()}};
+}
+
+Cells under_link(SymbolId link, const Cells& first, const Cells& second) {
+  Cells cells{{link, 0}};
+  cells.insert(cells.end(), first.begin(), first.end());
+  cells.insert(cells.end(), second.begin(), second.end());
+  return cells;
+}
+
+// Holds each half to the constraint of its own signature.
+class EachHalf : public Constraint {
+ public:
+  explicit EachHalf(Signature half) : half_(std::move(half)) {}
+
+  bool values_are_seeds() const override { return data_of(half_).has_seeds; }
+  std::vector<Word> lower_seeds(const Cell& cell) const override { return own().lower_seeds(cell); }
+  bool is_simpler_seed(Word seed, const Cell& cell) const override {
+    return own().is_simpler_seed(seed, cell);
+  }
+  bool ties_values(const SignatureData& /*joined*/) const override {
+    return own().ties_values(data_of(half_));
+  }
+
+  bool mend(const SignatureData& joined, Cells& cells) const override {
+    auto [first, second] = halves(joined, cells);
+    if (!own().mend(data_of(half_), first) || !own().mend(data_of(half_), second)) return false;
+    cells = under_link(cells[0].symbol, first, second);
+    return true;
+  }
+
+ private:
+  const Constraint& own() const { return *data_of(half_).constraint; }
+
+  Signature half_;
+};
+
+Signature join(const Signature& half) {
+  const Sort both("@related");
+  std::vector<Symbol> symbols = half.symbols();
+  symbols.push_back(LinkAccess::make({"@related", both, {half.root(), half.root()}}));
+  return make_signature(std::move(symbols), both,
+                        data_of(half).constraint ? std::make_shared<EachHalf>(half) : nullptr);
+}
+
+}  // namespace
+
+RelatedTrees::RelatedTrees(const Signature& signature, std::optional<std::size_t> max_depth)
+    : signature_(signature),
+      joined_(join(signature)),
+      mutations_(signature),
+      max_depth_(max_depth) {}
+
+Tree RelatedTrees::with_a_relative(const Random& random, const Tree& tree) const {
+  constexpr int attempts = 30;
+  Tree relative = tree;
+  std::uint64_t edits = random.below(3) == 0 ? 0 : 1 + random.below(2) * random.below(3);
+  for (int attempt = 0; attempt < attempts && edits > 0; ++attempt) {
+    const std::optional<Tree> edited = mutations_.mutate(random, relative);
+    if (!edited || edited->depth() > max_depth_.value_or(edited->size())) continue;
+    relative = *edited;
+    --edits;
+  }
+  const auto link = static_cast<SymbolId>(data_of(signature_).size());
+  return make_tree(joined_, under_link(link, cells_of(tree), cells_of(relative)));
+}
+
+std::pair<Tree, Tree> RelatedTrees::split(const Tree& joined) const {
+  const auto [first, second] = halves(data_of(joined_), cells_of(joined));
+  return {make_tree(signature_, first), make_tree(signature_, second)};
+}
+
+}  // namespace rapidtree::detail
