@@ -62,7 +62,7 @@ std::optional<Misprint> find_misreading(const Signature& signature, const Notati
   // Shrinking has lowered every symbol that it could, so the last declared is needed.
   std::size_t culprit = 0;
   for (std::size_t i = 0; i < least->size(); ++i)
-    culprit = std::max(culprit, (*least)[i].symbol_index());
+    culprit = std::max(culprit, (*least)[i].symbol().is_link() ? 0 : (*least)[i].symbol_index());
   return Misprint{signature.symbols()[culprit].name(),
                   fault_of(*least, notation, is_rewritten).value()};
 }

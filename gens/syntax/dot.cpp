@@ -26,7 +26,8 @@ std::string label_of(const std::string& text) {
   return label;
 }
 
-std::string write_dot(const Tree& tree) {
+std::string write_dot(const Tree& linked) {
+  const Tree tree = without_links(linked);
   std::string text = "digraph tree { ordering=out;";
   std::vector<std::size_t> parents;
   for (std::size_t i = 0; i < tree.size(); ++i) {

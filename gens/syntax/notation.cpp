@@ -10,6 +10,7 @@
 #include "gens/base/utf8.hpp"
 #include "gens/syntax/pattern_trie.hpp"
 #include "gens/syntax/printer.hpp"
+#include "gens/syntax/table_grammar.hpp"
 
 namespace rapidtree {
 namespace detail {
@@ -57,13 +58,25 @@ void check_wrapper(const std::string& text, const char* role, bool closed) {
 }
 
 Spelling default_spelling(const Symbol& symbol) {
-  std::vector<std::string> parts(symbol.arity(), "{}");
+  std::vector<std::string> parts;
+  for (const Sort& sort : symbol.arguments()) parts.emplace_back(sort.items() ? "[{}]" : "{}");
   if (carries_values(symbol)) {
     if (parts.empty()) return {symbol.name(), "{value}"};
     parts.insert(parts.begin(), "{value}");
   }
   const std::string name = literal_pattern(symbol.name());
   return {symbol.name(), parts.empty() ? name : name + "(" + join(parts, ", ") + ")"};
+}
+
+Spelling spelling_of_node(const NotationData& notation, const Symbol& symbol,
+                          const Signature& signature) {
+  const auto row = notation.row_of.find(symbol.name());
+  if (row == notation.row_of.end()) {
+    return notation.lexicon ? notation.lexicon->spell(symbol, signature) : default_spelling(symbol);
+  }
+  const Spelling& spelling = notation.table.spellings[row->second];
+  check_spelling(spelling, symbol);
+  return spelling;
 }
 
 NotationData data_for(NotationTable table) {
@@ -73,6 +86,11 @@ NotationData data_for(NotationTable table) {
 }
 
 }  // namespace
+
+std::shared_ptr<const Printer> prepared_printer(const Signature& signature,
+                                                const Notation& notation) {
+  return prepared<Printer>(signature, notation);
+}
 
 bool is_unbracketed(const NotationTable& table, const Sort& sort) {
   return std::all_of(sort.names().begin(), sort.names().end(), [&](const std::string& name) {
@@ -93,13 +111,27 @@ Notation make_notation(NotationData data) {
 
 Spelling spelling_of(const NotationData& notation, const Symbol& symbol,
                      const Signature& signature) {
-  const auto row = notation.row_of.find(symbol.name());
-  if (row == notation.row_of.end()) {
-    return notation.lexicon ? notation.lexicon->spell(symbol, signature) : default_spelling(symbol);
+  if (LinkAccess::role(symbol) == Role::list_end) return {symbol.name(), ""};
+  if (LinkAccess::role(symbol) == Role::list_item) {
+    return {symbol.name(),
+            "{}" + literal_pattern(separator_of(notation, symbol, signature)) + "{}"};
   }
-  const Spelling& spelling = notation.table.spellings[row->second];
-  check_spelling(spelling, symbol);
-  return spelling;
+  return spelling_of_node(notation, symbol, signature);
+}
+
+std::string separator_of(const NotationData& notation, const Symbol& link,
+                         const Signature& signature) {
+  if (notation.read) return " ";
+  const SignatureData& data = data_of(signature);
+  const ListInfo& list = data.places[data.sort[data.by_name.at(link.name())]].list.value();
+  const Symbol& owner = data.symbols[list.owner];
+  const auto earlier = static_cast<std::size_t>(
+      std::count_if(owner.arguments().begin(),
+                    owner.arguments().begin() + static_cast<std::ptrdiff_t>(list.operand),
+                    [](const Sort& sort) { return sort.items() && sort.items()->max > 1; }));
+  const std::vector<std::string> separators =
+      spelling_of_node(notation, owner, signature).separators;
+  return earlier < separators.size() ? separators[earlier] : ", ";
 }
 
 Tree parse_extending(const Signature& signature, std::string_view text, const Notation& notation,
@@ -109,8 +141,27 @@ Tree parse_extending(const Signature& signature, std::string_view text, const No
   }
   const NotationData& data = data_of(notation);
   if (data.read) return data.read(signature, text, make_missing);
-  return parse_by_trie(*prepared<PatternTrie>(signature, notation), signature, text, data,
-                       make_missing);
+  if (needs_a_general_parser(signature, data)) {
+    return prepared<TableGrammar>(signature, notation)->parse(text, make_missing);
+  }
+  try {
+    return parse_by_trie(*prepared<PatternTrie>(signature, notation), signature, text, data,
+                         make_missing);
+  } catch (const ParseError& first) {
+    // A name outside a symbol's own strings takes the general parser, as only its place tells whose
+    // it is.
+    const auto has_strings = [](const Symbol& symbol) {
+      return std::holds_alternative<Strings>(symbol.values());
+    };
+    if (data.lexicon || !make_missing ||
+        std::none_of(signature.symbols().begin(), signature.symbols().end(), has_strings))
+      throw;
+    try {
+      return prepared<TableGrammar>(signature, notation)->parse(text, make_missing);
+    } catch (const ParseError& second) {
+      throw second.offset() > first.offset() ? second : first;
+    }
+  }
 }
 
 }  // namespace detail

@@ -112,6 +112,10 @@ Notation make_notation(NotationData data);
 Spelling spelling_of(const NotationData& notation, const Symbol& symbol,
                      const Signature& signature);
 
+/// What stands between the items of the list that this link belongs to.
+std::string separator_of(const NotationData& notation, const Symbol& link,
+                         const Signature& signature);
+
 /// As `parse`, and the tree's signature gains the symbols and values that `adopt` allows.
 Tree parse_extending(const Signature& signature, std::string_view text, const Notation& notation,
                      const SymbolMaker& make_missing);

@@ -31,7 +31,12 @@ void check_pattern(const std::string& text, bool rewrite, const Symbol& symbol) 
     throw Error(owner + (carries_values(symbol) ? " needs {value} once"
                                                 : " has {value}, and the symbol carries none"));
   }
-  if (text.empty() || (!rewrite && trim(text) == "{}")) {
+  // `{}` alone passes an operand of another sort through. Of the same sort, it could never be read.
+  const auto own_sort = [&](const Sort& sort) {
+    return !sort.items() &&
+           std::count(sort.names().begin(), sort.names().end(), symbol.sort().names()[0]) != 0;
+  };
+  if (!rewrite && trim(text) == "{}" && own_sort(symbol.arguments()[0])) {
     throw Error(owner + " has no text of its own");
   }
 }

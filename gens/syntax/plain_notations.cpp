@@ -20,10 +20,11 @@ bool is_number(std::string_view text) {
 }
 
 // The bytes at the start that may stand without quotes.
-std::size_t bare_length(std::string_view text) {
+std::size_t bare_length(std::string_view text, bool has_lists) {
+  const std::string_view special = has_lists ? "()\"\\[]" : "()\"\\";
   std::size_t length = 0;
   while (length < text.size() && static_cast<unsigned char>(text[length]) > ' ' &&
-         std::string_view("()\"\\").find(text[length]) == std::string_view::npos &&
+         special.find(text[length]) == std::string_view::npos &&
          space_length(text.substr(length, 3)) == 0) {
     ++length;
   }
@@ -38,10 +39,11 @@ std::size_t name_length(std::string_view bare) {
   return bare.size();
 }
 
-std::string plain_name(const Symbol& symbol) {
+std::string plain_name(const Symbol& symbol, bool has_lists) {
   const std::string& name = symbol.name();
   const std::string written = carries_values(symbol) ? name + "=" : name;
-  const bool bare = bare_length(name) == name.size() && name_length(written) == name.size();
+  const bool bare =
+      bare_length(name, has_lists) == name.size() && name_length(written) == name.size();
   return bare ? name : json_string(name);
 }
 
@@ -52,7 +54,8 @@ std::optional<std::size_t> number_leaf(const Signature& signature) {
   for (std::size_t i = 0; i < signature.symbols().size(); ++i) {
     const Symbol& symbol = signature.symbols()[i];
     if (is_number(symbol.name())) return std::nullopt;
-    if (symbol.arity() != 0 || !std::holds_alternative<Range>(symbol.values())) continue;
+    if (symbol.arity() != 0 || symbol.is_link() || !std::holds_alternative<Range>(symbol.values()))
+      continue;
     if (found) return std::nullopt;
     found = i;
   }
@@ -69,14 +72,14 @@ class PlainLexicon : public Lexicon {
   explicit PlainLexicon(PlainStyle style) : style_(style) {}
 
   Spelling spell(const Symbol& symbol, const Signature& signature) const override {
-    std::string pattern = literal_pattern(plain_name(symbol));
+    std::string pattern = literal_pattern(plain_name(symbol, data_of(signature).has_links));
     if (carries_values(symbol)) {
       const auto self = signature.find(symbol.name());
       const bool bare = style_.bare_numbers && (number_leaf<Integers>(signature) == self ||
                                                 number_leaf<Reals>(signature) == self);
       pattern = bare ? "{value}" : pattern + "={value}";
     }
-    for (std::size_t i = 0; i < symbol.arity(); ++i) pattern += " {}";
+    for (const Sort& sort : symbol.arguments()) pattern += sort.items() ? " [{}]" : " {}";
     if (style_.bracketed && symbol.arity() > 0) pattern = "(" + pattern + ")";
     return {symbol.name(), pattern};
   }
@@ -108,20 +111,17 @@ class PlainReader {
         symbols_(signature, make_missing, text) {}
 
   Tree run(bool bracketed) {
-    struct Open {
-      std::size_t missing;
-      bool in_brackets;
-    };
     std::vector<Open> open;
     do {
-      const bool in_brackets = bracketed && skip("(");
-      const Symbol& symbol = read_node();
-      if (bracketed && !in_brackets && symbol.arity() > 0) {
+      const bool is_link = !open.empty() && read_list_link(open.back());
+      const bool in_brackets = !is_link && bracketed && skip("(");
+      const Symbol& symbol = is_link ? symbols_[cells_.back().symbol] : read_node();
+      if (!is_link && bracketed && !in_brackets && symbol.arity() > 0) {
         throw ParseError(quote(symbol.name()) + " takes operands, so it must follow '('", text_,
                          offsets_.back());
       }
       if (!open.empty()) --open.back().missing;
-      open.push_back({symbol.arity(), in_brackets});
+      open.push_back({cells_.back().symbol, symbol.arity(), in_brackets});
       for (; !open.empty() && open.back().missing == 0; open.pop_back()) {
         if (open.back().in_brackets && !skip(")")) throw ParseError("expected ')'", text_, offset_);
       }
@@ -132,6 +132,28 @@ class PlainReader {
   }
 
  private:
+  struct Open {
+    SymbolId symbol;
+    std::size_t missing;
+    bool in_brackets;
+  };
+
+  // If the parent waits for a list or for the rest of one, adds the link that comes next.
+  bool read_list_link(const Open& parent) {
+    const SignatureData& data = data_of(signature_);
+    if (!data.has_links || parent.symbol >= data.size()) return false;
+    const std::optional<ListInfo>& list =
+        data.places[*(data.argument_sorts[parent.symbol].end() -
+                      static_cast<std::ptrdiff_t>(parent.missing))]
+            .list;
+    if (!list) return false;
+    if (!data.is_list_link(parent.symbol) && !skip("["))
+      throw ParseError("expected '['", text_, offset_);
+    offsets_.push_back(offset_);
+    cells_.push_back({skip("]") ? list->end : list->item, 0});
+    return true;
+  }
+
   std::string_view rest() const { return text_.substr(offset_); }
 
   bool skip(std::string_view sign) {
@@ -143,7 +165,7 @@ class PlainReader {
 
   std::string read_text(bool is_name) {
     if (starts_with(rest(), "\"")) return read_json_string(text_, offset_);
-    std::string_view bare = rest().substr(0, bare_length(rest()));
+    std::string_view bare = rest().substr(0, bare_length(rest(), data_of(signature_).has_links));
     if (is_name) bare = bare.substr(0, name_length(bare));
     if (bare.empty())
       throw ParseError(is_name ? "expected a symbol" : "expected a value", text_, offset_);

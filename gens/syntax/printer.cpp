@@ -47,6 +47,10 @@ Printer::Printer(const Signature& signature, Notation notation)
   for (const Symbol& symbol : signature.symbols()) {
     has_negatives_ = has_negatives_ || may_be_negative(symbol);
     try {
+      if (LinkAccess::role(symbol) == Role::list_item) {
+        add_item_link(separator_of(data, symbol, signature));
+        continue;
+      }
       add_form(symbol, spelling_of(data, symbol, signature), infixes);
     } catch (const Error& error) {  // only a tree that holds the symbol is refused
       refusals_.resize(signature.symbols().size());
@@ -61,8 +65,10 @@ Printer::Printer(const Signature& signature, Notation notation)
 void Printer::add_form(const Symbol& symbol, const Spelling& spelling, const InfixPowers& infixes) {
   const Pattern pattern(spelling.pattern, spelling.precedence, spelling.associativity);
   const NotationData& data = data_of(notation_);
-  std::optional<int> own = data.lexicon ? data.lexicon->own_precedence(symbol) : std::nullopt;
-  if (is_unbracketed(data.table, symbol.sort())) own = closed_precedence;
+  std::optional<int> own;
+  if (data.lexicon) own = data.lexicon->own_precedence(symbol);
+  if (is_unbracketed(data.table, symbol.sort()) || trim(spelling.pattern) == "{}")
+    own = closed_precedence;
   const Piece& head = pattern.pieces[0];
   Form form{};
   form.left = !own && pattern.left != 0 ? pattern.left : closed;
@@ -74,6 +80,23 @@ void Printer::add_form(const Symbol& symbol, const Spelling& spelling, const Inf
       head.slot == Piece::Slot::value && head.text.empty() && symbol.arity() == 0;
   forms_.push_back(form);
   reorders_ = reorders_ || pattern.numbered;
+}
+
+void Printer::add_item_link(const std::string& separator) {
+  const auto first = static_cast<std::uint32_t>(steps_.size());
+  Step item;
+  item.slot = Piece::Slot::operand;
+  Step rest = item;
+  rest.offset = static_cast<std::uint32_t>(pool_.size());
+  rest.length = static_cast<std::uint32_t>(separator.size());
+  rest.operand = 1;
+  rest.is_last = true;
+  pool_ += separator;
+  Step last_item = item;
+  last_item.is_last = true;
+  steps_.insert(steps_.end(), {item, rest, last_item});
+  forms_.push_back({closed, closed, closed_precedence, first, first + 2, false, true});
+  reorders_ = true;  // the walk then knows where subtrees end
 }
 
 std::uint32_t Printer::add_steps(const Spelling& spelling, bool bracketed,
@@ -100,8 +123,9 @@ std::uint32_t Printer::add_steps(const Spelling& spelling, bool bracketed,
     step.inherited_before = at_left_edge && !bracketed ? ~0 : 0;
     step.inherited_after = at_right_edge && !bracketed ? ~0 : 0;
     step.inner.guard = spelling.brackets_up_to;
-    if (at_left_edge) step.inner.after = pattern.left;
-    if (at_right_edge) step.inner.before = pattern.right;
+    const bool passes_through = at_left_edge && at_right_edge;
+    if (at_left_edge && !passes_through) step.inner.after = pattern.left;
+    if (at_right_edge && !passes_through) step.inner.before = pattern.right;
     if (at_left_edge || at_right_edge) {
       if (spelling.associativity == Associativity::none) {
         step.inner.guard = std::max(step.inner.guard, pattern.precedence);
@@ -211,6 +235,8 @@ class Printer::Walk {
                          static_cast<int>(form.right < context.after) |
                          static_cast<int>(form.precedence <= context.guard);
       step = steps + (needed != 0 ? form.bracketed : form.bare);
+      if (reorders && form.is_item_link && ends_[node + 1] + 1 == ends_[node])
+        step = steps + form.bracketed;
     };
     for (enter(); step != nullptr;) {
       if (static_cast<std::size_t>(out_end - out) < step->length + block) {

@@ -62,6 +62,7 @@ class Printer {
     std::uint32_t bare;  // its first step, or `refused`
     std::uint32_t bracketed;
     bool starts_with_value;
+    bool is_item_link = false;  // its bracketed steps are those of the last item, with no separator
   };
 
   class Walk;
@@ -69,6 +70,7 @@ class Printer {
 
   void add_form(const Symbol& symbol, const Spelling& spelling, const InfixPowers& infixes);
   std::uint32_t add_steps(const Spelling& spelling, bool bracketed, const InfixPowers& infixes);
+  void add_item_link(const std::string& separator);
   void check_length(const TreeData& tree) const;
   std::optional<BranchlessPrinter> tuned_twin() const;
 
@@ -82,5 +84,9 @@ class Printer {
   bool has_negatives_ = false;
   std::optional<BranchlessPrinter> tuned_;
 };
+
+/// The one that this thread last made for them, or else a new one.
+std::shared_ptr<const Printer> prepared_printer(const Signature& signature,
+                                                const Notation& notation);
 
 }  // namespace rapidtree::detail

@@ -62,6 +62,14 @@ Tree SymbolTable::finish(const Cells& cells, const std::vector<std::size_t>& off
   const SignatureData& data = data_of(signature);
   if (const auto misfit = first_misfit(data, cells)) {
     const Symbol& symbol = data.symbols[cells[*misfit].symbol];
+    if (data.is_list_link(cells[*misfit].symbol)) {
+      const ListInfo& list = data.places[data.sort[cells[*misfit].symbol]].list.value();
+      const bool is_short = cells[*misfit].symbol == list.end;
+      throw ParseError("this list of " + quote(data.symbols[list.owner].name()) + " has " +
+                           (is_short ? "fewer" : "more") + " items than " +
+                           std::to_string(is_short ? list.items.min : list.items.max),
+                       text_, offsets[*misfit]);
+    }
     throw ParseError(quote(symbol.name()) + " has the sort " + sort_text(symbol.sort()) +
                          ", and this place needs " +
                          sort_text(data.named(places_of(data, cells)[*misfit].sorts)),

@@ -40,6 +40,9 @@ struct Spelling {
   /// The pattern is an equivalent in other symbols: it is printed but never read as this one.
   /// It may name operands as `{1}`, `{2}`, in any order and more than once.
   bool rewrite = false;
+  /// What stands between the items of each argument that is a list, in their order; ", " for any
+  /// that has none here.
+  std::vector<std::string> separators{};
 };
 
 /// The table of a notation. A symbol that it lacks is written `name` or `name(a, b)`.
