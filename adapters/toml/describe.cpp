@@ -34,11 +34,21 @@ std::string real(double number) {
   return text;
 }
 
+std::string argument_text(const Sort& sort) {
+  const std::string names = detail::sort_text(sort);
+  if (!sort.items()) return names;
+  const auto [min, max] = *sort.items();
+  if (max == Sort::any_number)
+    return names + (min == 0 ? "*" : min == 1 ? "+" : "{" + std::to_string(min) + ",}");
+  return names +
+         (min == 0 && max == 1 ? "?" : "{" + std::to_string(min) + "," + std::to_string(max) + "}");
+}
+
 std::string symbol_lines(const Symbol& symbol, bool has_sorts) {
   std::string text = "\n[[symbol]]\n" + line("name", json_string(symbol.name()));
   if (has_sorts) {
     std::vector<std::string> arguments;
-    for (const Sort& sort : symbol.arguments()) arguments.push_back(detail::sort_text(sort));
+    for (const Sort& sort : symbol.arguments()) arguments.push_back(argument_text(sort));
     text += line("sort", json_string(detail::sort_text(symbol.sort())));
     if (!arguments.empty()) text += line("arguments", list(arguments));
   } else if (symbol.arity() > 0) {
@@ -66,6 +76,7 @@ std::string spelling_lines(const Spelling& spelling) {
   }
   if (spelling.brackets_up_to != 0)
     text += line("brackets_up_to", std::to_string(spelling.brackets_up_to));
+  if (!spelling.separators.empty()) text += line("separators", list(spelling.separators));
   if (spelling.rewrite) text += line("rewrite", "true");
   return text;
 }
@@ -77,13 +88,13 @@ std::string describe(const Language& language) {
   const Signature& signature = narrowed.signature();
   const detail::NotationData& notation = detail::data_of(narrowed.dialect());
   if (detail::data_of(signature).has_contexts) {
-    throw Error(
-        "a language file cannot hold the rules of this language; describe it without --full");
+    throw Error("a language file cannot hold the rules of a grammar, or those of --full");
   }
   const bool has_table = !notation.read;
   const bool has_sorts = detail::data_of(signature).has_sorts();
 
-  std::string text = line("version", std::to_string(detail::language_file_version)) +
+  // The oldest version that can hold it.
+  std::string text = line("version", detail::data_of(signature).has_links ? "2" : "1") +
                      line("name", json_string(language.name()));
   if (has_sorts) text += line("root", json_string(detail::sort_text(signature.root())));
   if (has_table) {
@@ -97,6 +108,7 @@ std::string describe(const Language& language) {
     if (!table.unbracketed.empty()) text += line("unbracketed", list(table.unbracketed));
   }
   for (const Symbol& symbol : signature.symbols()) {
+    if (symbol.is_link()) continue;
     text += symbol_lines(symbol, has_sorts);
     if (has_table) text += spelling_lines(detail::spelling_of(notation, symbol, signature));
   }

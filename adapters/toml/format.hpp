@@ -6,7 +6,8 @@
 
 namespace rapidtree::detail {
 
-inline constexpr std::int64_t language_file_version = 1;
+/// Version 2 adds lists, in which `*`, `+`, `?` and `{1,3}` end the name of a sort.
+inline constexpr std::int64_t language_file_version = 2;
 
 /// In the order of Associativity.
 inline constexpr std::array<const char*, 3> associativity_names{"left", "right", "none"};

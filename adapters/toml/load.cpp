@@ -14,6 +14,7 @@
 #include "gens/base/text.hpp"
 #include "gens/base/warning.hpp"
 #include "gens/counting/review.hpp"
+#include "gens/languages/language_data.hpp"
 #include "gens/languages/round_trip.hpp"
 #include "gens/syntax/pattern.hpp"
 #include "gens/system/text_file.hpp"
@@ -40,13 +41,35 @@ Values read_values(const Section& section) {
   return {};
 }
 
-Symbol read_symbol(const Section& section, const std::string& usual_sort) {
+// `expr`, or from version 2 on `expr*`, `expr+`, `expr?`, `expr{2,5}` or `expr{2,}`.
+Sort read_argument(const Section& section, std::string_view text, bool may_be_list) {
+  text = detail::trim(text);
+  if (!may_be_list || text.empty() || !detail::is_one_of(text.back(), "*+?}"))
+    return section.sort("arguments", std::string(text));
+  std::size_t end = text.size() - 1;
+  std::optional<std::size_t> min = text.back() == '+' ? 1 : 0;
+  std::optional<std::size_t> max = text.back() == '?' ? 1 : Sort::any_number;
+  if (text.back() == '}') {
+    end = std::min(text.rfind('{'), text.size() - 1);
+    const std::vector<std::string_view> bounds = detail::split(
+        text.substr(0, text.size() - 1).substr(std::min(end + 1, text.size() - 1)), ',');
+    min = detail::to_number<std::size_t>(detail::trim(bounds[0]));
+    if (!detail::trim(bounds.back()).empty())
+      max = detail::to_number<std::size_t>(detail::trim(bounds.back()));
+    if (!min || !max || bounds.size() > 2)
+      fail(section.at("arguments").source(), quote(text) + " needs bounds such as {2,5}");
+  }
+  const Sort item = section.sort("arguments", std::string(text.substr(0, end)));
+  return blaming(section.at("arguments"), [&] { return item.list(*min, *max); });
+}
+
+Symbol read_symbol(const Section& section, const std::string& usual_sort, bool may_have_lists) {
   if (!section.has("name")) fail(section.at("").source(), "this symbol has no name");
   const auto name = section.get<std::string>("name", "");
   const Sort sort = section.sort("sort", section.get("sort", usual_sort));
   std::vector<Sort> arguments;
   for (const std::string& text : section.list<std::string>("arguments"))
-    arguments.push_back(section.sort("arguments", text));
+    arguments.push_back(read_argument(section, text, may_have_lists));
   const auto arity = static_cast<std::size_t>(section.bounded("arity", limits::arity));
   if (!section.has("arguments")) arguments.assign(arity, sort);
   if (section.has("arity") && arity != arguments.size())
@@ -68,7 +91,7 @@ Symbol read_symbol(const Section& section, const std::string& usual_sort) {
 std::optional<Spelling> read_spelling(const Section& section, const Symbol& symbol) {
   if (!section.has("spelling")) {
     for (const char* key :
-         {"synonyms", "precedence", "associativity", "brackets_up_to", "rewrite"}) {
+         {"synonyms", "precedence", "associativity", "brackets_up_to", "rewrite", "separators"}) {
       if (section.has(key))
         fail(section.at(key).source(), quote(key) + " needs a spelling to go with");
     }
@@ -88,6 +111,14 @@ std::optional<Spelling> read_spelling(const Section& section, const Symbol& symb
                     section.list<std::string>("synonyms"));
   spelling.brackets_up_to = section.bounded("brackets_up_to", detail::max_precedence);
   spelling.rewrite = section.get("rewrite", false);
+  spelling.separators = section.list<std::string>("separators");
+  const auto lists =
+      std::count_if(symbol.arguments().begin(), symbol.arguments().end(),
+                    [](const Sort& sort) { return sort.items() && sort.items()->max > 1; });
+  if (spelling.separators.size() > static_cast<std::size_t>(lists)) {
+    fail(section.at("separators").source(),
+         "there are more separators than lists, which need version = 2");
+  }
   blaming(section.at("spelling"), [&] { detail::check_spelling(spelling, symbol); });
   return spelling;
 }
@@ -119,7 +150,7 @@ void check_version(const toml::table& file) {
   if (version < 1) fail(node->source(), "versions start at 1");
   if (version > detail::language_file_version) {
     fail(node->source(), "this file has version " + std::to_string(version) +
-                             ", from a newer rapidtree; this one reads version " +
+                             ", from a newer rapidtree; this one reads up to version " +
                              std::to_string(detail::language_file_version));
   }
 }
@@ -185,7 +216,7 @@ class LanguageReader {
            "there is no sort " + quote(sort) + detail::suggestion(sort, sorts));
     }
     const auto name = top_.get<std::string>("name", "the language");
-    if (table_.spellings.empty() && !top_.has("dialect")) return {name, signature};
+    if (table_.spellings.empty() && !top_.has("dialect")) return lenient(name, signature, {});
 
     const Notation notation(table_);
     const auto spelling_of = [&](const detail::Misprint& misprint) -> const toml::node& {
@@ -197,10 +228,19 @@ class LanguageReader {
     if (const auto statement = detail::find_bracketed_statement(signature, notation)) {
       warn_at(spelling_of(*statement), statement->reason);
     }
-    return {name, signature, {notation}};
+    return lenient(name, signature, {notation});
   }
 
  private:
+  bool is_recent() const { return top_.get<std::int64_t>("version", 1) >= 2; }
+
+  // A file's own lists and ranges bound what is generated, and not what is read.
+  static Language lenient(const std::string& name, const Signature& signature,
+                          std::vector<Notation> dialects) {
+    const auto no_symbol = [](const std::string&) { return std::optional<Symbol>(); };
+    return detail::make_language({name, signature, std::move(dialects), no_symbol});
+  }
+
   static void warn_at(const toml::node& node, const std::string& reason) {
     detail::warn({detail::at_line(node.source(), reason)});
   }
@@ -216,8 +256,9 @@ class LanguageReader {
           *node.as_table(),
           std::vector<std::string>{"name", "arity", "sort", "arguments", "weight", "integers",
                                    "reals", "strings", "spelling", "synonyms", "precedence",
-                                   "associativity", "brackets_up_to", "rewrite"});
-      const Symbol& symbol = symbols.emplace_back(read_symbol(section, root.names()[0]));
+                                   "associativity", "brackets_up_to", "rewrite", "separators"});
+      const Symbol& symbol =
+          symbols.emplace_back(read_symbol(section, root.names()[0], is_recent()));
       if (!names.insert(symbol.name()).second) {
         fail(section.at("name").source(), "the name " + quote(symbol.name()) + " is repeated");
       }
