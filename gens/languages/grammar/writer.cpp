@@ -1,0 +1,146 @@
+#include "gens/languages/grammar/writer.hpp"
+
+#include <algorithm>
+
+#include <rapidtree/rng.hpp>
+
+#include "gens/base/text.hpp"
+
+namespace rapidtree::detail::g4 {
+
+Writer::Writer(const Lexer& lexer, const Vocabulary& vocabulary,
+               const std::vector<std::optional<TokenType>>& types, SymbolId tail)
+    : lexer_(lexer), vocabulary_(vocabulary), tail_(tail) {
+  for (const std::optional<TokenType>& type : types) {
+    types_.push_back(type.value_or(no_token));
+    if (!type) continue;
+    for (const TokenText& text : vocabulary.texts(*type))
+      needs_no_checks_ = needs_no_checks_ && text.stands_alone;
+  }
+}
+
+std::optional<std::string> Writer::write(const TreeData& tree) const {
+  std::optional<std::string> text;
+  const bool has_a_tail = tree.words.back() < 0;
+  if (needs_no_checks_ && !has_a_tail) text = write_spaced(tree);
+  return text ? text : write_checked(tree);
+}
+
+// Nothing unless every token was drawn, and none follows EOF.
+std::optional<std::string> Writer::write_spaced(const TreeData& tree) const {
+  std::string text;
+  text.reserve(2 * tree.size);
+  bool has_ended = false;
+  for (std::size_t node = 0; node < tree.size; ++node) {
+    const TokenType type = types_[tree.id(node)];
+    if (type == no_token) continue;
+    has_ended = has_ended || type == 0;
+    if (type == 0) continue;
+    if (has_ended || tree.words[node] < Vocabulary::plain_values || vocabulary_.texts(type).empty())
+      return std::nullopt;
+    text += vocabulary_.pick(type, tree.words[node]).text;
+    text += ' ';
+  }
+  if (!text.empty()) text.pop_back();
+  return text;
+}
+
+bool Writer::reads_back(const std::string& text, const std::vector<Piece>& pieces) const {
+  Modes modes{0};
+  std::vector<Token> tokens;
+  tokens.reserve(pieces.size());
+  return lexer_.scan(text, modes, tokens) == text.size() &&
+         std::equal(
+             tokens.begin(), tokens.end(), pieces.begin(), pieces.end(),
+             [](const Token& token, const Piece& piece) { return token.type == piece.type; });
+}
+
+bool Writer::try_to_append(Draft& draft, TokenType type, const std::string& layout,
+                           const std::string& text) const {
+  constexpr int most_hidden_tokens = 1000;
+  const std::size_t old_size = draft.text.size();
+  draft.text += layout;
+  draft.text += text;
+  Modes modes = draft.modes_at_last;
+  std::optional<Token> token;
+  if (draft.last) token = lexer_.token_at(draft.text, draft.last->start, modes);
+  bool is_sound =
+      !draft.last || (token && token->type == draft.last->type && token->end == old_size);
+  for (int hidden = 0; is_sound && hidden < most_hidden_tokens; ++hidden) {
+    const Modes before = modes;
+    token = lexer_.token_at(draft.text, token ? token->end : 0, modes);
+    is_sound = token && token->is_hidden && token->end < draft.text.size();
+    if (!token || token->is_hidden || token->type != type || token->end != draft.text.size())
+      continue;
+    draft.last = token;
+    draft.modes_at_last = before;
+    draft.modes = modes;
+    return true;
+  }
+  draft.text.resize(old_size);
+  return false;
+}
+
+bool Writer::append(Draft& draft, const Piece& piece) const {
+  constexpr std::uint64_t other_texts = 6;
+  const std::vector<std::string>& separators = vocabulary_.separators(draft.modes.back());
+  const auto with_any_separator = [&](const std::string& wanted, const std::string& text) {
+    return try_to_append(draft, piece.type, wanted, text) ||
+           (!wanted.empty() && try_to_append(draft, piece.type, "", text)) ||
+           std::any_of(separators.begin(), separators.end(), [&](const std::string& separator) {
+             return try_to_append(draft, piece.type, separator, text);
+           });
+  };
+  if (piece.value < 0) {
+    const WrittenToken& token = vocabulary_.written(piece.value);
+    return with_any_separator(token.layout, token.text);
+  }
+  const bool is_spaced = piece.value >= Vocabulary::plain_values && draft.last &&
+                         !separators.empty() && separators[0] == " ";
+  const std::string wanted = is_spaced ? " " : "";
+  if (with_any_separator(wanted, vocabulary_.pick(piece.type, piece.value).text)) return true;
+  const std::vector<TokenText>& texts = vocabulary_.texts(piece.type);
+  std::size_t tried = 0;
+  for (std::size_t step = 0; texts.size() > 1 && step < texts.size() && tried < other_texts;
+       ++step) {
+    const TokenText& other =
+        texts[(mix(static_cast<std::uint64_t>(piece.value)) % texts.size() + step) % texts.size()];
+    if (other.mode != draft.modes.back()) continue;
+    ++tried;
+    if (with_any_separator(wanted, other.text)) return true;
+  }
+  return false;
+}
+
+std::optional<std::string> Writer::write_checked(const TreeData& tree) const {
+  std::vector<Piece> pieces;
+  std::string text;
+  std::string tail;
+  bool has_ended = false;
+  for (std::size_t node = 0; node < tree.size; ++node) {
+    const Piece piece{types_[tree.id(node)], tree.words[node]};
+    if (tree.id(node) == tail_ && piece.value < 0) tail = vocabulary_.written(piece.value).layout;
+    has_ended = has_ended || piece.type == 0;
+    if (piece.type == no_token || piece.type == 0) continue;
+    if (has_ended || (piece.value >= 0 && vocabulary_.texts(piece.type).empty()))
+      return std::nullopt;
+    if (piece.value < 0) {
+      const WrittenToken& token = vocabulary_.written(piece.value);
+      text += token.layout;
+      text += token.text;
+    }
+    pieces.push_back(piece);
+  }
+  const auto is_as_read = [](const Piece& piece) { return piece.value < 0; };
+  if (std::all_of(pieces.begin(), pieces.end(), is_as_read) && reads_back(text + tail, pieces))
+    return text + tail;
+
+  Draft draft;
+  for (const Piece& piece : pieces) {
+    if (!append(draft, piece)) return std::nullopt;
+  }
+  if (reads_back(draft.text + tail, pieces)) return draft.text + tail;
+  return !tail.empty() && reads_back(draft.text, pieces) ? std::optional(draft.text) : std::nullopt;
+}
+
+}  // namespace rapidtree::detail::g4

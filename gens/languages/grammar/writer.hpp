@@ -1,0 +1,59 @@
+// Writes a tree's tokens so that the lexer reads the same ones back.
+//
+// In most grammars a space keeps any two tokens apart, and nothing needs checking. In the others,
+// and for tokens with a layout of their own, the text is lexed again. If that gives other tokens,
+// it is built up a token at a time, each with the first separator and text that the lexer accepts.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "gens/languages/grammar/vocabulary.hpp"
+#include "gens/tree/cells.hpp"
+
+namespace rapidtree::detail::g4 {
+
+class Writer {
+ public:
+  /// `types` has, for each symbol that is a token, its type. `tail` holds the last layout.
+  Writer(const Lexer& lexer, const Vocabulary& vocabulary,
+         const std::vector<std::optional<TokenType>>& types, SymbolId tail);
+
+  /// Whether every drawn tree can be written.
+  bool needs_no_checks() const { return needs_no_checks_; }
+
+  /// Nothing if no text has these tokens.
+  std::optional<std::string> write(const TreeData& tree) const;
+
+ private:
+  struct Piece {
+    TokenType type;
+    Word value;
+  };
+
+  // A text that lexes rightly so far, and where its last token starts.
+  struct Draft {
+    std::string text;
+    std::optional<Token> last;
+    Modes modes_at_last{0};
+    Modes modes{0};
+  };
+
+  std::optional<std::string> write_spaced(const TreeData& tree) const;
+  std::optional<std::string> write_checked(const TreeData& tree) const;
+  bool reads_back(const std::string& text, const std::vector<Piece>& pieces) const;
+  bool try_to_append(Draft& draft, TokenType type, const std::string& layout,
+                     const std::string& text) const;
+  bool append(Draft& draft, const Piece& piece) const;
+
+  static constexpr TokenType no_token = ~TokenType{0};
+
+  const Lexer& lexer_;
+  const Vocabulary& vocabulary_;
+  std::vector<TokenType> types_;  // for each symbol
+  SymbolId tail_;
+  bool needs_no_checks_ = true;
+};
+
+}  // namespace rapidtree::detail::g4
