@@ -5,9 +5,11 @@
 #include <rapidtree/binomial_rejection.hpp>
 #include <rapidtree/codes.hpp>
 #include <rapidtree/count.hpp>
+#include <rapidtree/coverage.hpp>
 #include <rapidtree/enumerate.hpp>
 #include <rapidtree/error.hpp>
 #include <rapidtree/families.hpp>
+#include <rapidtree/grammar.hpp>
 #include <rapidtree/isolate.hpp>
 #include <rapidtree/language.hpp>
 #include <rapidtree/limits.hpp>

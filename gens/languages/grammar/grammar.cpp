@@ -1,0 +1,138 @@
+#include "gens/languages/grammar/grammar.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include <rapidtree/error.hpp>
+
+#include "gens/base/quoting.hpp"
+#include "gens/base/utf8.hpp"
+
+namespace rapidtree::detail::g4 {
+
+LoadedGrammar::LoadedGrammar(const Grammar& grammar, const std::string& start,
+                             const std::vector<Setting>& settings)
+    : network_(grammar),
+      parts_(symbols_of(grammar, network_, start, settings)),
+      lexer_(network_),
+      vocabulary_(network_, lexer_) {
+  for (const Setting& setting : settings) {
+    if (setting.kind != Setting::Kind::values) continue;
+    try {
+      const std::optional<TokenType> type = network_.find_type(setting.name);
+      if (!type) throw Error(quote(setting.name) + " is no token");
+      vocabulary_.set_texts(*type, setting.values);
+    } catch (const Error& error) {
+      throw Error(setting.place + error.what());
+    }
+  }
+}
+
+void LoadedGrammar::finish(const Signature& signature) {
+  plain_ = signature;
+  const SignatureData& data = data_of(signature);
+  parts_.types.resize(data.size());
+  parts_.is_off.resize(data.size());
+  writer_.emplace(lexer_, vocabulary_, parts_.types, data.by_name.at(tail_name));
+  may_hold_eof_.assign(data.places.size(), false);
+  const auto may_hold_eof = [&](SymbolId symbol) {
+    const std::vector<PlaceId>& operands = data.argument_sorts[symbol];
+    return parts_.types[symbol] == 0U ||
+           std::any_of(operands.begin(), operands.end(),
+                       [&](PlaceId place) { return may_hold_eof_[place]; });
+  };
+  for (bool has_grown = true; std::exchange(has_grown, false);) {
+    for (std::size_t place = data.places.size(); place-- > 0;) {
+      const std::vector<SymbolId>& symbols = data.places[place].symbols;
+      if (may_hold_eof_[place] || std::none_of(symbols.begin(), symbols.end(), may_hold_eof))
+        continue;
+      may_hold_eof_[place] = true;
+      has_grown = true;
+    }
+  }
+}
+
+std::vector<std::string> LoadedGrammar::tokens_without_texts() const {
+  std::vector<std::string> names;
+  for (const std::optional<TokenType>& type : parts_.types) {
+    if (type.value_or(0) != 0 && vocabulary_.texts(*type).empty())
+      names.push_back(network_.type_names[*type]);
+  }
+  return names;
+}
+
+bool LoadedGrammar::admits(const SignatureData& /*signature*/, Context context,
+                           SymbolId symbol) const {
+  const std::optional<TokenType> type = parts_.types[symbol];
+  if (parts_.is_off[symbol]) return false;
+  return !type || (*type == 0 ? context == 0 : !vocabulary_.texts(*type).empty());
+}
+
+Context LoadedGrammar::context_of_operand(const SignatureData& signature, Context context,
+                                          SymbolId symbol, std::size_t which) const {
+  const std::vector<PlaceId>& operands = signature.argument_sorts[symbol];
+  const auto has_no_token = [&](PlaceId place) {
+    const std::vector<SymbolId>& symbols = signature.places[place].symbols;
+    return symbols.size() == 1 && signature.arity[symbols[0]] == 0 &&
+           signature.cost[symbols[0]] == 0;
+  };
+  const bool is_last = std::all_of(operands.begin() + static_cast<std::ptrdiff_t>(which) + 1,
+                                   operands.end(), has_no_token);
+  return context == 0 && is_last && may_hold_eof_[operands[which]] ? 0 : 1;
+}
+
+std::optional<std::string> LoadedGrammar::settle(const SignatureData& signature, Cells& cells,
+                                                 const Random& /*random*/) const {
+  if (mend(signature, cells)) return std::nullopt;
+  return "no text lexes back to its tokens, as happens where the parser allows what the lexer's "
+         "modes do not";
+}
+
+bool LoadedGrammar::mend(const SignatureData& /*signature*/, Cells& cells) const {
+  return writer_->write(data_of(make_tree(*plain_, cells))).has_value();
+}
+
+std::string LoadedGrammar::write(const Tree& tree) const {
+  const std::vector<Symbol>& theirs = tree.signature().symbols();
+  if (theirs.size() != parts_.types.size() || theirs[0].name() != root_name)
+    throw Error("this tree is not of this grammar");
+  std::optional<std::string> text = writer_->write(data_of(tree));
+  if (!text) throw Error("no text lexes back to the tokens of this tree");
+  return std::move(*text);
+}
+
+// The plainest texts; then the token without its layout; then with some of its characters cut.
+std::vector<Word> LoadedGrammar::lower_seeds(const Cell& cell) const {
+  constexpr std::size_t most_cuts = 32;
+  const std::optional<TokenType> type = parts_.types[cell.symbol];
+  const auto listed = static_cast<Word>(type ? vocabulary_.texts(*type).size() : 1);
+  std::vector<Word> seeds;
+  for (Word seed = 0; seed < std::min(listed, Vocabulary::plain_values); ++seed)
+    seeds.push_back(seed);
+  if (!type || (cell.value >= 0 && (cell.value < Vocabulary::plain_values || listed <= 1)))
+    return seeds;
+  const WrittenToken token = cell.value < 0
+                                 ? vocabulary_.written(cell.value)
+                                 : WrittenToken{"", vocabulary_.pick(*type, cell.value).text};
+  seeds.push_back(vocabulary_.value_of({"", token.text}));
+  const std::u32string codes = decode(token.text);
+  for (std::size_t length = codes.size() / 2; listed > 1 && length > 0; length /= 2) {
+    for (std::size_t start = 0; start + length <= codes.size() && seeds.size() < most_cuts;
+         start += length) {
+      seeds.push_back(
+          vocabulary_.value_of({token.layout, encode(std::u32string(codes).erase(start, length))}));
+    }
+  }
+  return seeds;
+}
+
+bool LoadedGrammar::is_simpler_seed(Word seed, const Cell& cell) const {
+  const auto rank = [&](Word value) -> std::pair<int, std::size_t> {
+    if (value >= 0) return {value < Vocabulary::plain_values ? 0 : 2, value};
+    const WrittenToken& token = vocabulary_.written(value);
+    return {1, token.layout.size() + token.text.size()};
+  };
+  return rank(seed) < rank(cell.value);
+}
+
+}  // namespace rapidtree::detail::g4

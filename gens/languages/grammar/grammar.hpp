@@ -1,0 +1,68 @@
+// A loaded grammar: its lexer and tokens, and the constraint that its trees keep to.
+#pragma once
+
+#include <memory>
+#include <mutex>
+
+#include <rapidtree/language.hpp>
+
+#include "gens/languages/grammar/symbols.hpp"
+#include "gens/languages/grammar/writer.hpp"
+#include "gens/syntax/derivation.hpp"
+#include "gens/tree/constraint.hpp"
+
+namespace rapidtree::detail::g4 {
+
+/// As load_grammar, with the files from `read_file`.
+Language language_of(const std::string& path, const std::string& start,
+                     const std::vector<Setting>& settings, const FileReader& read_file);
+
+class LoadedGrammar : public Constraint {
+ public:
+  LoadedGrammar(const Grammar& grammar, const std::string& start,
+                const std::vector<Setting>& settings);
+
+  const std::vector<Symbol>& symbols() const { return parts_.symbols; }
+  /// Called once, with the signature of those symbols, which has the links of their lists too.
+  void finish(const Signature& signature);
+  std::vector<std::string> tokens_without_texts() const;
+
+  std::string write(const Tree& tree) const;
+  Tree parse(const Signature& signature, std::string_view text) const;
+
+  // A context is 0 where the text may end, and 1 elsewhere.
+  bool has_contexts() const override { return true; }
+  bool admits(const SignatureData& signature, Context context, SymbolId symbol) const override;
+  Context context_of_operand(const SignatureData& signature, Context context, SymbolId symbol,
+                             std::size_t which) const override;
+
+  bool settles(const SignatureData& /*signature*/, std::size_t /*nodes*/) const override {
+    return !writer_->needs_no_checks();
+  }
+  std::optional<std::string> settle(const SignatureData& signature, Cells& cells,
+                                    const Random& random) const override;
+  bool mend(const SignatureData& signature, Cells& cells) const override;
+
+  bool prefers_cover() const override { return true; }
+  bool values_are_seeds() const override { return true; }
+  std::vector<Word> lower_seeds(const Cell& cell) const override;
+  bool is_simpler_seed(Word seed, const Cell& cell) const override;
+
+ private:
+  void build_parser() const;
+
+  Network network_;
+  GrammarSymbols parts_;
+  Lexer lexer_;
+  Vocabulary vocabulary_;
+  std::optional<Signature> plain_;  // without this constraint, which would then own itself
+  std::optional<Writer> writer_;
+  std::vector<bool> may_hold_eof_;  // for each place
+
+  // Made on first use, since generating needs none.
+  mutable std::once_flag has_parser_;
+  mutable std::optional<Earley> parser_;
+  mutable std::vector<Meaning> meanings_;
+};
+
+}  // namespace rapidtree::detail::g4

@@ -1,0 +1,85 @@
+#include <filesystem>
+
+#include <rapidtree/error.hpp>
+#include <rapidtree/grammar.hpp>
+#include <rapidtree/limits.hpp>
+
+#include "gens/base/quoting.hpp"
+#include "gens/base/text.hpp"
+#include "gens/base/warning.hpp"
+#include "gens/languages/grammar/grammar.hpp"
+#include "gens/languages/language_data.hpp"
+#include "gens/system/text_file.hpp"
+#include "gens/tree/analysis.hpp"
+
+namespace rapidtree {
+namespace detail::g4 {
+namespace {
+
+std::string some_of(std::vector<std::string> names) {
+  constexpr std::size_t most_listed = 12;
+  if (names.size() <= most_listed) return join(names, ", ");
+  const std::size_t others = names.size() - most_listed;
+  names.resize(most_listed);
+  return join(names, ", ") + " and " + std::to_string(others) + " more";
+}
+
+Signature plain_signature(const Grammar& grammar, const LoadedGrammar& loaded) {
+  try {
+    return {loaded.symbols(), root_name};
+  } catch (const EndlessSortError& error) {
+    throw Error("the grammar " + grammar.name + " has a rule that never ends: " +
+                quote(error.sort.what()) + " has no alternative that comes down to tokens");
+  }
+}
+
+}  // namespace
+
+Language language_of(const std::string& path, const std::string& start,
+                     const std::vector<Setting>& settings, const FileReader& read_file) {
+  const Grammar grammar = read_with_imports(path, read_file);
+  std::string chosen_start = start;
+  for (const Setting& setting : settings) {
+    if (setting.kind == Setting::Kind::start && start.empty()) chosen_start = setting.name;
+  }
+  const auto loaded = std::make_shared<LoadedGrammar>(grammar, chosen_start, settings);
+  const Signature plain = plain_signature(grammar, *loaded);
+  loaded->finish(plain);
+
+  std::vector<std::string> with_code;
+  for (const Rule& rule : grammar.rules) {
+    if (rule.has_code) with_code.push_back(rule.name);
+  }
+  if (!with_code.empty())
+    warn({name_of_file(path) +
+          ": the actions and predicates of these rules are passed over: " + some_of(with_code)});
+  if (const std::vector<std::string> lacking = loaded->tokens_without_texts(); !lacking.empty()) {
+    warn({name_of_file(path) +
+          ": these tokens are never generated, as no text was found that the lexer reads so: " +
+          some_of(lacking)});
+  }
+
+  NotationData text;
+  text.table.name = "text";
+  text.write = [loaded](const Tree& tree) { return loaded->write(tree); };
+  text.read = [loaded](const Signature& signature, std::string_view source, const SymbolMaker&) {
+    return loaded->parse(signature, source);
+  };
+  return {grammar.name, constrained(plain, loaded), {make_notation(std::move(text))}};
+}
+
+}  // namespace detail::g4
+
+Language load_grammar(const std::string& path, const std::string& start) {
+  const auto read_file = [](const std::string& name) {
+    return detail::read_text_file(name, limits::grammar_file_bytes);
+  };
+  const std::string beside = std::filesystem::path(path).replace_extension(".rapidtree").string();
+  std::vector<detail::g4::Setting> settings;
+  std::error_code ignored;
+  if (std::filesystem::exists(beside, ignored))
+    settings = detail::g4::read_settings(read_file(beside), detail::name_of_file(beside));
+  return detail::g4::language_of(path, start, settings, read_file);
+}
+
+}  // namespace rapidtree

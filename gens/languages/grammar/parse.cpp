@@ -1,0 +1,81 @@
+// Reads a text of a grammar: the lexer, then the Earley parser over the signature's own symbols.
+#include <rapidtree/error.hpp>
+
+#include "gens/base/quoting.hpp"
+#include "gens/base/text.hpp"
+#include "gens/languages/grammar/grammar.hpp"
+
+namespace rapidtree::detail::g4 {
+
+void LoadedGrammar::build_parser() const {
+  const SignatureData& data = data_of(*plain_);
+  Cfg cfg;
+  cfg.terminals = static_cast<Cfg::Name>(network_.type_names.size());
+  cfg.names = cfg.terminals + static_cast<Cfg::Name>(data.places.size());
+  const auto name_of = [&](PlaceId place) { return cfg.terminals + place; };
+  const auto add = [&](Cfg::Production production, Meaning meaning) {
+    cfg.productions.push_back(std::move(production));
+    meanings_.push_back(meaning);
+  };
+  cfg.start = name_of(data.root_sorts);
+  for (PlaceId id = 0; id < data.places.size(); ++id) {
+    const PlaceInfo& place = data.places[id];
+    if (place.list) {
+      add({name_of(id), {name_of(data.argument_sorts[place.list->item][0])}, place.list->items},
+          {std::nullopt, &*place.list});
+    } else if (place.sorts.size() > 1) {
+      for (const PlaceId sort : place.sorts) add({name_of(id), {name_of(sort)}}, {});
+    } else {
+      for (const SymbolId symbol : place.symbols) {
+        std::vector<Cfg::Name> right;
+        if (parts_.types[symbol]) right.push_back(*parts_.types[symbol]);
+        for (const PlaceId operand : data.argument_sorts[symbol]) right.push_back(name_of(operand));
+        add({name_of(id), std::move(right)}, {symbol});
+      }
+    }
+  }
+  parser_.emplace(std::move(cfg));
+}
+
+Tree LoadedGrammar::parse(const Signature& signature, std::string_view text) const {
+  std::call_once(has_parser_, [&] { build_parser(); });
+  std::vector<Token> tokens;
+  Modes modes{0};
+  const std::size_t stop = lexer_.scan(text, modes, tokens);
+  if (stop < text.size()) throw ParseError("no token starts here", text, stop);
+  tokens.push_back({0, text.size(), text.size(), false, text.size()});
+  std::vector<Cfg::Name> types;
+  types.reserve(tokens.size());
+  for (const Token& token : tokens) types.push_back(token.type);
+
+  const EarleyResult result = parser_->parse(types);
+  if (result.derivation.empty()) {
+    constexpr std::size_t most_listed = 6;
+    const Token& token = tokens[result.failed_at];
+    std::vector<std::string> expected;
+    for (const Cfg::Name type : result.expected) expected.push_back(network_.type_names[type]);
+    const bool is_brief = !expected.empty() && expected.size() <= most_listed;
+    throw ParseError((token.type == 0 ? "the text ends too soon"
+                                      : quote(text.substr(token.start, token.end - token.start)) +
+                                            " cannot stand here") +
+                         (is_brief ? "; expected " + join(expected, " or ") : ""),
+                     text, token.start);
+  }
+
+  const auto value_at = [&](std::size_t index) {
+    const std::size_t from = index == 0 ? 0 : tokens[index - 1].end;
+    const Token& token = tokens[index];
+    return vocabulary_.value_of({std::string(text.substr(from, token.start - from)),
+                                 std::string(text.substr(token.start, token.end - token.start))});
+  };
+  Cells cells;
+  cells.reserve(2 * result.derivation.size());
+  walk_derivation(result.derivation, meanings_, [&](SymbolId symbol, const Derived& node) {
+    cells.push_back(
+        {symbol, parts_.types[symbol].value_or(0) != 0 ? value_at(node.first_token) : 0});
+  });
+  cells.back().value = value_at(tokens.size() - 1);
+  return make_tree(signature, cells);
+}
+
+}  // namespace rapidtree::detail::g4
