@@ -1,120 +1,168 @@
 // The part of gen::ast that does not depend on the client's types.
-#include <algorithm>
-#include <limits>
-
 #include <rapidtree/detail/rapidcheck_internals.hpp>
 #include <rapidtree/error.hpp>
 #include <rapidtree/rapidcheck/ast.hpp>
 
+#include "adapters/rapidcheck/ast_signature.hpp"
 #include "adapters/rapidcheck/payloads.hpp"
 #include "adapters/rapidcheck/tree_source.hpp"
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
-#include "gens/counting/review.hpp"
 #include "gens/syntax/plain_notations.hpp"
 #include "gens/syntax/printer.hpp"
-#include "gens/tree/values.hpp"
+#include "gens/tree/constraint.hpp"
 
 namespace rapidtree {
 namespace detail {
+
+struct AstLanguage {
+  // What building does at a node of one symbol.
+  struct Step {
+    enum class Kind { call, list_end, list_item, variable, nothing };
+
+    Kind kind = Kind::nothing;
+    char letter = 0;
+    const void* constructor = nullptr;
+    decltype(AstSymbol::call) call = nullptr;
+  };
+
+  AstLanguage(AstDescription given, const Options& options)
+      : description(std::move(given)),
+        shared(signature_of(description)),
+        sampler(shared_sampler(shared->signature, options)) {
+    if (description.makes_pairs) related = shared_relatives(shared->signature, options.max_depth());
+    const SignatureData& symbols = data_of(signature());
+    steps.resize(symbols.size());
+    sources.resize(symbols.size());
+    for (std::size_t id = 0; id < symbols.size(); ++id) {
+      if (id < description.symbols.size()) {
+        const AstSymbol& symbol = description.symbols[id];
+        steps[id] = {Step::Kind::call, 0, symbol.constructor.get(), symbol.call};
+        sources[id] = symbol.payload;
+      } else if (symbols.role[id] != Role::link) {
+        steps[id].kind =
+            symbols.role[id] == Role::list_end ? Step::Kind::list_end : Step::Kind::list_item;
+      } else if (carries_values(symbols.symbols[id])) {
+        steps[id] = {Step::Kind::variable, shared->letters[id]};
+      }
+    }
+  }
+
+  const Signature& signature() const {
+    return related ? related->joined_signature() : shared->signature;
+  }
+
+  AstDescription description;
+  std::shared_ptr<const AstSignature> shared;
+  Sampler sampler;
+  std::shared_ptr<const RelatedTrees> related;
+  std::vector<Step> steps;
+  PayloadSources sources;
+};
+
 namespace {
 
 thread_local std::optional<Tree> last_tree;
-thread_local std::uint64_t trees_drawn = 0;
+
+std::string text_of(const Sample& sample, const Notation& notation,
+                    const Printer::ValueText& value_text) {
+  std::string text;
+  prepared_printer(sample.tree.signature(), notation)->append(sample.tree, text, value_text);
+  return text;
+}
 
 std::string stored_text(const Sample& sample) {
-  std::string text;
-  Printer(sample.tree.signature(), stored_notation())
-      .append(sample.tree, text, [&](const Cell& cell) {
-        const std::string value = sample.payloads->stored(cell.value);
-        const bool is_plain_number =
-            to_number<double>(value) && value.find('(') == std::string::npos;
-        return is_plain_number ? value : json_string(value);
-      });
-  return text;
+  return text_of(sample, stored_notation(), [&](const Cell& cell) {
+    const std::string value = sample.payloads->stored(cell);
+    const bool is_plain_number = to_number<double>(value) && value.find('(') == std::string::npos;
+    return is_plain_number ? value : json_string(value);
+  });
 }
 
 struct AstPresenter : TreePresenter {
   Sample value(const Tree& tree) const {
-    Sample sample{tree, payloads};
+    Sample sample{tree, language, payloads, random, size, is_candidate || draw.replay() != nullptr};
     last_tree = tree;
-    draw.use([sample] { return stored_text(sample); });
-    if (log_printer) {
-      log_to_property(serial, [&] {
-        std::string line = "generated: ";
-        log_printer->append(sample.tree, line,
-                            [&](const Cell& cell) { return (*payloads)[cell.value].shown(); });
-        return line;
-      });
-    }
+    if (Recording::current() != nullptr) draw.use([sample] { return stored_text(sample); });
+    if (language->description.logs_trees) sample.log();
     return sample;
   }
 
   std::shared_ptr<ValueRules> value_rules() const { return payloads; }
-  AstPresenter for_candidate() const { return *this; }
 
+  AstPresenter for_candidate() const {
+    AstPresenter next = *this;
+    next.is_candidate = true;
+    return next;
+  }
+
+  std::shared_ptr<const AstLanguage> language;
   std::shared_ptr<Payloads> payloads;
-  std::shared_ptr<const Printer> log_printer;
-  std::uint64_t serial;  // counts the trees drawn on this thread
+  rc::Random random;
+  int size;
+  bool is_candidate = false;
 };
 
-Signature signature_of(const std::vector<AstSymbol>& described,
-                       std::vector<std::string> sort_names) {
-  for (auto name = sort_names.begin(); name != sort_names.end(); ++name) {
-    std::replace(name->begin(), name->end(), '|', '/');
-    // Types of different scopes may show alike, and all do without RTTI.
-    while (std::find(sort_names.begin(), name, *name) != name) *name += '\'';
+Tree drawn_or_stored(const AstLanguage& language, const Draw& draw, int size, Payloads* payloads) {
+  if (const std::string* stored = draw.replay()) {
+    const auto restore = [&](SymbolId symbol, const std::string& text) {
+      return payloads->restore(symbol, text);
+    };
+    Tree tree = read_plain(language.signature(), *stored, true, {}, restore);
+    Cells cells = cells_of(tree);
+    if (!mend(data_of(tree.signature()), cells))
+      throw Error("the stored tree has a variable that is not in scope");
+    return make_tree(tree.signature(), cells);
   }
-  std::vector<Symbol> symbols;
-  for (const AstSymbol& each : described) {
-    std::vector<Sort> operands;
-    operands.reserve(each.operands.size());
-    for (const std::size_t sort : each.operands) operands.emplace_back(sort_names[sort]);
-    const Symbol symbol = Symbol(each.name, sort_names[each.sort], operands).weight(each.weight);
-    symbols.push_back(each.payload ? symbol.values(Integers{0, std::numeric_limits<Word>::max()})
-                                   : symbol);
-  }
-  return {std::move(symbols), sort_names[0]};
-}
-
-// The sampler's random values become the seeds of the payloads.
-Tree with_payloads(const Tree& tree, const PayloadSources& sources, Payloads& payloads) {
-  Cells cells = cells_of(tree);
-  for (Cell& cell : cells) {
-    if (sources[cell.symbol])
-      cell.value = payloads.draw(cell.symbol, static_cast<std::uint64_t>(cell.value));
-  }
-  return make_tree(tree.signature(), cells);
+  const Tree tree = draw_at_size(language.sampler, draw, size);
+  return language.related ? language.related->with_a_relative(Rng(draw.seed(), 1), tree) : tree;
 }
 
 }  // namespace
 
-const Payload& Sample::payload(std::size_t node) const {
-  return (*payloads)[data_of(tree).word(node)];
+const Payload& Sample::payload(Word value) const { return payloads->at({0, value}); }
+
+void Sample::build(AstStacks& stacks) const {
+  using Kind = AstLanguage::Step::Kind;
+  const TreeData& data = data_of(tree);
+  const AstLanguage::Step* const steps = language->steps.data();
+  if (data_of(data.signature).has_links) stacks.marks.reserve(64);
+  for (std::size_t node = data.size; node-- > 0;) {
+    const AstLanguage::Step& step = steps[data.id(node)];
+    if (step.kind == Kind::call) {
+      step.call(step.constructor, stacks, data.word(node));
+    } else if (step.kind == Kind::variable) {
+      stacks.marks.push_back(data.word(node) * letters + step.letter);
+    } else if (step.kind != Kind::nothing) {
+      stacks.marks.push_back(step.kind == Kind::list_item ? 1 : 0);
+    }
+  }
 }
 
-rc::Gen<Sample> ast_samples(const std::vector<AstSymbol>& symbols,
-                            std::vector<std::string> sort_names, const Options& options,
-                            bool logs_trees) {
-  const Signature signature = signature_of(symbols, std::move(sort_names));
-  warn_of_remarks(signature);
-  const auto sources = std::make_shared<PayloadSources>();
-  for (const AstSymbol& symbol : symbols) sources->push_back(symbol.payload);
-  const auto printer =
-      logs_trees ? std::make_shared<Printer>(signature, Notation::sexpr()) : nullptr;
-  return [=, sampler = Sampler(signature, options)](const rc::Random& random, int size) {
-    const auto payloads =
-        data_of(signature).has_values ? std::make_shared<Payloads>(sources, size) : nullptr;
+std::string Sample::shown() const {
+  return text_of(*this, Notation::sexpr(), [&](const Cell& cell) {
+    const char letter = language->steps[cell.symbol].letter;
+    return letter != 0 ? letter + std::to_string(cell.value) : payloads->at(cell).shown();
+  });
+}
+
+void Sample::log() const {
+  log_to_property(random, [&] { return "generated: " + shown(); });
+}
+
+rc::Gen<Sample> ast_samples(AstDescription description, const Options& options) {
+  const auto language = std::make_shared<const AstLanguage>(std::move(description), options);
+  return [=](const rc::Random& random, int size) {
+    std::shared_ptr<Payloads> payloads;
+    if (data_of(language->signature()).has_values) {
+      payloads = std::make_shared<Payloads>(
+          std::shared_ptr<const PayloadSources>(language, &language->sources), size);
+    }
     const Draw draw(random, "tree");
-    const std::string* stored = draw.replay();
-    const auto restore = [&](SymbolId symbol, const std::string& text) {
-      return payloads->restore(symbol, text);
-    };
-    Tree tree = stored ? read_plain(signature, *stored, true, {}, restore)
-                       : draw_at_size(sampler, draw, size);
-    if (payloads && !stored) tree = with_payloads(tree, *sources, *payloads);
+    Tree tree = drawn_or_stored(*language, draw, size, payloads.get());
     return rc::makeShrinkable<TreeShrinkable<AstPresenter>>(
-        AstPresenter{{options, draw}, payloads, printer, ++trees_drawn}, std::move(tree));
+        AstPresenter{{options, draw}, language, std::move(payloads), random, size},
+        std::move(tree));
   };
 }
 
@@ -122,7 +170,7 @@ rc::Gen<Sample> ast_samples(const std::vector<AstSymbol>& symbols,
 
 Tree gen::last_ast_tree() {
   if (!detail::last_tree) throw Error("gen::ast has built no value on this thread yet");
-  return *detail::last_tree;
+  return without_links(*detail::last_tree);
 }
 
 }  // namespace rapidtree

@@ -3,6 +3,7 @@
 
 #include "adapters/rapidcheck/list_shrinkable.hpp"
 #include "adapters/rapidcheck/tree_source.hpp"
+#include "gens/base/quoting.hpp"
 #include "gens/languages/inputs.hpp"
 
 namespace rapidtree {
@@ -65,6 +66,19 @@ rc::Gen<Value> expressions(const Language& language, const Options& options) {
   };
 }
 
+// A regression file keeps the text itself, which outlives changes to the grammar.
+struct TextPresenter : TreePresenter {
+  std::string value(const Tree& tree) const {
+    std::string text = language.str(tree);
+    draw.use([text] { return json_string(text); });
+    return text;
+  }
+
+  TextPresenter for_candidate() const { return *this; }
+
+  Language language;
+};
+
 template <class Value, class Input>
 rc::Gen<Input> inputs(const Value& expression,
                       Input (*draw)(const Value&, const Random&, std::size_t),
@@ -86,6 +100,21 @@ rc::Gen<Input> inputs(const Value& expression,
 }  // namespace detail
 
 namespace gen {
+
+rc::Gen<std::string> text(const Language& language, const Options& options) {
+  return [language, sampler = detail::shared_sampler(language.signature(), options)](
+             const rc::Random& random, int size) {
+    const detail::Draw draw(random, "tree");
+    if (const std::string* stored = draw.replay()) {
+      std::size_t offset = 0;
+      draw.use([line = *stored] { return line; });
+      return rc::shrinkable::just(detail::read_json_string(*stored, offset));
+    }
+    return rc::makeShrinkable<detail::TreeShrinkable<detail::TextPresenter>>(
+        detail::TextPresenter{{sampler.options(), draw}, language},
+        detail::draw_at_size(sampler, draw, size));
+  };
+}
 
 rc::Gen<Regex> regex(const RegexOptions& language, const Options& options) {
   return detail::expressions<Regex>(language.language(), options);

@@ -1,29 +1,39 @@
 #include "adapters/rapidcheck/payloads.hpp"
 
+#include <set>
+
 #include "gens/base/text.hpp"
 
 namespace rapidtree::detail {
 
-Word Payloads::add(PayloadPointer payload, std::optional<Word> parent, std::uint64_t origin) {
-  entries_.push_back({std::move(payload), parent, origin});
-  return static_cast<Word>(entries_.size() - 1);
+Word Payloads::add(PayloadPointer payload, std::optional<Word> parent, std::uint64_t origin,
+                   int size) {
+  entries_.push_back({std::move(payload), parent, origin, size});
+  return ~static_cast<Word>(entries_.size() - 1);
 }
 
-Word Payloads::draw(SymbolId symbol, std::uint64_t seed) {
-  return add((*sources_)[symbol]->draw(rc::Random(seed), size_), std::nullopt, seed);
+Word Payloads::handle(const Cell& cell) {
+  if (cell.value < 0) return cell.value;
+  const auto known = by_seed_.find({cell.symbol, cell.value});
+  if (known != by_seed_.end()) return known->second;
+  const auto seed = static_cast<std::uint64_t>(cell.value);
+  PayloadPointer payload = (*sources_)[cell.symbol]->draw(rc::Random(seed), size_);
+  return by_seed_[{cell.symbol, cell.value}] = add(std::move(payload), std::nullopt, seed, size_);
 }
 
-std::string Payloads::stored(Word word) const {
-  if (std::optional<std::string> text = (*this)[word].stored()) return *text;
+std::string Payloads::stored(const Cell& cell) {
+  if (is_variable(cell.symbol)) return std::to_string(cell.value);
+  if (std::optional<std::string> text = at(cell).stored()) return *text;
   std::vector<std::string> way;
-  for (std::optional<Word> at = word; at; at = entries_[static_cast<std::size_t>(*at)].parent) {
-    way.push_back(std::to_string(entries_[static_cast<std::size_t>(*at)].origin));
+  for (std::optional<Word> at = handle(cell); at; at = entry(*at).parent) {
+    if (!entry(*at).parent) way.push_back(std::to_string(entry(*at).size));
+    way.push_back(std::to_string(entry(*at).origin));
   }
-  way.insert(way.end() - 1, std::to_string(size_));
   return "@" + join({way.rbegin(), way.rend()}, " ");
 }
 
 std::optional<Word> Payloads::restore(SymbolId symbol, const std::string& text) {
+  if (is_variable(symbol)) return to_number<Word>(text);
   const PayloadSource& source = *(*sources_)[symbol];
   if (PayloadPointer payload = source.restore(text))
     return add(std::move(payload), std::nullopt, 0);
@@ -32,7 +42,7 @@ std::optional<Word> Payloads::restore(SymbolId symbol, const std::string& text) 
   const auto seed = to_number<std::uint64_t>(way[0]);
   const auto size = way.size() > 1 ? to_number<int>(way[1]) : std::nullopt;
   if (!seed || !size) return std::nullopt;
-  std::optional<Word> word = add(source.draw(rc::Random(*seed), *size), std::nullopt, *seed);
+  std::optional<Word> word = add(source.draw(rc::Random(*seed), *size), std::nullopt, *seed, *size);
   for (std::size_t step = 2; word && step < way.size(); ++step) {
     const auto which = to_number<std::size_t>(way[step]);
     word = which ? shrink_of(*word, *which) : std::nullopt;
@@ -42,8 +52,9 @@ std::optional<Word> Payloads::restore(SymbolId symbol, const std::string& text) 
 
 // Where a value ends if every shrink is accepted.
 Word Payloads::simplest(SymbolId symbol) {
+  if (is_variable(symbol)) return 0;
   if (const auto found = simplest_.find(symbol); found != simplest_.end()) return found->second;
-  Word word = draw(symbol, 0);
+  Word word = handle({symbol, 0});
   for (int steps_left = 10'000; steps_left > 0; --steps_left) {
     const std::optional<Word> first = shrink_of(word, 0);
     if (!first) break;
@@ -64,26 +75,51 @@ std::optional<Word> Payloads::shrink_of(Word word, std::size_t which) {
 }
 
 std::optional<Word> Payloads::lower(const Cell& cell, std::size_t which) {
-  return shrink_of(cell.value, which);
+  if (!is_variable(cell.symbol)) return shrink_of(handle(cell), which);
+  const auto name = static_cast<Word>(which);
+  return name < cell.value ? std::optional(name) : std::nullopt;
 }
 
 bool Payloads::simpler(Word value, const Cell& cell) {
-  const std::optional<Word> parent = entry(value).parent;
+  if (is_variable(cell.symbol)) return value < cell.value;
+  const std::optional<Word> parent = entry(handle({cell.symbol, value})).parent;
   if (parent && identity({cell.symbol, *parent}) == identity(cell)) return true;
   return identity({cell.symbol, value}) == identity({cell.symbol, simplest(cell.symbol)});
 }
 
 Word Payloads::identity(const Cell& cell) {
-  Entry& known = entry(cell.value);
+  if (is_variable(cell.symbol)) return cell.value;
+  const Word word = handle(cell);
+  Entry& known = entry(word);
   if (!known.identity) {
-    known.identity = cell.value;
+    known.identity = word;
     try {
       if (auto text = known.payload->stored())
-        known.identity = by_text_.emplace(std::move(*text), cell.value).first->second;
+        known.identity = by_text_.emplace(std::move(*text), word).first->second;
     } catch (const rc::GenerationFailure&) {  // a case that holds this payload is discarded
     }
   }
   return *known.identity;
+}
+
+// A generator cannot be asked for its values, so these are the first distinct ones that it draws.
+std::vector<Word> Payloads::listed(SymbolId symbol) {
+  constexpr std::size_t most = 32;
+  constexpr int draws = 300;
+  if (is_variable(symbol)) return {};
+  const auto [known, is_new] = listed_.try_emplace(symbol);
+  std::vector<Word>& words = known->second;
+  if (!is_new || !at({symbol, 0}).is_number()) return words;
+  words.push_back(simplest(symbol));
+  std::set<Word> seen{identity({symbol, words[0]})};
+  for (int attempt = 0; attempt < draws && words.size() < most; ++attempt) {
+    const auto seed = static_cast<std::uint64_t>(attempt);
+    const int size = std::min(attempt / 2, rc::kNominalSize);
+    const Word word =
+        add((*sources_)[symbol]->draw(rc::Random(seed), size), std::nullopt, seed, size);
+    if (seen.insert(identity({symbol, word})).second) words.push_back(word);
+  }
+  return words;
 }
 
 }  // namespace rapidtree::detail

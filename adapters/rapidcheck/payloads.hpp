@@ -1,5 +1,8 @@
-// The payloads of one generated tree and of its candidates. A node's value is an index here, so a
-// payload moves with its node, and shrinks by its own generator's rules.
+// The payloads of one generated tree and of its candidates. A node's value is its payload's seed,
+// so a tree that passes makes no entry here. A payload that came by shrinking or from a file has no
+// seed, and its node holds the complement of its entry's index. Either way a payload moves with its
+// node, and shrinks by its own generator's rules. A variable has no source, and its value is a
+// name.
 #pragma once
 
 #include <map>
@@ -21,20 +24,18 @@ class Payloads : public ValueRules {
   Payloads(std::shared_ptr<const PayloadSources> sources, int size)
       : sources_(std::move(sources)), size_(size) {}
 
-  const Payload& operator[](Word word) const {
-    return *entries_[static_cast<std::size_t>(word)].payload;
-  }
+  const Payload& at(const Cell& cell) { return *entry(handle(cell)).payload; }
 
-  Word draw(SymbolId symbol, std::uint64_t seed);
   /// The value itself if it is a number or a string. Any other is kept as the way to it from its
   /// generator, "@seed size shrinks...", which holds for as long as that generator stays the same.
-  std::string stored(Word word) const;
+  std::string stored(const Cell& cell);
   std::optional<Word> restore(SymbolId symbol, const std::string& text);
 
   Word simplest(SymbolId symbol) override;
   std::optional<Word> lower(const Cell& cell, std::size_t which) override;
   bool simpler(Word value, const Cell& cell) override;
   Word identity(const Cell& cell) override;
+  std::vector<Word> listed(SymbolId symbol) override;
 
  private:
   struct Entry {
@@ -42,19 +43,25 @@ class Payloads : public ValueRules {
     std::optional<Word> parent;
     /// The seed that it was drawn from, or its number among the parent's shrinks.
     std::uint64_t origin;
+    int size;
     std::optional<Word> identity{};
     std::optional<rc::Seq<PayloadPointer>> unread{};
     std::vector<Word> shrinks{};
   };
 
-  Entry& entry(Word word) { return entries_[static_cast<std::size_t>(word)]; }
-  Word add(PayloadPointer payload, std::optional<Word> parent, std::uint64_t origin);
+  Entry& entry(Word word) { return entries_[static_cast<std::size_t>(~word)]; }
+  bool is_variable(SymbolId symbol) const { return !(*sources_)[symbol]; }
+  /// The negative word of the cell's entry, which is made now if it has only a seed.
+  Word handle(const Cell& cell);
+  Word add(PayloadPointer payload, std::optional<Word> parent, std::uint64_t origin, int size = 0);
   std::optional<Word> shrink_of(Word word, std::size_t which);
 
   std::shared_ptr<const PayloadSources> sources_;
   int size_;
   std::vector<Entry> entries_;
+  std::map<std::pair<SymbolId, Word>, Word> by_seed_;
   std::map<SymbolId, Word> simplest_;
+  std::map<SymbolId, std::vector<Word>> listed_;
   std::unordered_map<std::string, Word> by_text_;
 };
 

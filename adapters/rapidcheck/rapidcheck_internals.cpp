@@ -40,13 +40,33 @@ PropertyResult check_property(const std::string& id, const std::function<bool()>
           report.str()};
 }
 
+namespace {
+
+using Rank = std::pair<std::uint64_t, std::uint64_t>;
+
+// The part split off first has the earliest bit set.
+Rank rank_of(const rc::Random& random) {
+  std::vector<std::uint8_t> bytes;
+  serialize(random, std::back_inserter(bytes));
+  std::uint64_t splits = 0;
+  Rank rank{};
+  const auto next =
+      rc::detail::deserializeCompact(bytes.begin() + sizeof(rc::Random::Key), bytes.end(), splits);
+  rc::detail::deserializeCompact(next, bytes.end(), rank.first);
+  for (int bit = 0; bit < 64; ++bit) rank.second = rank.second << 1 | (~splits >> bit & 1);
+  return rank;
+}
+
+}  // namespace
+
 // The values of a tuple are made in whatever order the compiler evaluates arguments, so the lines
 // at the end of the log are kept here too, and written again when an earlier one comes.
-void log_to_property(std::uint64_t rank, const std::function<std::string()>& line) {
-  thread_local std::map<std::uint64_t, std::string> last_lines;
+void log_to_property(const rc::Random& random, const std::function<std::string()>& line) {
+  thread_local std::map<Rank, std::string> last_lines;
   thread_local std::string last_text;
   auto* const property = rc::detail::ImplicitParam<OuterScope>::property();
   if (property == nullptr) return;
+  const Rank rank = rank_of(random);
   std::ostream& log = property->logStream();
   const auto length = static_cast<std::streamoff>(last_text.size());
   const bool may_go_on = !last_lines.empty() && log.tellp() >= length;

@@ -36,7 +36,20 @@ Sampler shared_sampler(const Signature& signature, const Options& options) {
 
 Tree draw_at_size(const Sampler& sampler, const Draw& draw, int size) {
   Rng rng(draw.seed());
-  return sampler.options().nodes() ? sampler(rng) : sampler.up_to(rng, size_from(size) + 1);
+  if (sampler.options().nodes()) return sampler(rng);
+  std::size_t most = size_from(size) + 1;
+  // A tiny tree has no room for most targets, so `cover` reaches the usual full size by size 10.
+  if (sampler.options().distribution() == Distribution::cover) {
+    most = std::max(most, std::min<std::size_t>(10 * most, rc::kNominalSize + 1));
+  }
+  return sampler.up_to(rng, most);
+}
+
+std::shared_ptr<const RelatedTrees> shared_relatives(const Signature& signature,
+                                                     std::optional<std::size_t> max_depth) {
+  static Memo<std::shared_ptr<const RelatedTrees>> memo;
+  return memo.get(MemoKey().add(&data_of(signature)).add(max_depth.value_or(0)),
+                  [&] { return std::make_shared<const RelatedTrees>(signature, max_depth); });
 }
 
 }  // namespace detail
@@ -50,6 +63,22 @@ rc::Gen<Tree> gen::tree(const Signature& signature, const Options& options) {
             draw.replay() != nullptr ? parse(sampler.signature(), *draw.replay())
                                      : detail::draw_at_size(sampler, draw, size));
       };
+}
+
+rc::Gen<std::pair<Tree, Tree>> gen::related_trees(const Signature& signature,
+                                                  const Options& options) {
+  const auto related = detail::shared_relatives(signature, options.max_depth());
+  const rc::Gen<Tree> joined = [=, sampler = detail::shared_sampler(signature, options)](
+                                   const rc::Random& random, int size) {
+    const detail::Draw draw(random, "tree");
+    return rc::makeShrinkable<detail::TreeShrinkable<detail::TreePresenter>>(
+        detail::TreePresenter{options, draw},
+        draw.replay() != nullptr
+            ? parse(related->joined_signature(), *draw.replay())
+            : related->with_a_relative(Rng(draw.seed(), 1),
+                                       detail::draw_at_size(sampler, draw, size)));
+  };
+  return rc::gen::map(joined, [related](const Tree& tree) { return related->split(tree); });
 }
 
 }  // namespace rapidtree

@@ -9,6 +9,7 @@
 #include <rapidtree/detail/recording.hpp>
 #include <rapidtree/sampler.hpp>
 
+#include "gens/mutate/related.hpp"
 #include "gens/shrink/shrinker.hpp"
 
 namespace rapidtree::detail {
@@ -40,6 +41,9 @@ class Draw {
 /// The sampler that an earlier generator of the same signature and options had, or else a new one.
 Sampler shared_sampler(const Signature& signature, const Options& options);
 
+std::shared_ptr<const RelatedTrees> shared_relatives(const Signature& signature,
+                                                     std::optional<std::size_t> max_depth);
+
 Tree draw_at_size(const Sampler& sampler, const Draw& draw, int size);
 
 /// A Shrinkable over the shrinker. `Presenter` turns a tree into a value, and has:
@@ -63,7 +67,7 @@ class TreeShrinkable {
         -> rc::Maybe<rc::Shrinkable<Value>> {
           std::optional<Shrinker> next = search.next();
           while (!next && presenter.next_round()) {
-            search = start(presenter, search.tree());
+            search = start(presenter, search.tree(), Stage::rearrange);
             next = search.next();
           }
           if (!next) return rc::Nothing;
@@ -74,8 +78,9 @@ class TreeShrinkable {
   }
 
  private:
-  static Shrinker start(const Presenter& presenter, const Tree& tree) {
-    return {tree, presenter.options(), presenter.value_rules()};
+  static Shrinker start(const Presenter& presenter, const Tree& tree,
+                        Stage last_stage = Stage::value_search) {
+    return {tree, presenter.options(), presenter.value_rules(), last_stage};
   }
 
   Presenter presenter_;

@@ -1,7 +1,8 @@
 // RapidCheck generators. Link rapidtree::rapidcheck.
 //
 // At RapidCheck's size s, the number of nodes is uniform among those in 1..s+1 that exist, unless
-// Options::nodes sets a range.
+// Options::nodes sets a range. Under the law `cover` it goes up to 10(s+1), while that is below
+// 101.
 #pragma once
 
 #include <rapidcheck.h>
@@ -9,8 +10,10 @@
 #include <string>
 
 #include <rapidtree/arith.hpp>
+#include <rapidtree/coverage.hpp>
 #include <rapidtree/error.hpp>
 #include <rapidtree/families.hpp>
+#include <rapidtree/grammar.hpp>
 #include <rapidtree/ltl.hpp>
 #include <rapidtree/options.hpp>
 #include <rapidtree/rapidcheck/ast.hpp>
@@ -22,6 +25,14 @@ namespace rapidtree::gen {
 
 /// Trees of the signature.
 rc::Gen<Tree> tree(const Signature& signature, const Options& options = {});
+
+/// Two trees that are equal or a few edits apart, for properties of equality and hashing. They
+/// shrink together.
+rc::Gen<std::pair<Tree, Tree>> related_trees(const Signature& signature,
+                                             const Options& options = {});
+
+/// Texts of a language in its first dialect, such as those of `load_grammar`.
+rc::Gen<std::string> text(const Language& language, const Options& options = {});
 
 /// Regular expressions.
 rc::Gen<Regex> regex(const RegexOptions& language, const Options& options = {});

@@ -1,65 +1,76 @@
 // Builds a client's AST from a flat tree: backwards through the preorder, with a stack for each
-// sort.
+// type. When a constructor is called, its operands are on top of their stacks, the first uppermost.
 #pragma once
 
-#include <array>
 #include <memory>
 #include <tuple>
 #include <vector>
 
 #include <rapidtree/detail/ast_types.hpp>
-#include <rapidtree/detail/payload.hpp>
-#include <rapidtree/options.hpp>
-#include <rapidtree/tree.hpp>
+#include <rapidtree/detail/printable.hpp>
 
 namespace rapidtree::detail {
 
-class Payloads;
-
-/// A tree, and the payloads that its values refer to.
-struct Sample {
-  const Payload& payload(std::size_t node) const;
-
-  Tree tree;
-  std::shared_ptr<Payloads> payloads;
-};
-
-struct AstSymbol {
-  std::string name;
-  std::int64_t weight;
-  std::size_t sort;
-  std::vector<std::size_t> operands;
-  std::shared_ptr<const PayloadSource> payload;
-};
-
-/// The first of `sort_names` is the root's.
-rc::Gen<Sample> ast_samples(const std::vector<AstSymbol>& symbols,
-                            std::vector<std::string> sort_names, const Options& options,
-                            bool logs_trees);
-
-template <class Expr, class Sorts, class... Constructors>
+template <class Expr, class Context, class Types, class Results>
 class AstBuilder;
 
-template <class Expr, class... Sorts, class... Constructors>
-class AstBuilder<Expr, TypeList<Sorts...>, Constructors...> {
+template <class Expr, class Context, class... Types, class Results>
+class AstBuilder<Expr, Context, TypeList<Types...>, Results> {
  public:
-  static rc::Gen<Expr> generator(const Options& options, Constructors... constructors) {
-    const std::vector<AstSymbol> symbols{
-        describe(constructors, typename Typed<Expr, Constructors>::Operands())...};
-    const auto all = std::make_shared<const All>(std::move(constructors)...);
-    return rc::gen::map(
-        ast_samples(symbols, {name_of_type<Sorts>()...}, options, !IsPrintable<Expr>::value),
-        [all](Sample&& sample) {
-          return build(*all, sample, std::index_sequence_for<Constructors...>());
-        });
+  template <class... Arguments>
+  static AstDescription describe(Arguments... arguments) {
+    AstDescription description{{describe_type<Types>()...}};
+    (add(description, std::move(arguments)), ...);
+    return description;
+  }
+
+  static Expr build(const Sample& sample, void* context = nullptr) {
+    Stacks stacks{{sample, context}};
+    sample.build(stacks);
+    return pop_plain<Expr>(stacks);
+  }
+
+  static std::pair<Expr, Expr> build_two(const Sample& sample) {
+    Stacks stacks{{sample, nullptr}};
+    sample.build(stacks);
+    return {pop_plain<Expr>(stacks), pop_plain<Expr>(stacks)};
   }
 
  private:
-  using All = std::tuple<Constructors...>;
-  using Stacks = std::tuple<std::vector<Box<Sorts>>...>;
+  using Kind = OperandPart::Kind;
+
+  struct Stacks : AstStacks {
+    std::tuple<std::vector<Box<Types>>...> values{};
+  };
 
   template <class Made>
-  static constexpr std::size_t sort_of = sort_index<Made>(TypeList<Sorts...>());
+  static constexpr TypeId id_of = home_of<Made>(TypeList<Types...>());
+
+  // Whether a value of the type comes with a mark that names its stack.
+  template <class Type>
+  static constexpr bool is_marked =
+      ((IsSubtype<Type, Types>::value || IsSubtype<Types, Type>::value) || ...);
+
+  template <class Type>
+  static AstType describe_type() {
+    AstType type{name_of_type<Type>(), {id_of<Type>}};
+    ((IsSubtype<Types, Type>::value ? type.subtypes.push_back(id_of<Types>) : void()), ...);
+    return type;
+  }
+
+  template <class... Own>
+  static constexpr TypeId id_in(TypeList<Own...> /*own*/) {
+    return (id_of<Own> + ... + 0);
+  }
+
+  template <class... Operands>
+  static void list_parts(TypeList<Operands...> /*operands*/,
+                         [[maybe_unused]] std::vector<OperandPart>& parts) {
+    ((parts.push_back(
+          {ShapeOf<Operands, Results>::kind, id_in(typename ShapeOf<Operands, Results>::Own())}),
+      list_parts(typename ShapeOf<Operands, Results>::Parts(), parts)),
+     ...);
+  }
 
   static std::shared_ptr<const PayloadSource> source_of(NoPayload /*none*/) { return nullptr; }
 
@@ -68,34 +79,28 @@ class AstBuilder<Expr, TypeList<Sorts...>, Constructors...> {
     return std::make_shared<PayloadSourceOf<Value>>(payload);
   }
 
-  template <class One, class... Operands>
-  static AstSymbol describe(const One& one, TypeList<Operands...> /*operands*/) {
-    return {one.name,
-            one.chosen_weight,
-            sort_of<typename Typed<Expr, One>::Result>,
-            {sort_of<Operands>...},
-            source_of(one.payload)};
+  static void add(AstDescription& description, Sort root) { description.root = std::move(root); }
+
+  template <class One>
+  static void add(AstDescription& description, std::vector<One> table) {
+    for (One& one : table) add(description, std::move(one));
   }
 
-  template <class Operand>
-  static Operand pop(Stacks& stacks) {
-    auto& stack = std::get<sort_of<Operand>>(stacks);
-    Operand operand = std::move(stack.back().content);
-    stack.pop_back();
-    return operand;
-  }
-
-  template <class One, class... Payload, class... Operands, std::size_t... Which>
-  static void call(const One& one, Stacks& stacks, [[maybe_unused]] const Sample& sample,
-                   [[maybe_unused]] std::size_t node, TypeList<Payload...> /*payload*/,
-                   TypeList<Operands...> /*operands*/, std::index_sequence<Which...> /*which*/) {
-    constexpr std::size_t sort = sort_of<typename Typed<Expr, One>::Result>;
-    // Braces fix the order: the first operand is on top.
-    [[maybe_unused]] std::tuple<Box<Operands>...> operands{Box<Operands>{pop<Operands>(stacks)}...};
-    std::tuple_element_t<sort, std::tuple<Sorts...>> made =
-        one.make(static_cast<const PayloadOf<Payload>&>(sample.payload(node)).value()...,
-                 std::move(std::get<Which>(operands).content)...);
-    std::get<sort>(stacks).push_back({std::move(made)});
+  template <class One>
+  static void add(AstDescription& description, One one) {
+    using Call = Typed<Expr, Context, One>;
+    AstSymbol& symbol = description.symbols.emplace_back();
+    symbol.name = std::move(one.name);
+    symbol.settings = std::move(one.settings);
+    symbol.type = id_of<typename Call::Result>;
+    list_parts(typename Call::Operands(), symbol.operands);
+    symbol.payload = source_of(one.payload);
+    symbol.constructor = std::make_shared<One>(std::move(one));
+    symbol.call = [](const void* erased, AstStacks& stacks, Word value) {
+      call(*static_cast<const One*>(erased), static_cast<Stacks&>(stacks), value,
+           typename Call::Contexts(), typename Call::Payload(), typename Call::Operands(),
+           indices_of(typename Call::Operands()));
+    };
   }
 
   template <class... Operands>
@@ -103,50 +108,132 @@ class AstBuilder<Expr, TypeList<Sorts...>, Constructors...> {
     return std::index_sequence_for<Operands...>();
   }
 
-  template <std::size_t Which>
-  static void construct(const All& all, Stacks& stacks, const Sample& sample, std::size_t node) {
-    using Types = Typed<Expr, std::tuple_element_t<Which, All>>;
-    const typename Types::Operands operands;
-    call(std::get<Which>(all), stacks, sample, node, typename Types::Payload(), operands,
-         indices_of(operands));
+  template <class Wanted, class Stored>
+  static Wanted pop_from(Stacks& stacks) {
+    if constexpr (std::is_same_v<Stored, Wanted> || IsSubtype<Stored, Wanted>::value) {
+      auto& stack = std::get<id_of<Stored>>(stacks.values);
+      Wanted value = std::move(stack.back().content);
+      stack.pop_back();
+      return value;
+    } else {
+      std::terminate();  // the signature puts no such value here
+    }
   }
 
-  template <std::size_t... Which>
-  static Expr build(const All& all, const Sample& sample, std::index_sequence<Which...> /*all*/) {
-    static constexpr std::array constructs{&construct<Which>...};
-    Stacks stacks;
-    std::get<0>(stacks).reserve(16);
-    for (std::size_t node = sample.tree.size(); node-- > 0;) {
-      constructs[sample.tree[node].symbol_index()](all, stacks, sample, node);
+  template <class Wanted>
+  static Wanted pop_plain(Stacks& stacks) {
+    if constexpr (is_marked<Wanted>) {
+      static constexpr Wanted (*pops[])(Stacks&) = {&pop_from<Wanted, Types>...};
+      return pops[stacks.pop_mark()](stacks);
+    } else {
+      return pop_from<Wanted, Wanted>(stacks);
     }
-    return pop<Expr>(stacks);
+  }
+
+  template <class Operand>
+  static Operand pop(Stacks& stacks) {
+    constexpr Kind kind = ShapeOf<Operand, Results>::kind;
+    if constexpr (kind == Kind::plain) {
+      return pop_plain<Operand>(stacks);
+    } else if constexpr (kind == Kind::list) {
+      Operand items;
+      while (stacks.pop_mark() != 0) items.push_back(pop<typename Operand::value_type>(stacks));
+      return items;
+    } else if constexpr (kind == Kind::optional) {
+      Operand item;
+      while (stacks.pop_mark() != 0) item.emplace(pop<typename Operand::value_type>(stacks));
+      return item;
+    } else if constexpr (kind == Kind::pair) {
+      return {pop<typename Operand::first_type>(stacks),
+              pop<typename Operand::second_type>(stacks)};
+    } else if constexpr (kind == Kind::variable) {
+      const Word mark = stacks.pop_mark();
+      return {static_cast<char>(mark % letters), static_cast<std::size_t>(mark / letters)};
+    } else {
+      return {pop<decltype(Operand::variable)>(stacks), pop<decltype(Operand::body)>(stacks)};
+    }
+  }
+
+  template <class Value>
+  static Value payload_of(const rc::Gen<Value>& generator, const Sample& sample, Word value) {
+    if (value < 0) return static_cast<const PayloadOf<Value>&>(sample.payload(value)).value();
+    return generator(rc::Random(static_cast<std::uint64_t>(value)), sample.size).value();
+  }
+
+  template <class One, class... Contexts, class... Payload, class... Operands, std::size_t... Which>
+  static void call(const One& one, Stacks& stacks, [[maybe_unused]] Word value,
+                   TypeList<Contexts...> /*contexts*/, TypeList<Payload...> /*payload*/,
+                   TypeList<Operands...> /*operands*/, std::index_sequence<Which...> /*which*/) {
+    constexpr TypeId home = id_of<typename Typed<Expr, Context, One>::Result>;
+    using Stored = std::tuple_element_t<home, std::tuple<Types...>>;
+    // Braces fix the order in which they are taken.
+    [[maybe_unused]] std::tuple<Box<Operands>...> operands{Box<Operands>{pop<Operands>(stacks)}...};
+    Stored made = one.make(*static_cast<Contexts*>(stacks.context)...,
+                           payload_of<Payload>(one.payload, stacks.sample, value)...,
+                           std::move(std::get<Which>(operands).content)...);
+    auto& stack = std::get<home>(stacks.values);
+    if (stack.capacity() == 0) stack.reserve(16);
+    stack.push_back({std::move(made)});
+    if constexpr (is_marked<Stored>) stacks.marks.push_back(home);
   }
 };
 
-template <class Expr, class One, class... Sorts>
-constexpr bool is_sound(TypeList<Sorts...> sorts) {
-  using Result = typename Typed<Expr, One>::Result;
+template <class Result, class... Types>
+constexpr bool is_sound(TypeList<Types...> types) {
   constexpr bool callable = !std::is_void_v<Result>;
   static_assert(
       callable,
       "rapidtree: this constructor has the wrong signature: it takes its payload, if any, then "
       "one Expr (unary), two (binary) or typed operands (node), and returns the new node");
   constexpr bool returns_a_sort =
-      !callable || sort_index<Result>(decltype(sorts)()) < sizeof...(Sorts);
+      !callable || home_of<Result>(decltype(types)()) < sizeof...(Types);
   static_assert(returns_a_sort,
                 "rapidtree: this constructor must return Expr, or a type that another one takes");
   return callable && returns_a_sort;
 }
 
-template <class Expr, class... Constructors>
-rc::Gen<Expr> make_ast_gen(const Options& options, Constructors... constructors) {
-  using Sorts =
-      typename Distinct<TypeList<Expr>, typename Typed<Expr, Constructors>::Operands...>::Type;
-  if constexpr ((is_sound<Expr, Constructors>(Sorts()) && ...)) {
-    return AstBuilder<Expr, Sorts, Constructors...>::generator(options, std::move(constructors)...);
-  } else {
-    throw;  // never compiled for real: it only keeps further errors from burying the message
+template <class Expr, class Context, class... Arguments>
+struct Ast {
+  using Results = TypeList<Expr, typename Typed<Expr, Context, Arguments>::Result...>;
+  using Wanted = typename Distinct<
+      TypeList<Expr>,
+      typename TypesIn<typename Typed<Expr, Context, Arguments>::Operands, Results>::Type...>::Type;
+  using Types =
+      typename Distinct<Wanted, typename OwnStack<typename Typed<Expr, Context, Arguments>::Result,
+                                                  Wanted>::Type...>::Type;
+  using Builder = AstBuilder<Expr, Context, Types, Results>;
+
+  /// `present(builder, sample)` makes the value.
+  template <class Value, class Present>
+  static rc::Gen<Value> generator(const Options& options, bool logs_trees, bool makes_pairs,
+                                  Present present, Arguments... arguments) {
+    if constexpr ((is_sound<typename Typed<Expr, Context, Arguments>::Result>(Types()) && ...)) {
+      AstDescription description = Builder::describe(std::move(arguments)...);
+      description.logs_trees = logs_trees;
+      description.makes_pairs = makes_pairs;
+      return rc::gen::map(
+          ast_samples(std::move(description), options),
+          [present](Sample&& sample) -> Value { return present(Builder(), sample); });
+    } else {
+      throw;  // never compiled for real: it only keeps further errors from burying the message
+    }
   }
+};
+
+template <class First>
+using UnlessOptions = std::enable_if_t<!std::is_convertible_v<First, Options>>;
+
+/// The value, with its tree logged if its printer throws and a report may need it.
+template <class Expr, class Value>
+Value logged_if_unshowable(const Sample& sample, Value value) {
+  if constexpr (IsPrintable<Expr>::value) {
+    try {
+      if (sample.may_be_reported) rc::toString(value);
+    } catch (...) {
+      sample.log();
+    }
+  }
+  return value;
 }
 
 }  // namespace rapidtree::detail

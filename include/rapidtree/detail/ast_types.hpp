@@ -1,16 +1,16 @@
 // Works out, from the C++ types of a client's constructors, the sorts of its signature.
 #pragma once
 
-#include <rapidcheck.h>
-
-#include <cstdint>
 #include <functional>
 #include <memory>
-#include <algorithm>
-#include <ostream>
-#include <string>
+#include <optional>
 #include <type_traits>
 #include <utility>
+#include <variant>
+#include <vector>
+
+#include <rapidtree/detail/ast_description.hpp>
+#include <rapidtree/variable.hpp>
 
 namespace rapidtree::detail {
 
@@ -29,14 +29,35 @@ struct Constructor {
     return Constructor(*this).weight(times);
   }
   [[nodiscard]] Constructor weight(std::int64_t times) && {
-    chosen_weight = times;
+    settings.weight = times;
+    return std::move(*this);
+  }
+
+  /// Bounds on the length of each of its vectors.
+  [[nodiscard]] Constructor items(std::size_t min, std::size_t max) const& {
+    return Constructor(*this).items(min, max);
+  }
+  [[nodiscard]] Constructor items(std::size_t min, std::size_t max) && {
+    settings.items = {min, max};
+    return std::move(*this);
+  }
+
+  /// Where one C++ type serves several sorts: the names of the result's and of the operands'.
+  /// An operand may have several, as "Int|Real"; with none, any sort of its type fits.
+  [[nodiscard]] Constructor sorts(std::string result,
+                                  std::vector<std::string> operands = {}) const& {
+    return Constructor(*this).sorts(std::move(result), std::move(operands));
+  }
+  [[nodiscard]] Constructor sorts(std::string result, std::vector<std::string> operands = {}) && {
+    settings.sort = std::move(result);
+    settings.operand_sorts = std::move(operands);
     return std::move(*this);
   }
 
   std::string name;
   PayloadGen payload;
   Make make;
-  std::int64_t chosen_weight = 1;
+  ConstructorSettings settings{};
 };
 
 template <int Arity, class PayloadGen, class Make>
@@ -44,38 +65,53 @@ Constructor<Arity, PayloadGen, Make> constructor(std::string name, PayloadGen pa
   return {std::move(name), std::move(payload), std::move(make)};
 }
 
-/// The decayed parameters of a callable, after the first `Skipped`; void if they are not fixed.
-template <class Make, std::size_t Skipped, class = void>
+/// The decayed parameters of a callable; void if they are not fixed.
+template <class Result, class... Parameters>
+TypeList<std::decay_t<Parameters>...> parameters_of(std::function<Result(Parameters...)>*);
+
+template <class Make, class = void>
 struct Declared {
   using Type = void;
 };
 
-template <class Result, class... Parameters>
-TypeList<std::decay_t<Parameters>...> parameters_of(std::function<Result(Parameters...)>,
-                                                    std::index_sequence<>);
-
-template <class Result, class First, class... Parameters>
-TypeList<std::decay_t<Parameters>...> parameters_of(std::function<Result(First, Parameters...)>,
-                                                    std::index_sequence<0>);
-
-template <class Make, std::size_t Skipped>
-using DeclaredList = decltype(parameters_of(std::function(std::declval<Make>()),
-                                            std::make_index_sequence<Skipped>()));
-
-template <class Make, std::size_t Skipped>
-struct Declared<Make, Skipped, std::void_t<DeclaredList<Make, Skipped>>> {
-  using Type = DeclaredList<Make, Skipped>;
+template <class Make>
+struct Declared<Make, std::void_t<decltype(std::function(std::declval<Make>()))>> {
+  using Type =
+      decltype(parameters_of(static_cast<decltype(std::function(std::declval<Make>()))*>(nullptr)));
 };
 
-template <class Make, class Payload, class Operands, class = void>
+/// The list without its first type if `Drops`; void if it has none.
+template <class List, bool Drops>
+struct Dropped {
+  using Type = std::conditional_t<Drops, void, List>;
+};
+
+template <class First, class... Rest>
+struct Dropped<TypeList<First, Rest...>, true> {
+  using Type = TypeList<Rest...>;
+};
+
+template <class List, class First>
+inline constexpr bool starts_with_type = false;
+template <class First, class... Rest>
+inline constexpr bool starts_with_type<TypeList<First, Rest...>, First> = true;
+
+template <class List>
+inline constexpr bool are_variables = false;
+template <class... Types>
+inline constexpr bool are_variables<TypeList<Variable<Types>...>> = true;
+
+template <class Make, class Context, class Payload, class Operands, class = void>
 struct Called {
   using Type = void;
 };
 
-template <class Make, class... Payload, class... Operands>
-struct Called<Make, TypeList<Payload...>, TypeList<Operands...>,
-              std::enable_if_t<std::is_invocable_v<const Make&, Payload..., Operands...>>> {
-  using Type = std::decay_t<std::invoke_result_t<const Make&, Payload..., Operands...>>;
+template <class Make, class... Context, class... Payload, class... Operands>
+struct Called<
+    Make, TypeList<Context...>, TypeList<Payload...>, TypeList<Operands...>,
+    std::enable_if_t<std::is_invocable_v<const Make&, Context&..., Payload..., Operands...>>> {
+  using Type =
+      std::decay_t<std::invoke_result_t<const Make&, Context&..., Payload..., Operands...>>;
 };
 
 template <class PayloadGen>
@@ -88,22 +124,33 @@ struct PayloadList<rc::Gen<Value>> {
   using Type = TypeList<Value>;
 };
 
-/// A constructor's payload, operands and result. The result is void if it cannot be called so.
-template <class Expr, class AnyConstructor>
-struct Typed;
+/// What a constructor is called with, and its result, which is void if it cannot be called so.
+template <class Expr, class Context, class Argument>
+struct Typed {  // a Sort, which names the root's
+  using Operands = TypeList<>;
+  using Result = Expr;
+};
 
-template <class Expr, int Arity, class PayloadGen, class Make>
-struct Typed<Expr, Constructor<Arity, PayloadGen, Make>> {
-  using Payload = typename PayloadList<PayloadGen>::Type;
+template <class Expr, class Context, class One>
+struct Typed<Expr, Context, std::vector<One>> : Typed<Expr, Context, One> {};
+
+template <class Expr, class Context, int Arity, class PayloadGen, class Make>
+struct Typed<Expr, Context, Constructor<Arity, PayloadGen, Make>> {
+  // Looking at parameters takes time to compile, and `unary` and `binary` mostly need none.
+  using Parameters = typename Declared<
+      std::conditional_t<(Arity > 0 && std::is_void_v<Context>), int, Make>>::Type;
+  static constexpr bool takes_context = starts_with_type<Parameters, Context>;
+  using Rest = typename Dropped<typename Dropped<Parameters, takes_context>::Type,
+                                !std::is_same_v<PayloadGen, NoPayload>>::Type;
   using OfExpr =
       std::conditional_t<Arity == 0, TypeList<>,
                          std::conditional_t<Arity == 1, TypeList<Expr>, TypeList<Expr, Expr>>>;
+
+  using Contexts = std::conditional_t<takes_context, TypeList<Context>, TypeList<>>;
+  using Payload = typename PayloadList<PayloadGen>::Type;
   using Operands =
-      std::conditional_t<Arity == as_declared,
-                         typename Declared<std::conditional_t<Arity == as_declared, Make, int>,
-                                           std::is_same_v<PayloadGen, NoPayload> ? 0 : 1>::Type,
-                         OfExpr>;
-  using Result = typename Called<Make, Payload, Operands>::Type;
+      std::conditional_t<Arity == as_declared || (Arity == 0 && are_variables<Rest>), Rest, OfExpr>;
+  using Result = typename Called<Make, Contexts, Payload, Operands>::Type;
 };
 
 /// `Known`, and then the types of the other lists that it lacks.
@@ -121,55 +168,125 @@ struct Distinct<TypeList<Known...>, TypeList<Next, Rest...>, Lists...>
                                   TypeList<Known..., Next>>,
                TypeList<Rest...>, Lists...> {};
 
-/// The sort that is `Made`, or else the first that it converts to, or else their number.
-template <class Made, class... Sorts>
-constexpr std::size_t sort_index(TypeList<Sorts...> /*sorts*/) {
-  constexpr bool exact = (std::is_same_v<Made, Sorts> || ...);
+/// The index of the first that is true, or else their number.
+template <bool... Flags>
+constexpr std::size_t first_true() {
   std::size_t index = 0;
-  for (const bool fits :
-       {(exact ? std::is_same_v<Made, Sorts> : std::is_convertible_v<Made, Sorts>)...}) {
-    if (fits) break;
+  for (const bool flag : {Flags..., true}) {
+    if (flag) break;
     ++index;
   }
   return index;
 }
 
-template <class Value, class = void>
-struct HasShowValue : std::false_type {};
+template <class Pointer>
+struct Pointee {
+  using Type = std::remove_pointer_t<Pointer>;
+};
+template <class Object, class Deleter>
+struct Pointee<std::unique_ptr<Object, Deleter>> {
+  using Type = Object;
+};
+template <class Object>
+struct Pointee<std::shared_ptr<Object>> {
+  using Type = Object;
+};
 
-template <class Value>
-struct HasShowValue<Value, std::void_t<decltype(showValue(std::declval<const Value&>(),
-                                                          std::declval<std::ostream&>()))>>
-    : std::true_type {};
+/// A derived type under its base, or an alternative under its variant. Other conversions, such as
+/// that of int to bool, do not mix sorts.
+template <class Sub, class Super>
+struct IsSubtype
+    : std::conjunction<
+          std::is_convertible<Sub, Super>,
+          std::negation<std::is_same<typename Pointee<Sub>::Type, typename Pointee<Super>::Type>>,
+          std::is_base_of<typename Pointee<Super>::Type, typename Pointee<Sub>::Type>> {};
 
-template <class Value, class = void>
-struct HasStreamOperator : std::false_type {};
+template <class Sub, class... Alternatives>
+struct IsSubtype<Sub, std::variant<Alternatives...>>
+    : std::disjunction<std::is_same<Sub, Alternatives>...> {};
 
-template <class Value>
-struct HasStreamOperator<
-    Value, std::void_t<decltype(std::declval<std::ostream&>() << std::declval<const Value&>())>>
-    : std::true_type {};
+/// How an operand's type is made of others. One that a constructor returns is plain.
+template <class Operand, bool IsResult>
+struct OperandShape {
+  static constexpr auto kind = OperandPart::Kind::plain;
+  using Own = TypeList<Operand>;
+  using Parts = TypeList<>;
+};
+template <class Item>
+struct OperandShape<std::vector<Item>, false> {
+  static constexpr auto kind = OperandPart::Kind::list;
+  using Own = TypeList<>;
+  using Parts = TypeList<Item>;
+};
+template <class Item>
+struct OperandShape<std::optional<Item>, false> {
+  static constexpr auto kind = OperandPart::Kind::optional;
+  using Own = TypeList<>;
+  using Parts = TypeList<Item>;
+};
+template <class First, class Second>
+struct OperandShape<std::pair<First, Second>, false> {
+  static constexpr auto kind = OperandPart::Kind::pair;
+  using Own = TypeList<>;
+  using Parts = TypeList<First, Second>;
+};
+template <class Type>
+struct OperandShape<Variable<Type>, false> {
+  static constexpr auto kind = OperandPart::Kind::variable;
+  using Own = TypeList<Variable<Type>>;
+  using Parts = TypeList<>;
+};
+template <class Body, class Type>
+struct OperandShape<Scoped<Body, Type>, false> {
+  static constexpr auto kind = OperandPart::Kind::scoped;
+  using Own = TypeList<Variable<Type>>;
+  using Parts = TypeList<Body>;
+};
 
-/// Whether RapidCheck can show the value, by either of the two ways that it documents.
-template <class Value>
-struct IsPrintable : std::disjunction<HasShowValue<Value>, HasStreamOperator<Value>> {};
+template <class Operand, class Results>
+inline constexpr bool is_result = false;
+template <class Operand, class... Results>
+inline constexpr bool is_result<Operand, TypeList<Results...>> =
+    (std::is_same_v<Operand, Results> || ...);
+template <class Item, class... Results>
+inline constexpr bool is_result<std::optional<Item>, TypeList<Results...>> =
+    ((std::is_same_v<std::optional<Item>, Results> || std::is_same_v<std::nullopt_t, Results>) ||
+     ...);
 
-// RapidCheck shows a pointer by what it points to.
-template <class Value>
-struct IsPrintable<Value*> : IsPrintable<Value> {};
+template <class Operand, class Results>
+using ShapeOf = OperandShape<Operand, is_result<Operand, Results>>;
 
-template <class Value, class Deleter>
-struct IsPrintable<std::unique_ptr<Value, Deleter>> : IsPrintable<Value> {};
+/// The plain types, and the types of variable, in a list of operands.
+template <class Operands, class Results>
+struct TypesIn {
+  using Type = TypeList<>;
+};
 
-template <class Value>
-struct IsPrintable<std::shared_ptr<Value>> : IsPrintable<Value> {};
+template <class... Operands, class Results>
+struct TypesIn<TypeList<Operands...>, Results>
+    : Distinct<TypeList<>, typename ShapeOf<Operands, Results>::Own...,
+               typename TypesIn<typename ShapeOf<Operands, Results>::Parts, Results>::Type...> {};
 
-/// For messages. Both compilers end the function's name with "Value = the type", then ';' or ']'.
-template <class Value>
-std::string name_of_type() {
-  const std::string function = __PRETTY_FUNCTION__;
-  const std::size_t start = function.find("Value = ") + 8;
-  return function.substr(start, std::min(function.find(';', start), function.size() - 1) - start);
+/// A result that no constructor takes needs a stack of its own only if it has several supertypes.
+template <class Result, class Wanted>
+struct OwnStack;
+template <class Result, class... Wanted>
+struct OwnStack<Result, TypeList<Wanted...>> {
+  using Type = std::conditional_t<((IsSubtype<Result, Wanted>::value ? 1 : 0) + ...) >= 2,
+                                  TypeList<Result>, TypeList<>>;
+};
+
+/// The type that is `Made`, else its supertype, else the first that it converts to, else their
+/// number.
+template <class Made, class... Types>
+constexpr std::size_t home_of(TypeList<Types...> /*types*/) {
+  if constexpr ((std::is_same_v<Made, Types> || ...)) {
+    return first_true<std::is_same_v<Made, Types>...>();
+  } else if constexpr ((IsSubtype<Made, Types>::value || ...)) {
+    return first_true<IsSubtype<Made, Types>::value...>();
+  } else {
+    return first_true<std::is_convertible_v<Made, Types>...>();
+  }
 }
 
 }  // namespace rapidtree::detail

@@ -19,6 +19,7 @@ class Payload {
   virtual ~Payload() = default;
   virtual rc::Seq<PayloadPointer> shrinks() const = 0;
   virtual std::string shown() const = 0;
+  virtual bool is_number() const = 0;
   /// Text from which the value can be made again: numbers, enumerations and strings have one.
   virtual std::optional<std::string> stored() const = 0;
 };
@@ -60,7 +61,15 @@ class PayloadOf final : public Payload {
   rc::Seq<PayloadPointer> shrinks() const override {
     return rc::seq::map(shrinkable_.shrinks(), &wrap);
   }
-  std::string shown() const override { return rc::toString(value()); }
+  std::string shown() const override {
+    const std::string text = rc::toString(value());
+    return text == "<?"
+                   "?"
+                   "?>"
+               ? stored().value_or(text)
+               : text;  // an enumeration with no printer
+  }
+  bool is_number() const override { return std::is_integral_v<Value> && sizeof(Value) > 1; }
 
   std::optional<std::string> stored() const override {
     if constexpr (is_stored_as_number<Value>) {

@@ -6,6 +6,8 @@
 // - A generator runs in an ImplicitScope of its own, where RC_LOG no longer reaches the property.
 //   The scopes are open to every ImplicitParam, so a specialisation of our own can look past them.
 // - A property's log is a std::ostringstream.
+// - A serialised Random is its key, then the bits of its splits and their overflow. Combinators
+//   split off one for each part, from left to right.
 //
 // This header includes nothing of RapidCheck, so that the GoogleTest helpers can do without it.
 #pragma once
@@ -16,9 +18,12 @@
 #include <string>
 #include <type_traits>
 
-namespace rc::detail {
+namespace rc {
+class Random;
+namespace detail {
 struct CaseResult;
 }
+}  // namespace rc
 
 namespace rapidtree::detail {
 
@@ -34,8 +39,9 @@ struct PropertyResult {
 PropertyResult check_property(const std::string& id, const std::function<bool()>& property);
 
 /// Adds a line to the log of the property that is picking a value now, if there is one. Lines
-/// logged in one pick are kept in the order of `rank`, whatever order they come in.
-void log_to_property(std::uint64_t rank, const std::function<std::string()>& line);
+/// logged in one pick are kept in the order in which their `random` was split off, whatever order
+/// they come in.
+void log_to_property(const rc::Random& random, const std::function<std::string()>& line);
 
 // `Tag` is the caller's own type, so the answer is found anew wherever it is asked for.
 template <class Type, class Tag, class = void>

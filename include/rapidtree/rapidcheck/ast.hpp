@@ -7,9 +7,32 @@
 #include <rapidtree/detail/ast_builder.hpp>
 #include <rapidtree/options.hpp>
 
+namespace rapidtree {
+
+/// A tree of constructors that the property builds itself, in a context of its own.
+template <class Expr, class Context>
+class Recipe {
+ public:
+  Recipe(detail::Sample sample, Expr (*builder)(const detail::Sample&, void*))
+      : sample_(std::move(sample)), builder_(builder) {}
+
+  Expr build(Context& context) const { return builder_(sample_, std::addressof(context)); }
+  Tree tree() const { return without_links(sample_.tree); }
+
+  friend std::ostream& operator<<(std::ostream& stream, const Recipe& recipe) {
+    return stream << recipe.sample_.shown();
+  }
+
+ private:
+  detail::Sample sample_;
+  Expr (*builder_)(const detail::Sample&, void*);
+};
+
+}  // namespace rapidtree
+
 namespace rapidtree::gen {
 
-/// A constructor without operands.
+/// A constructor without operands, but for any `Variable`.
 template <class Make>
 auto leaf(std::string name, Make make) {
   return detail::constructor<0>(std::move(name), detail::NoPayload{}, std::move(make));
@@ -33,7 +56,9 @@ auto binary(std::string name, Make make) {
   return detail::constructor<2>(std::move(name), detail::NoPayload{}, std::move(make));
 }
 
-/// A constructor of any operands. Its parameter and result types are its sorts.
+/// A constructor of any operands. Its parameter and result types are its sorts. A parameter may
+/// also be a std::vector, std::optional or std::pair of operands, a `Variable` or a `Scoped`
+/// operand.
 template <class Make>
 auto node(std::string name, Make make) {
   return detail::constructor<detail::as_declared>(std::move(name), detail::NoPayload{},
@@ -47,19 +72,58 @@ auto node(std::string name, rc::Gen<Payload> payload, Make make) {
                                                   std::move(make));
 }
 
-/// Values of `Expr` built by these constructors, the simplest first; each takes `.weight(w)`.
-/// `Expr` need only be movable. If it has no printer, a failure logs its tree.
+/// Values of `Expr` built by these constructors, the simplest first; each takes `.weight(w)`,
+/// `.items(a, b)` and `.sorts(...)`. An argument may also be a std::vector of constructors, or a
+/// Sort that names the root's. `Expr` need only be movable. If it has no printer, a failure logs
+/// its tree.
 template <class Expr, class... Constructors>
 rc::Gen<Expr> ast(const Options& options, Constructors... constructors) {
-  return detail::make_ast_gen<Expr>(options, std::move(constructors)...);
+  const auto present = [](auto builder, const detail::Sample& sample) {
+    return detail::logged_if_unshowable<Expr>(sample, builder.build(sample));
+  };
+  return detail::Ast<Expr, void, Constructors...>::template generator<Expr>(
+      options, !detail::IsPrintable<Expr>::value, false, present, std::move(constructors)...);
 }
 
-template <class Expr, int Arity, class Payload, class Make, class... Constructors>
-rc::Gen<Expr> ast(detail::Constructor<Arity, Payload, Make> first, Constructors... rest) {
-  return detail::make_ast_gen<Expr>(Options(), std::move(first), std::move(rest)...);
+/// Two values that are equal or a few edits apart. They shrink together.
+template <class Expr, class... Constructors>
+rc::Gen<std::pair<Expr, Expr>> related_asts(const Options& options, Constructors... constructors) {
+  const auto present = [](auto builder, const detail::Sample& sample) {
+    return detail::logged_if_unshowable<Expr>(sample, builder.build_two(sample));
+  };
+  return detail::Ast<Expr, void, Constructors...>::template generator<std::pair<Expr, Expr>>(
+      options, !detail::IsPrintable<Expr>::value, true, present, std::move(constructors)...);
 }
 
-/// The tree behind the value that `ast` last built on this thread, for `size_tag` and `depth_tag`.
+/// For values that live in an arena or a context. A constructor may take `Context&` first.
+template <class Expr, class Context, class... Constructors>
+rc::Gen<Recipe<Expr, Context>> recipe(const Options& options, Constructors... constructors) {
+  const auto present = [](auto builder, const detail::Sample& sample) {
+    return Recipe<Expr, Context>(sample, &decltype(builder)::build);
+  };
+  return detail::Ast<Expr, Context, Constructors...>::template generator<Recipe<Expr, Context>>(
+      options, false, false, present, std::move(constructors)...);
+}
+
+// The same three with the default options.
+template <class Expr, class First, class... Rest, class = detail::UnlessOptions<First>>
+rc::Gen<Expr> ast(First first, Rest... rest) {
+  return ast<Expr>(Options(), std::move(first), std::move(rest)...);
+}
+
+template <class Expr, class First, class... Rest, class = detail::UnlessOptions<First>>
+rc::Gen<std::pair<Expr, Expr>> related_asts(First first, Rest... rest) {
+  return related_asts<Expr>(Options(), std::move(first), std::move(rest)...);
+}
+
+template <class Expr, class Context, class First, class... Rest,
+          class = detail::UnlessOptions<First>>
+rc::Gen<Recipe<Expr, Context>> recipe(First first, Rest... rest) {
+  return recipe<Expr, Context>(Options(), std::move(first), std::move(rest)...);
+}
+
+/// The tree behind the value that `ast` last built on this thread, without links, for `size_tag`,
+/// `depth_tag` and `track_coverage`.
 Tree last_ast_tree();
 
 }  // namespace rapidtree::gen

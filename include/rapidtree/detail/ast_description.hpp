@@ -1,0 +1,102 @@
+// What gen::ast tells the library of a client's constructors, and what it gets back.
+#pragma once
+
+#include <rapidcheck.h>
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include <rapidtree/detail/payload.hpp>
+#include <rapidtree/options.hpp>
+#include <rapidtree/tree.hpp>
+
+namespace rapidtree::detail {
+
+/// The index of a C++ type in AstDescription::types.
+using TypeId = std::size_t;
+
+/// The types of operands are listed in preorder: `vector<pair<A, B>>` is list, pair, A, B.
+struct OperandPart {
+  enum class Kind { plain, list, optional, pair, variable, scoped };
+
+  Kind kind;
+  TypeId type = 0;  // of a plain operand, or of the variable
+};
+
+/// What a constructor's setters say.
+struct ConstructorSettings {
+  std::int64_t weight = 1;
+  std::optional<SizeRange> items{};
+  std::string sort{};
+  std::vector<std::string> operand_sorts{};
+};
+
+struct Sample;
+
+/// A value is built backwards through the preorder, on one stack for each type.
+struct AstStacks {
+  Word pop_mark() {
+    const Word mark = marks.back();
+    marks.pop_back();
+    return mark;
+  }
+
+  const Sample& sample;
+  void* context;
+  /// What an operand needs to know beside its values, in the order in which it asks: whether a list
+  /// goes on, which variable is meant, and on which stack a value of some subtype lies.
+  std::vector<Word> marks{};
+};
+
+/// The mark of a variable is its name's number times this, plus its letter.
+inline constexpr Word letters = 256;
+
+struct AstSymbol {
+  std::string name;
+  ConstructorSettings settings;
+  TypeId type;
+  std::vector<OperandPart> operands;
+  std::shared_ptr<const PayloadSource> payload;
+  std::shared_ptr<const void> constructor;
+  void (*call)(const void* constructor, AstStacks& stacks, Word value);
+};
+
+struct AstType {
+  std::string name;
+  std::vector<TypeId> subtypes;  // and itself
+};
+
+struct AstDescription {
+  std::vector<AstType> types;  // the first is the root's
+  std::vector<AstSymbol> symbols{};
+  std::optional<Sort> root{};
+  bool logs_trees = false;
+  bool makes_pairs = false;
+};
+
+struct AstLanguage;
+class Payloads;
+
+/// A tree of constructors. The value of a node with a payload is that payload's seed, or, if it is
+/// negative, stands for one that shrinking or a regression file gave.
+struct Sample {
+  const Payload& payload(Word value) const;
+  /// Calls the constructors. The root's value is left on its stack.
+  void build(AstStacks& stacks) const;
+  /// As an S-expression.
+  std::string shown() const;
+  void log() const;
+
+  Tree tree;
+  std::shared_ptr<const AstLanguage> language;
+  std::shared_ptr<Payloads> payloads;
+  rc::Random random;
+  int size;
+  bool may_be_reported;  // it comes from shrinking or from a file
+};
+
+rc::Gen<Sample> ast_samples(AstDescription description, const Options& options);
+
+}  // namespace rapidtree::detail
