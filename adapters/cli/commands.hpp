@@ -10,6 +10,7 @@ Status run_generate(const Request& request);
 Status run_count(const Request& request);
 Status run_enumerate(const Request& request);
 Status run_convert(const Request& request);
+Status run_coverage(const Request& request);
 Status run_describe(const Request& request);
 Status run_check(const Request& request);
 Status run_judge(const Request& request);

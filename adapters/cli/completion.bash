@@ -12,7 +12,7 @@ _rapidtree() {
         awk -v name="${COMP_WORDS[2]}" '/^  / && $1 == name && $2 != "sexpr" { $1 = ""; print }
           /^  / && $1 == name && $2 == "sexpr" { $1 = $2 = ""; print }')" sexpr prefix dot"
       ;;
-    --distribution) choices='uniform bst swarm' ;;
+    --distribution) choices='uniform bst swarm cover' ;;
     --format) choices='text jsonl' ;;
     --over) choices='reals integers' ;;
     --sampler)
@@ -21,7 +21,7 @@ _rapidtree() {
       ;;
     *)
       if ((COMP_CWORD == 1)); then
-        choices='generate count enumerate convert check reduce answer describe'
+        choices='generate count enumerate convert check reduce answer coverage describe'
         [[ $word != -* ]] || choices='--help --version'
       elif [[ $word == -* ]]; then
         choices=$("$program" "$command" --help 2>/dev/null | sed -nE 's/^  (-.,)?(--[a-z-]+).*/\2/p')

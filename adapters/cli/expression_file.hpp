@@ -24,6 +24,8 @@ class ExpressionFile {
   /// "FILE: line N"
   std::string place_of(std::string_view part) const;
 
+  std::string_view text() const { return text_; }
+
  private:
   std::string name_;
   std::string text_;

@@ -4,6 +4,7 @@
 #include <rapidtree/arith.hpp>
 #include <rapidtree/codes.hpp>
 #include <rapidtree/error.hpp>
+#include <rapidtree/grammar.hpp>
 #include <rapidtree/language_file.hpp>
 #include <rapidtree/ltl.hpp>
 #include <rapidtree/regex.hpp>
@@ -110,6 +111,7 @@ void refuse_foreign_flags(const Request& request) {
   for (const Flag& flag : flags()) {
     const std::string owner = flag.owner;
     if (!request.has(flag.name) || owner.empty() || owner == name) continue;
+    if (owner == "grammar" && request.is_of_a_grammar()) continue;
     if ((owner == "built-in" && built_in) || (owner == "own" && name.empty())) continue;
     throw Error(flag.name + (owner == "own" ? " stands in place of a LANGUAGE, not beside one"
                              : owner == "built-in" ? " is for regex, ltl and arith"
@@ -136,12 +138,14 @@ std::optional<Language> find_language(const Request& request) {
   const bool is_file = name.find_first_of("./") != std::string::npos;
   if (name.empty() && !request.has("--leaves") && !request.has("--unary") &&
       !request.has("--binary")) {
-    throw Error("give a LANGUAGE (" + detail::join(names, ", ") + " or a .toml file), or --leaves");
+    throw Error("give a LANGUAGE (" + detail::join(names, ", ") +
+                ", a .toml file or a .g4 grammar), or --leaves");
   }
   if (!name.empty() && !is_file && std::find(names.begin(), names.end(), name) == names.end()) {
     throw Error("unknown language " + detail::quote(name) + detail::suggestion(name, names));
   }
   refuse_foreign_flags(request);
+  if (request.is_of_a_grammar()) return load_grammar(name, request.text("--start"));
   if (is_file) return load_language(name);
   if (name.empty()) {
     const Signature signature = Signature::unary_binary(

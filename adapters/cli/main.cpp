@@ -50,6 +50,9 @@ const std::vector<Command>& commands() {
       {"answer", run_answer, true, false,
        "Give the reference's answers to questions, one JSON object a line",
        "  echo '{\"text\": \"a|ab\", \"input\": \"xab\"}' | rapidtree answer regex\n"},
+      {"coverage", run_coverage, false, false,
+       "Report the constructors, pairs and list lengths that a run meets",
+       "  rapidtree coverage Sql.g4 --size 10..200 -n 1000\n"},
       {"describe", run_describe, false, false, "Print a language as a .toml file to start from",
        "  rapidtree describe arith > mine.toml\n"},
   };
@@ -57,8 +60,8 @@ const std::vector<Command>& commands() {
 }
 
 constexpr const char* about_languages =
-    "LANGUAGE is regex, ltl, arith, a .toml file, or a family: binary, motzkin, schroeder,\n"
-    "dyck-prefix, motzkin-prefix, injection, degrees.\n\n"
+    "LANGUAGE is regex, ltl, arith, a .toml file, a .g4 grammar, or a family: binary, motzkin,\n"
+    "schroeder, dyck-prefix, motzkin-prefix, injection, degrees.\n\n"
     "Dialects, the default first; every language of trees also has sexpr, prefix and dot:\n"
     "  regex    ecmascript posix pcre2 re2 python\n"
     "  ltl      spot spin promela lbt nusmv unicode latex black ltlf2dfa\n"
@@ -153,8 +156,8 @@ Status run(std::vector<std::string> arguments) {
     operands.pop_back();
   }
   if (!operands.empty()) request.language = operands[0];
-  const bool uses_weights =
-      detail::is_listed(command.name, "generate check describe") || request.has("--weighted");
+  const bool uses_weights = detail::is_listed(command.name, "generate check coverage describe") ||
+                            request.has("--weighted");
   if (request.has("--weights") && !uses_weights) {
     detail::warn({std::string("--weights has no effect on ") + command.name +
                   (command.run == run_count ? " without --weighted" : "")});

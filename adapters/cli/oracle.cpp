@@ -29,6 +29,7 @@ std::filesystem::path make_temporary_folder() {
 Oracle::Oracle(const Request& request)
     : commands_(commands_of(request)),
       must_refuse_(request.has("--near-misses")),
+      ending_(request.is_of_a_grammar() ? "" : "\n"),
       budget_{timeout_of(request).value_or(std::chrono::milliseconds::max())},
       policy_(interruptible_policy()) {
   try {
@@ -74,9 +75,9 @@ ProgramRun Oracle::run_on(const std::vector<std::string>& command, const std::st
       });
   if (takes_file) {
     std::filesystem::remove(file_);
-    detail::create_file(file_, text + "\n");
+    detail::create_file(file_, text + ending_);
   }
-  ProgramRun run = detail::run_program(command, takes_file ? "" : text + "\n", budget_, policy_);
+  ProgramRun run = detail::run_program(command, takes_file ? "" : text + ending_, budget_, policy_);
   throw_if_interrupted();
   return run;
 }

@@ -32,6 +32,7 @@ class Oracle {
 
   std::vector<std::vector<std::string>> commands_;  // one, or two to compare
   bool must_refuse_;                                // the texts are near misses
+  const char* ending_;  // of the input; a grammar says for itself where a line ends
   Budget budget_;
   detail::ChildPolicy policy_;
   std::optional<PosixRegex> match_;

@@ -1,5 +1,7 @@
 #include "adapters/cli/reduction.hpp"
 
+#include <future>
+
 #include "adapters/cli/output.hpp"
 #include "gens/base/text.hpp"
 
@@ -9,7 +11,8 @@ bool Reduction::still_fails(const std::string& text) {
   // Trees that a dialect writes alike need only one run.
   if (text == best_) return true;
   if (passed_.count(detail::hash_text(text)) != 0) return false;
-  std::optional<Failure> failure = oracle_.failure_on(text);
+  const auto known = ahead_.find(text);
+  std::optional<Failure> failure = known != ahead_.end() ? known->second : oracle_.failure_on(text);
   if (!failure || !failure->is_like(failure_)) {
     passed_.insert(detail::hash_text(text));
     return false;
@@ -17,6 +20,20 @@ bool Reduction::still_fails(const std::string& text) {
   failure_ = std::move(*failure);
   best_ = text;
   return true;
+}
+
+void Reduction::look_ahead(const std::vector<std::string>& texts, std::deque<Oracle>& oracles) {
+  std::map<std::string, std::future<std::optional<Failure>>> running;
+  for (const std::string& text : texts) {
+    if (text == best_ || passed_.count(detail::hash_text(text)) != 0 || running.count(text) != 0)
+      continue;
+    Oracle& oracle = oracles.at(running.size());
+    running.emplace(
+        text, std::async(std::launch::async, [&oracle, &text] { return oracle.failure_on(text); }));
+  }
+  ahead_.clear();
+  runs_ahead_ += running.size();
+  for (auto& [text, result] : running) ahead_.emplace(text, result.get());
 }
 
 void Reduction::search(const std::function<void()>& work) {
@@ -40,7 +57,7 @@ bool Reduction::report() {
 }
 
 bool Reduction::confirm() {
-  const std::size_t runs = oracle_.runs() - runs_before_;
+  const std::size_t runs = oracle_.runs() - runs_before_ + runs_ahead_;
   const std::optional<Failure> again = oracle_.failure_on(best_);
   const bool repeats = again && again->is_like(failure_);
   if (repeats) {
@@ -58,6 +75,8 @@ bool Reduction::confirm() {
   return repeats;
 }
 
-void Reduction::print_best() const { write_finding(best_ + "\n"); }
+void Reduction::print_best() const {
+  write_finding(best_ + (!best_.empty() && best_.back() == '\n' ? "" : "\n"));
+}
 
 }  // namespace rapidtree::cli

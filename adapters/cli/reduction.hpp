@@ -1,7 +1,9 @@
 // Keeps the smallest text on which the command fails as it first did.
 #pragma once
 
+#include <deque>
 #include <functional>
+#include <map>
 #include <string>
 #include <unordered_set>
 
@@ -14,7 +16,11 @@ class Reduction {
   Reduction(Oracle& oracle, Failure failure, std::string text)
       : oracle_(oracle), failure_(std::move(failure)), best_(std::move(text)) {}
 
+  const std::string& best() const { return best_; }
   bool still_fails(const std::string& text);
+  /// Runs the command on all of these at once, each by an oracle of its own, so that still_fails
+  /// knows them. That changes no result.
+  void look_ahead(const std::vector<std::string>& texts, std::deque<Oracle>& oracles);
 
   /// Runs `work`, which calls still_fails. If that is cut short, it prints the best text so far.
   void search(const std::function<void()>& work);
@@ -30,6 +36,8 @@ class Reduction {
   std::string best_;
   std::size_t runs_before_ = oracle_.runs();
   std::unordered_set<std::uint64_t> passed_;  // hashes of texts
+  std::map<std::string, std::optional<Failure>> ahead_;
+  std::size_t runs_ahead_ = 0;
 };
 
 }  // namespace rapidtree::cli

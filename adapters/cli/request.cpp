@@ -1,6 +1,7 @@
 #include "adapters/cli/request.hpp"
 
 #include <algorithm>
+#include <filesystem>
 
 #include <rapidtree/error.hpp>
 
@@ -34,26 +35,30 @@ std::size_t index_of(const std::string& flag, const std::string& name,
 
 const std::vector<Flag>& flags() {
   const char* drawing = "generate check";
+  const char* sampling = "generate check coverage";
   static const std::vector<Flag> all{
-      {"--size", "N|A..B", "generate check count enumerate", "",
-       "Nodes; leaves for schroeder, steps for prefixes, points for injection"},
-      {"--count", "COUNT", drawing, "",
-       "How many (default: 1; 100 for check, and 10000 with --judge)"},
-      {"--seed", "S", drawing, "", "The run's seed (default: drawn, and named on standard error)"},
-      {"--dialect", "D", "generate check count enumerate reduce answer describe", "",
+      {"--size", "N|A..B", "generate check coverage count enumerate", "",
+       "Nodes; tokens for a grammar, leaves for schroeder, steps for prefixes, points for "
+       "injection"},
+      {"--count", "COUNT", sampling, "",
+       "How many (default: 1; 100 for check, 10000 with --judge, 1000 for coverage)"},
+      {"--seed", "S", sampling, "", "The run's seed (default: drawn, and named on standard error)"},
+      {"--dialect", "D", "generate check coverage count enumerate reduce answer describe", "",
        "The syntax; operators that it lacks are left out"},
       {"--from", "D", "convert", "", "The dialect to read (default: the language's first)"},
       {"--to", "D", "convert", "", "The dialect to write (default: the language's first)"},
-      {"--max-depth", "DEPTH", "generate check count enumerate reduce", "",
+      {"--max-depth", "DEPTH", "generate check coverage count enumerate reduce", "",
        "Only trees of at most this depth"},
       {"--weighted", nullptr, "count", "", "Add up the trees' weights instead"},
-      {"--distribution", "LAW", drawing, "", "uniform (default), bst or swarm"},
+      {"--distribution", "LAW", sampling, "",
+       "uniform, bst, swarm or cover (default: cover for lists and grammars)"},
       {"--sampler", "NAME", drawing, "",
        "binomial, table, alonso, dulucq-penaud, remy, arnold-sleep, atkinson-sack, martin-orr, "
        "johnsen, zerling or foata-zeilberger"},
       {"--unique", nullptr, drawing, "", "No expression twice"},
       {"--shard", "I/N", drawing, "", "Part I, from 0, of the run cut into N parts"},
-      {"--jobs", "J", "generate", "", "Threads; the output is the same for any number"},
+      {"--jobs", "J", "generate reduce", "",
+       "Threads, or commands run at once; the output is the same for any number"},
       {"--format", "FORMAT", "generate", "", "text (default) or jsonl"},
       {"--out", "DIR", "generate", "", "Write one file each, named by its SHA-1"},
       {"--cases", "K", drawing, "", "Inputs for each expression (default with --judge: 8)"},
@@ -71,6 +76,8 @@ const std::vector<Flag>& flags() {
       {"--leaves", "NAMES", "", "own", "In place of LANGUAGE: leaves, as x,y=2"},
       {"--unary", "NAMES", "", "own", "With --leaves: unary symbols"},
       {"--binary", "NAMES", "", "own", "With --leaves: binary symbols"},
+      {"--start", "RULE", "", "grammar",
+       "A grammar: its start rule (default: the one that ends in EOF)"},
       {"--operators", "NAMES", "", "built-in", "regex, ltl, arith: only these, as until,and=3"},
       {"--weights", "NAMES", "", "built-in", "regex, ltl, arith: change weights, as star=2,a=5"},
       {"--paper", nullptr, "", "built-in",
@@ -165,12 +172,16 @@ std::optional<SizeRange> Request::sizes() const {
   return Options().nodes(min, max).nodes();
 }
 
+bool Request::is_of_a_grammar() const {
+  return std::filesystem::path(language).extension() == ".g4";
+}
+
 Options Request::options() const {
   Options options;
   if (const auto depth = number("--max-depth")) options = options.max_depth(*depth);
   if (has("--distribution")) {
     options = options.distribution(static_cast<Distribution>(
-        index_of("--distribution", text("--distribution"), {"uniform", "bst", "swarm"})));
+        index_of("--distribution", text("--distribution"), {"uniform", "bst", "swarm", "cover"})));
   }
   if (has("--sampler")) {
     std::vector<std::string> names;

@@ -41,6 +41,7 @@ struct Request {
 
   /// From --max-depth, --distribution and --sampler.
   Options options() const;
+  bool is_of_a_grammar() const;
   std::optional<SizeRange> sizes() const;
 
   std::string language;

@@ -34,11 +34,8 @@ Run::Run(const Request& request, std::uint64_t usual_count)
       count(request.number("--count").value_or(usual_count)),
       first(0),
       end(count),
+      jobs(jobs_of(request)),
       unique(request.has("--unique")) {
-  const std::uint64_t threads = request.number("--jobs").value_or(1);
-  if (threads == 0) throw Error("--jobs must be at least 1");
-  detail::check_limit(threads, limits::jobs, "jobs");
-  jobs = static_cast<unsigned>(threads);
   if (!request.has("--shard")) return;
 
   const std::string text = request.text("--shard");
@@ -58,6 +55,13 @@ void Run::announce_seed() const {
 }
 
 std::uint64_t batch_length(const Source& source) { return 1 + 16'384 / (source.sizes().max + 8); }
+
+unsigned jobs_of(const Request& request) {
+  const std::uint64_t jobs = request.number("--jobs").value_or(1);
+  if (jobs == 0) throw Error("--jobs must be at least 1");
+  detail::check_limit(jobs, limits::jobs, "jobs");
+  return static_cast<unsigned>(jobs);
+}
 
 Rng input_engine(const Run& run, std::uint64_t index) { return {~run.seed, index}; }
 

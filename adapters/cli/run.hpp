@@ -28,6 +28,8 @@ inline constexpr SizeRange usual_check_sizes{1, 30};
 
 /// Draws the inputs of item `index`.
 Rng input_engine(const Run& run, std::uint64_t index);
+/// From --jobs.
+unsigned jobs_of(const Request& request);
 /// From --cases.
 std::optional<std::size_t> cases_of(const Request& request);
 

@@ -143,10 +143,10 @@ class Judge {
     given_up_ += verdict.kind == Verdict::Kind::given_up ? 1 : 0;
     if (verdict.kind != Verdict::Kind::failed || question.entry == last_failing_) return;
     last_failing_ = question.entry;
-    // A hang is too slow to shrink only to find that it is an old one.
+    // A hang or a crash is too slow to shrink only to find that it is an old one.
     const std::string manner = manner_of(verdict.expected, verdict.got);
-    const bool is_a_hang = manner.find("timed out") != std::string::npos;
-    if (is_a_hang && findings_.is_old({request_, question.entry->item, manner})) return;
+    const bool needs_restarts = verdict.got.is_object() && verdict.got.contains("crash");
+    if (needs_restarts && findings_.is_old({request_, question.entry->item, manner})) return;
 
     CaseShrinker shrinker(*source_, *examiner_, panel_, question, std::move(verdict));
     try {

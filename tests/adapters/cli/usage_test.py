@@ -3,7 +3,7 @@ import re
 
 from tests.support.command import RAPIDTREE, ROOT, Case
 
-COMMANDS = "generate count enumerate convert check reduce answer describe".split()
+COMMANDS = "generate count enumerate convert check reduce answer coverage describe".split()
 
 
 class Usage(Case):
