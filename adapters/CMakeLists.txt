@@ -31,5 +31,6 @@ elseif(RAPIDTREE_BUILD_COMMAND)
 endif()
 
 if(RAPIDTREE_BUILD_COMMAND)
+  add_subdirectory(afl)
   add_subdirectory(cli)
 endif()

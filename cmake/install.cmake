@@ -34,10 +34,11 @@ install(DIRECTORY docs TYPE DOC)
 
 if(RAPIDTREE_BUILD_COMMAND)
   install(TARGETS rapidtree_command)
+  install(TARGETS rapidtree_afl LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR})
   install(FILES adapters/cli/rapidtree.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
   install(FILES adapters/cli/completion.bash RENAME rapidtree
           DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
-  install(DIRECTORY examples/languages DESTINATION ${CMAKE_INSTALL_DATADIR}/rapidtree)
+  install(DIRECTORY examples/languages examples/grammars examples/harnesses DESTINATION ${CMAKE_INSTALL_DATADIR}/rapidtree)
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -1,0 +1,3 @@
+add_library(rapidtree_afl MODULE mutator.cpp)
+target_link_libraries(rapidtree_afl PRIVATE rapidtree::libfuzzer)
+set_target_properties(rapidtree_afl PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
