@@ -3,6 +3,8 @@ find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(PkgConfig REQUIRED)
 find_package(Boost REQUIRED CONFIG COMPONENTS regex)
+find_package(nlohmann_json REQUIRED)
+pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET z3)
 pkg_check_modules(RE2 REQUIRED IMPORTED_TARGET re2)
 pkg_check_modules(PCRE2 REQUIRED IMPORTED_TARGET libpcre2-8)
 pkg_check_modules(TRE REQUIRED tre)
@@ -28,8 +30,10 @@ add_example(ltl_translators)
 add_example(calculators PkgConfig::MUPARSER)
 add_example(own_ast)
 add_example(typed_smt)
+add_example(json_round_trips nlohmann_json::nlohmann_json)
+add_example(scoped_statements)
+add_example(z3_api PkgConfig::Z3)
 
-find_package(nlohmann_json REQUIRED)
 add_executable(cxx_engines harnesses/cxx_engines.cpp)
 target_link_libraries(cxx_engines PRIVATE rapidtree::rapidtree nlohmann_json::nlohmann_json
                                           PkgConfig::RE2 PkgConfig::PCRE2 Boost::regex)
@@ -46,6 +50,8 @@ target_compile_definitions(wrong_answers PRIVATE PROGRAMS="${CMAKE_CURRENT_BINAR
 set_tests_properties(wrong_answers PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1 max_success=20000")
 
 set_tests_properties(regex_hangs PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1 max_success=2000 max_size=20")
+
+set_tests_properties(scoped_statements PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1 max_success=50")
 
 # These two fail, the first on a fault of libstdc++ and the second on a planted one.
 set_tests_properties(std_regex PROPERTIES PASS_REGULAR_EXPRESSION "Falsifiable after"

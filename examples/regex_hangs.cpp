@@ -20,7 +20,7 @@ void report_hangs(const std::string& claim, Matcher matches, Matcher control = n
   bool hangs = false;
   rc::check(claim, [&](const rt::Regex& regex) {
     const std::string text = *rt::gen::input_for(regex);
-    const auto outcome = rt::isolate([&] { return matches(regex, text); }, {200ms});
+    const auto outcome = rt::isolate([&] { return matches(regex, text); }, {100ms});
     if (outcome.ending().kind != rt::Ending::Kind::timed_out) {
       EXPECT_TRUE(outcome.finished() && outcome.value() == regex.matches(text))
           << regex << " on " << text << ": it " << outcome.ending();

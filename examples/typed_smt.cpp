@@ -46,8 +46,7 @@ rc::Gen<Bool> formulas() {
 }
 
 RC_GTEST_PROP(Z3, AcceptsAndDecidesEveryFormula, ()) {
-  static const rc::Gen<Bool> generator = formulas();  // its tables are prepared once
-  const Bool formula = *generator;
+  const Bool formula = *formulas();
   RC_TAG(rt::depth_tag(rt::gen::last_ast_tree()));
   const std::string script =
       "(define-fun x () Int 3) (define-fun p () Bool true) (simplify " + formula.text + ")";

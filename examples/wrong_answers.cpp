@@ -16,8 +16,14 @@ using Dialect = rt::Regex::Dialect;
 using Feature = rt::Regex::Feature;
 using Text = const std::string&;
 
-/// Gives the spans as JSON, for a pattern, its flags and a text.
-using Engine = std::function<std::string(Text, Text, Text)>;
+/// Gives the spans as JSON, for a pattern, its flags and a text. It gives nothing where the engine
+/// hangs, crashes or refuses: faults too, but not the ones looked for here.
+using Engine = std::function<std::optional<std::string>(Text, Text, Text)>;
+
+std::optional<std::string> guarded(const std::function<engines::Answer()>& search) {
+  const auto answer = rt::isolate(search, {200ms});
+  return answer.finished() ? std::optional(to_string(answer.value())) : std::nullopt;
+}
 
 // Engines differ on groups far more often than on the match, and not always wrongly.
 std::string first_span(const std::string& spans) {
@@ -29,10 +35,8 @@ void expect_a_wrong_answer(const rt::RegexOptions& syntax, Dialect dialect, cons
   const auto property = [&] {
     const rt::Regex regex = *rt::gen::regex(syntax, rt::Options().nodes(1, 12));
     const std::string text = *rt::gen::input_for(regex);
-    // An engine may hang, crash or refuse. Those are faults too, but not the ones looked for here.
-    const auto answer = rt::isolate(
-        [&] { return engine(regex.str(dialect), regex.flags(dialect), text); }, {200ms});
-    RC_PRE(answer.finished());
+    const auto answer = engine(regex.str(dialect), regex.flags(dialect), text);
+    RC_PRE(answer.has_value());
     const std::string expected = to_string(regex.search(text, dialect));
     if (first_span(answer.value()) != first_span(expected)) {
       shrunk_size = regex.tree().size();
@@ -45,29 +49,32 @@ void expect_a_wrong_answer(const rt::RegexOptions& syntax, Dialect dialect, cons
 }
 
 TEST(Libstdcxx, GivesAWrongAnswer) {
-  // C++ took its ECMAScript from 1999, before these three.
+  // The ECMAScript of C++ is that of 1999, which has none of these.
   const auto syntax = rt::RegexOptions::full(Dialect::ecmascript)
                           .without(Feature::lookbehind)
                           .without(Feature::named_groups)
-                          .without(Feature::dot_all);
+                          .without(Feature::dot_all)
+                          .without(Feature::octal_escapes);
   expect_a_wrong_answer(syntax, Dialect::ecmascript, [](Text pattern, Text flags, Text text) {
-    return to_string(engines::standard(std::regex::ECMAScript, pattern, flags, text));
+    return guarded([&] { return engines::standard(std::regex::ECMAScript, pattern, flags, text); });
   });
 }
 
 TEST(BoostRegex, GivesAWrongAnswer) {
   expect_a_wrong_answer(rt::RegexOptions::full(Dialect::pcre2), Dialect::pcre2,
                         [](Text pattern, Text flags, Text text) {
-                          return to_string(engines::boost_perl(pattern, flags, text));
+                          // Boost has rules of its own for where a line ends.
+                          RC_PRE(text.find_first_of("\n\r\f") == std::string::npos);
+                          return guarded([&] { return engines::boost_perl(pattern, flags, text); });
                         });
 }
 
 // These have the same functions, so each is linked into a program of its own: posix_search.c.
 void expect_a_wrong_posix_answer(const std::string& program) {
   const Engine engine = [&](Text pattern, Text flags, Text text) {
-    const rt::ProgramRun run = rt::run_program({PROGRAMS "/" + program, pattern, text, flags});
-    if (!run.finished()) throw std::runtime_error("regcomp refuses it");
-    return run.output;
+    const rt::ProgramRun run =
+        rt::run_program({PROGRAMS "/" + program, pattern, text, flags}, "", {200ms});
+    return run.finished() ? std::optional(run.output) : std::nullopt;
   };
   expect_a_wrong_answer(rt::RegexOptions::full(Dialect::posix), Dialect::posix, engine);
 }
