@@ -13,7 +13,8 @@ rapidtree_test_headers(test_headers)
 
 add_library(test_support STATIC support/support.cpp)
 target_link_libraries(test_support PUBLIC rapidtree::rapidtree GTest::gtest)
-target_compile_definitions(test_support PUBLIC FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures")
+target_compile_definitions(test_support PUBLIC FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures"
+                           EXAMPLES="${PROJECT_SOURCE_DIR}/examples")
 
 # One program for each folder.
 foreach(folder gens adapters threads docs released)
@@ -58,6 +59,7 @@ add_script_test(adapters/cli/warnings_test.py native)
 add_script_test(adapters/cli/usage_test.py native)
 add_script_test(adapters/cli/engines_test.py native)
 add_script_test(adapters/cli/answer_test.py native)
+add_script_test(adapters/cli/grammars_test.py native)
 add_script_test(adapters/cli/judge_test.py native)
 add_script_test(adapters/cli/regex_engines_test.py outside)
 add_script_test(adapters/cli/ltl_semantics_test.py outside)

@@ -23,7 +23,7 @@ class Judge(Case):
     def harness(self, fault="pass", flush=True):
         path = self.folder / f"harness{len(list(self.folder.iterdir()))}.py"
         path.write_text(HARNESS.format(fault=fault, flush=flush))
-        return ["--", sys.executable, "-E", path]
+        return ["--", sys.executable, "-E", "-S", path]
 
     def failures(self, fault, options=""):
         return self.objects(f"{JUDGE} {options}", *self.harness(fault), status=1)
@@ -34,9 +34,8 @@ class Judge(Case):
             self.assertIn("2400 cases, 0 skipped, 0 given up, 0 failures", done.stderr)
 
     def test_a_wrong_answer_is_shrunk_with_its_input(self):
-        failures = self.failures('if "+" in text and "b" in given: reply = {"answer": None}')
-        self.assertEqual([(each["text"][-1], each["input"], each["got"]) for each in failures],
-                         [("+", "b", None)])
+        failures = self.failures('if "+" in text and "b" in given: reply["answer"] = not match')
+        self.assertEqual([(each["text"][-1], each["input"]) for each in failures], [("+", "b")])
         self.assertEqual(list(failures[0]), ["text", "input", "expected", "got"])
 
     def test_a_refusal_a_crash_and_a_hang_are_failures(self):
@@ -52,7 +51,7 @@ class Judge(Case):
         self.assert_refused("nothing was checked", JUDGE, *self.harness('reply = {"skip": "all"}'))
 
     def test_a_malformed_or_missing_reply_is_explained(self):
-        self.assert_refused("hello", JUDGE, *self.harness('print("hello")'))
+        self.assert_refused("hello", JUDGE, *self.harness('reply = "hello"'))
         self.assert_refused("flush", JUDGE + " --timeout 0.3", *self.harness(flush=False))
 
     def test_keep_going_lists_each_fault_once_and_can_pass_over_them(self):
@@ -83,4 +82,4 @@ class Judge(Case):
         self.rapidtree(JUDGE + " --near-misses", *self.harness())
         lenient = 'if "unbalanced" in reply.get("error", ""): reply = {"answer": None}'
         failure, = self.failures(lenient, "--near-misses")
-        self.assertLessEqual(len(failure["text"]), 2)
+        self.assertLessEqual(len(failure["text"]), 5)

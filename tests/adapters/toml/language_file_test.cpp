@@ -40,6 +40,37 @@ TEST(LanguageFile, DescribesAnyLanguageSoThatItGeneratesTheSame) {
   }
 }
 
+TEST(LanguageFile, HasListsOptionalsAndSpellingsWithNoText) {
+  const rt::Language language = rt::load_language(EXAMPLES "/languages/statements.toml");
+  const rt::Tree tree = language.parse("if(total*(70+b)){ [1,[]]; {} }else{}");
+  EXPECT_EQ(language.str(tree), "if (total * (70 + b)) { [1, []]; {  } } else {  }");
+  EXPECT_REFUSED(language.parse("[1, 2, 3, 4, 5];"), "more items than 4");
+  EXPECT_REFUSED(language.parse("[1 2];"), "column 4: '2' cannot stand here");
+  const rt::Language copy = rt::parse_language(rt::describe(language));
+  EXPECT_EQ(copy.str(rt::Sampler(copy.signature())(rt::Rng(1), 60)),
+            language.str(rt::Sampler(language.signature())(rt::Rng(1), 60)));
+}
+
+TEST(LanguageFile, ReadsAnEmptySpelling) {
+  const rt::Language language = rt::parse_language(
+      "version = 2\nroot = 'r'\n[[symbol]]\nname = 'f'\narguments = ['sign']\nspelling = 'f {} x'\n"
+      "[[symbol]]\nname = 'none'\nsort = 'sign'\nspelling = ''\n[[symbol]]\nname = 'minus'\nsort = "
+      "'sign'\nspelling = '-'");
+  EXPECT_EQ(to_string(language.parse("f x")), "(f none)");
+}
+
+TEST(LanguageFile, InVersionOneAStarIsPartOfASortsName) {
+  const rt::Language language = rt::parse_language(
+      "version = 1\n[[symbol]]\nname = 'p'\nsort = 'int*'\n[[symbol]]\nname = 'load'\narguments = "
+      "['int*']");
+  EXPECT_EQ(language.parse("(load p)").size(), 2U);
+}
+
+TEST(LanguageFile, ReadsNamesAndNumbersOutsideItsOwnLists) {
+  const rt::Language language = rt::load_language(EXAMPLES "/languages/logic.toml");
+  EXPECT_EQ(language.str(language.parse("ready & !done")), "ready & !done");
+}
+
 TEST(LanguageFile, ReadsAnAccentAfterALineContinuation) {
   const rt::Language language =
       rt::parse_language("version = 1\n[[symbol]]\nname = \"\"\"\\\n  été\"\"\"");
@@ -71,8 +102,8 @@ TEST(LanguageFile, NamesTheLineAndTheCause) {
             "line 6: longer than the limit"}}) {
     EXPECT_TRUE(support::refuses([text = start + rest] { rt::parse_language(text); }, cause));
   }
-  EXPECT_REFUSED(rt::parse_language("version = 2\nnovelty = true"),
-                 "line 1: this file has version 2, from a newer rapidtree");
+  EXPECT_REFUSED(rt::parse_language("version = 3\nnovelty = true"),
+                 "line 1: this file has version 3, from a newer rapidtree");
   EXPECT_REFUSED(rt::parse_language(""), "version = 1");
   EXPECT_REFUSED(rt::load_language("missing.toml"), "cannot open 'missing.toml'");
 }

@@ -1,0 +1,174 @@
+#include <set>
+
+#include <rapidtree/count.hpp>
+#include <rapidtree/coverage.hpp>
+#include <rapidtree/grammar.hpp>
+#include <rapidtree/limits.hpp>
+#include <rapidtree/sampler.hpp>
+#include <rapidtree/shrink.hpp>
+
+#include "gens/base/warning.hpp"
+#include "gens/mutate/mutations.hpp"
+#include "tests/support/support.hpp"
+
+namespace {
+
+rt::Language grammar_of(const std::string& rules, const std::string& settings = "") {
+  const support::TemporaryFolder folder;
+  folder.write("G.rapidtree", settings);
+  return rt::load_grammar(folder.write("G.g4", "grammar G;\n" + rules));
+}
+
+std::string tokens_of(const rt::Tree& tree) {
+  const std::string names = support::names_of(without_links(tree));
+  return names.substr(names.find(' ') + 1);
+}
+
+std::set<std::string> texts_of(const rt::Language& language, std::size_t most_tokens) {
+  const rt::Sampler sampler(language.signature());
+  std::set<std::string> texts;
+  for (std::uint64_t seed = 0; seed < 500; ++seed)
+    texts.insert(language.str(sampler.up_to(rt::Rng(seed), most_tokens)));
+  return texts;
+}
+
+using Texts = std::set<std::string>;
+
+TEST(Grammar, WhatIsDrawnOrMutatedLexesBackToItsTokens) {
+  for (const std::string name : {"Json", "SqlParser", "TemplateParser", "SmtLib"}) {
+    const rt::Language language = rt::load_grammar(EXAMPLES "/grammars/" + name + ".g4");
+    const rt::Sampler sampler(language.signature(), rt::Options().nodes(1, 80));
+    const rt::detail::Mutations mutations(language.signature());
+    rt::Coverage coverage(language.signature());
+    for (std::uint64_t seed = 0; seed < 300; ++seed) {
+      rt::Rng rng(seed);
+      const rt::Tree tree = sampler(rng);
+      coverage.add(tree);
+      const rt::Tree read = language.parse(language.str(tree));
+      ASSERT_EQ(tokens_of(read), tokens_of(tree)) << language.str(tree);
+      const rt::Tree edited = mutations.mutate(rng, read).value_or(read);
+      ASSERT_EQ(tokens_of(language.parse(language.str(edited))), tokens_of(edited));
+    }
+    EXPECT_EQ(coverage.constructors().missed, std::vector<std::string>()) << name;
+  }
+}
+
+TEST(Grammar, CountsDerivationsByTokens) {
+  EXPECT_EQ(rt::count(grammar_of("s : p* EOF ; p : '(' p* ')' ;").signature(), 20),
+            16796);  // OEIS A000108
+  EXPECT_EQ(rt::count(grammar_of("s : e EOF ; e : e '+' e | N ; N : [0-9]+ ;").signature(), 9), 14);
+}
+
+TEST(Grammar, UniformIsExactOverDerivations) {
+  const rt::Language language = grammar_of("s : a? b* EOF ; a : 'x' | 'y' 'y' ; b : 'z' | 'w' a ;");
+  const rt::Sampler sampler(language.signature(),
+                            rt::Options().distribution(rt::Distribution::uniform));
+  rt::Rng rng(1);
+  support::Law law;
+  for (const char* text : {"xzz", "xwx", "yyz", "zzz", "zwx", "wxz", "wyy"}) law[text] = 1;
+  EXPECT_LT(support::deviation(
+                law, [&] { return language.str(sampler(rng, 3)); }, 500),
+            support::sound);
+}
+
+TEST(Grammar, ANameIsNeverAKeywordAndASeparatorStandsOnlyWhereOneIsSkipped) {
+  EXPECT_EQ(texts_of(grammar_of("s : N EOF ; K : 'a' | 'bb' ; N : [ab] [ab]? ;"), 1),
+            (Texts{"b", "aa", "ab", "ba"}));
+  EXPECT_EQ(texts_of(grammar_of("s : '-' '-' EOF ; D : '--' ; T : '\\t' -> skip ;"), 2),
+            Texts{"-\t-"});
+  EXPECT_EQ(texts_of(grammar_of("s : ('-' | '+') '-' EOF ; D : '--' ;"), 2), Texts{"+-"});
+}
+
+TEST(Grammar, LexesAsAntlrDoes) {
+  const rt::Language language = grammar_of(
+      "options { caseInsensitive = true; } s : .* EOF ; IF : 'if' ; N : [a-z]+ ; Q : '\"' .*? '\"' "
+      ";"
+      "NEST : '<' (NEST | ~[<>])* '>' ; OLD : '#' -> type(N) ; C : '%' ~'\\n'* ('\\n' | EOF) -> "
+      "channel(HIDDEN) ;"
+      "B : ' ' -> skip ;");
+  EXPECT_EQ(tokens_of(language.parse("If iffy \"a\"\"b\" <a<b>c> # % note")), "IF N Q Q NEST N ");
+}
+
+TEST(Grammar, AFileKeepsItsLayoutUntilThatIsFoundNotToMatter) {
+  const rt::Language sql = rt::load_grammar(EXAMPLES "/grammars/SqlParser.g4");
+  for (const std::string text :
+       {"-- first\nselect  total /* kept */, 12\n\tFROM orders where x<3;\n-- last\n",
+        " SELECT*FROM a;"}) {
+    EXPECT_EQ(sql.str(sql.parse(text)), text);
+  }
+  const rt::Language letters = grammar_of("s : 'a'* EOF ; B : ' ' -> skip ;");
+  EXPECT_EQ(letters.str(letters.parse("  ")), "  ");
+  const auto fails = [&](const rt::Tree& tree) {
+    return sql.str(tree).find("/* kept */ total") != std::string::npos;
+  };
+  const rt::Tree tree =
+      sql.parse("delete from t; select 1, 2 + /* kept */ total /* gone */ from orders limit 3;");
+  EXPECT_EQ(sql.str(rt::shrink(tree, fails)), "SELECT /* kept */ total FROM t;");
+}
+
+TEST(Grammar, DeepAndLongTextsNeedNoStack) {
+  const rt::Language json = rt::load_grammar(EXAMPLES "/grammars/Json.g4");
+  const std::string deep = std::string(50'000, '[') + std::string(50'000, ']');
+  EXPECT_EQ(json.str(json.parse(deep)), deep);
+  const rt::Language chain = grammar_of("s : r EOF ; r : 'a' r | ;");
+  EXPECT_EQ(without_links(chain.parse(std::string(50'000, 'a'))).size(), 50'001U);
+}
+
+TEST(Grammar, ImportsGiveWayToTheImporter) {
+  const support::TemporaryFolder folder;
+  folder.write("Base.g4", "grammar Base; word : 'old' ; mark : '!' ;");
+  const std::string path =
+      folder.write("G.g4", "grammar G; import Base; s : word mark EOF ; word : 'new' ;");
+  EXPECT_EQ(texts_of(rt::load_grammar(path), 2), Texts{"new!"});
+  EXPECT_EQ(texts_of(rt::load_grammar(path, "word"), 2), Texts{"new"});
+}
+
+TEST(Grammar, CodeIsPassedOverWithOneWarning) {
+  std::vector<std::string> warnings;
+  const rt::detail::WarningScope scope(
+      [&](const rt::detail::Warning& warning) { warnings.push_back(warning.reason); });
+  EXPECT_EQ(texts_of(grammar_of("@header { a } s[int n] returns [int m] : {\"}\" != x}? x=t[1] EOF "
+                                "; t : 'a' { f('}'); } ;"),
+                     1),
+            Texts{"a"});
+  ASSERT_EQ(warnings.size(), 1U);
+  EXPECT_NE(warnings[0].find("passed over: s, t"), std::string::npos);
+}
+
+TEST(Grammar, SettingsListValuesAndSwitchRulesOff) {
+  const std::string rules =
+      "s : (N | a | b) EOF ; a : '1' ; b : '2' # Two | '3' # Three ; N : [a-z]+ ;";
+  EXPECT_EQ(
+      texts_of(grammar_of(rules, "# a note\r\nvalues N x \"yz\"\r\n\r\n  off a Three \r\n"), 1),
+      (Texts{"x", "yz", "2"}));
+  EXPECT_REFUSED(grammar_of(rules, "\nvalues N 1"), "line 2: the lexer does not read '1' as N");
+  EXPECT_REFUSED(grammar_of(rules, "off Twoo"), "did you mean 'Two'?");
+  EXPECT_REFUSED(grammar_of(rules, "weight a 0"), "from 1 to 1000");
+}
+
+TEST(Grammar, AMistakeGetsItsLineAndCause) {
+  for (const auto& [rules, cause] : std::vector<std::pair<std::string, std::string>>{
+           {"s : valeu EOF ;\nvalue : 'a' ;",
+            "line 2: there is no rule 'valeu'; did you mean 'value'?"},
+           {"s : 'a'\nt : 'b' ;", "line 3, column 3: the rule 's' before this one has no ';'"},
+           {"s : ('a' ;", "expected an element or ')'"},
+           {"s : 'a ;", "not closed"},
+           {"s : A ;\nA : B ;", "line 3: there is no lexer rule 'B'"},
+           {"s : A ;\nA : 'a' -> pushMode(M) ;", "line 3: there is no mode 'M'"},
+           {"s : A ;\nA : [z-a] ;", "wrong way round"},
+           {"s : 'a' ;\ns : 'b' ;", "line 3: the rule 's' is defined twice"},
+           {"s : 'a' EOF ; t : 'b' EOF ;", "choose with --start among: s, t"},
+           {"s : t EOF ; t : 'a' t ;", "'t' has no alternative that comes down to tokens"},
+           {"s : A ; A : A 'a' | 'b' ;", "it may call itself"},
+           {"import Missing; s : 'a' ;", "Missing.g4"},
+           {"s : " + std::string(rt::limits::grammar_nesting + 1, '('), "nested past the limit"}}) {
+    EXPECT_TRUE(support::refuses([text = rules] { grammar_of(text); }, cause))
+        << rules.substr(0, 40);
+  }
+  const rt::Language json = rt::load_grammar(EXAMPLES "/grammars/Json.g4");
+  EXPECT_REFUSED(json.parse("{\"a\"\n 1}"),
+                 "line 2, column 2: '1' cannot stand here; expected ':'");
+  EXPECT_REFUSED(json.parse("[1, ?]"), "column 5: no token starts here");
+}
+
+}  // namespace
