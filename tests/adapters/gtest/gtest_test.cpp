@@ -6,6 +6,7 @@
 #include <rapidtree/isolate.hpp>
 #include <rapidtree/regressions.hpp>
 
+#include "tests/support/statements.hpp"
 #include "tests/support/support.hpp"
 
 namespace {
@@ -161,6 +162,20 @@ TEST(Regressions, ReplayTheStoredValueUnderAnyCombinator) {
   // They stand in the order of drawing, which for a pair is the compiler's choice.
   for (const char* part : {" (until p0 p0)\n", " (next p0)\n", "\n+ tree "})
     EXPECT_TRUE(holds(both.second, part));
+}
+
+TEST(Regressions, KeepListsScopesAndTextsOfAGrammar) {
+  const auto fails = [](const statements::Stmt& program) {
+    return !statements::is_right(program, statements::empty_block);
+  };
+  EXPECT_TRUE(holds(replay_of(statements::programs(), fails).second,
+                    "(block [(block []) (print number=0)])"));
+  const auto has_null = [](const std::string& text) {
+    return holds(text, "null") && holds(text, "]");
+  };
+  EXPECT_TRUE(
+      holds(replay_of(gen::text(rt::load_grammar(EXAMPLES "/grammars/Json.g4")), has_null).second,
+            "[null]"));
 }
 
 TEST(Regressions, KeepTheInputsTooAndRaiseTheVersionOfAnOlderFile) {
