@@ -5,9 +5,15 @@ build=$(realpath "$1")
 shift
 root=$(realpath "$(dirname "$0")/../..")
 work=$build/tests/fuzz/work
-mkdir -p "$work"/{expressions,language_file,regression_file}
+mkdir -p "$work"/{expressions,language_file,regression_file,grammar_file,grammar_texts}
 cp "$root"/tests/fixtures/*.toml "$root"/examples/languages/*.toml "$work/language_file"
 cp "$root"/tests/fixtures/regressions-* "$work/regression_file"
+cp "$root"/examples/grammars/{Json,SmtLib}.g4 "$work/grammar_file"
+echo "grammar G; s : N+ # L | ~N ; N : 'a' -> more ; mode M; O : . -> popMode ; %% off L" >"$work/grammar_file/modes"
+echo -n '{"a": [1.5, null, "\n"]}' >"$work/grammar_texts/json"
+echo -n "select a + 1, 'b' /* c */ from t where not (x);" >"$work/grammar_texts/sql"
+echo -n 'a{{ if b.c | d }}{{ "e" }}{{ end }}' >"$work/grammar_texts/template"
+echo -n 'if (a * (1 + b)) { [2, c]; } else { }' >"$work/grammar_texts/statements"
 
 # The first byte of an input chooses its reader, so each sample is offered to all of them.
 sample=0
@@ -27,7 +33,7 @@ done <<'SAMPLES'
 SAMPLES
 
 pids=()
-for target in expressions language_file regression_file; do
+for target in expressions language_file regression_file grammar_file grammar_texts; do
   "$build/tests/fuzz/fuzz_$target" "$work/$target" -artifact_prefix="$work/$target-" -timeout=30 \
     -max_len=2048 "$@" 2>"$work/$target.log" &
   pids+=($!)
