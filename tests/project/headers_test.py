@@ -3,41 +3,70 @@ import re
 
 from tests.support.command import CXX, ROOT, Case
 
-# A layer may include itself and those before it.
-LAYERS = ["random core", "samplers combinatorics shrink process", "languages", "adapters"]
-PUBLIC = {
-    "random core": "error limits version rng random binomial_rejection signature tree notation "
-                   "options tags expression detail/tree_data",
-    "samplers combinatorics shrink process": "sampler enumerate families count codes shrink isolate",
-    "languages": "language regex ltl arith rapidtree",
+# Each folder of gens/, the folders that it may use, and the public headers that it implements.
+FOLDERS = {
+    "base": ("", "error limits version rng match"),
+    "system": ("base", "isolate"),
+    "random": ("base", "random binomial_rejection"),
+    "tree": ("base random", "signature tree options tags expression variable detail/tree_data"),
+    "syntax": ("base tree", "notation"),
+    "counting": ("base random tree", "count enumerate"),
+    "shapes": ("base random tree", ""),
+    "samplers": ("base random tree counting shapes", "sampler coverage"),
+    "families": ("base random tree syntax counting shapes samplers", "families codes"),
+    "shrink": ("base random tree counting families", "shrink"),
+    "mutate": ("base random tree syntax samplers", ""),
+    "languages": ("base system random tree syntax counting samplers shrink",
+                  "language regex ltl arith grammar"),
 }
 
 
-def layer_of(path):
+def folder_of(path):
     public = re.fullmatch(r"(?:include/)?rapidtree/(.*)\.hpp", path)
-    for index, layer in enumerate(LAYERS):
-        if public[1] in PUBLIC.get(layer, "").split() if public else (
-                path.startswith("gens/") and path.split("/")[1] in layer.split()):
-            return index
-    return len(LAYERS) - 1
+    if not public:
+        return path.split("/")[1] if path.startswith("gens/") else "adapters"
+    return next((folder for folder, (_, headers) in FOLDERS.items()
+                 if public[1] in headers.split()), "adapters")
 
 
 class Headers(Case):
-    def test_includes_point_one_way(self):
+    def test_a_folder_may_use_only_earlier_ones(self):
+        self.assertCountEqual(FOLDERS, [path.name for path in (ROOT / "gens").iterdir()
+                                        if path.is_dir()])
+        for index, (uses, _) in enumerate(FOLDERS.values()):
+            self.assertLessEqual(set(uses.split()), set(list(FOLDERS)[:index]))
+
+    def test_includes_keep_to_that(self):
         files = [path for folder in ("include", "gens", "adapters")
                  for path in (ROOT / folder).rglob("*.[ch]pp")]
         self.assertGreater(len(files), 100)
-        for path in files:
-            name = str(path.relative_to(ROOT))
-            for included in re.findall(r'^#include [<"](.*)[>"]', path.read_text(), re.M):
-                if re.match("rapidtree/|gens/|adapters/", included):
-                    self.assertLessEqual(layer_of(included), layer_of(name), (name, included))
-                    self.assertFalse(name.startswith("include/") and
-                                     not included.startswith("rapidtree/"), name)
-                if re.match("rapidcheck|gtest/|CLI/|toml", included):
-                    self.assertEqual(layer_of(name), len(LAYERS) - 1, (name, included))
-                if included.startswith("adapters/"):
-                    self.assertEqual(included.split("/")[1], name.split("/")[1])
+        self.maxDiff = None
+        self.assertEqual([(name, included) for path in files
+                          for name in [str(path.relative_to(ROOT))]
+                          for included in re.findall(r'^#include [<"](.*)[>"]', path.read_text(), re.M)
+                          if not self.may_include(name, included)], [])
+
+    @staticmethod
+    def may_include(name, included):
+        own = folder_of(name)
+        if re.match("rapidcheck|gtest/|CLI/|toml|nlohmann/", included):
+            return own == "adapters"
+        if not re.match("rapidtree/|gens/|adapters/", included):
+            return True
+        if name.startswith("include/") and not included.startswith("rapidtree/"):
+            return False
+        if name == "include/rapidtree/rapidtree.hpp":  # all that needs no other library
+            return folder_of(included) != "adapters"
+        if (name, included) == ("include/rapidtree/count.hpp", "rapidtree/families.hpp"):
+            return True  # released programs count families through it
+        if included.startswith("adapters/"):
+            return included.split("/")[:2] == name.split("/")[:2]
+        return own == "adapters" or folder_of(included) in [own, *FOLDERS[own][0].split()]
+
+    def test_one_file_names_the_internals_of_rapidcheck(self):
+        self.assertEqual({path.stem for folder in ("include", "gens", "adapters")
+                          for path in (ROOT / folder).rglob("*.[ch]pp")
+                          if "rc::detail" in path.read_text()}, {"rapidcheck_internals"})
 
     def compile(self, source, **options):
         return self.run_program(CXX, "-std=c++17", "-Wall", "-Wextra", "-Wconversion", "-Wpedantic",
@@ -53,6 +82,7 @@ class Headers(Case):
             'binary("add", [](Expr a) { return a; })': "wrong signature",
             'leaf("n", rc::gen::just(1), [] { return Expr{}; })': "wrong signature",
             'node("any", [](auto a) { return a; })': "wrong signature",
+            'node("all", [](std::vector<Expr>) {})': "wrong signature",
             'unary("neg", [](Expr) { return 1; })': "must return Expr",
         }.items():
             errors = self.compile(
