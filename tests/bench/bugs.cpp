@@ -1,5 +1,5 @@
 // How soon each generator finds each fault. All feed the same nodes to the same property, at
-// RapidCheck's usual sizes 0 to 100.
+// RapidCheck's usual sizes 0 to 100, and all give every symbol the same weight.
 #include <algorithm>
 #include <chrono>
 #include <cmath>
@@ -24,9 +24,12 @@ struct Tally {
   double tests = 1;
   double seconds = 1;
   double shrunk_size = 0;  // a mean over the seeds that found it
+  std::vector<std::size_t> sizes;
+  int most_tests = 0;
 };
 
-Tally hunt(const System& system, const rc::Gen<Term>& generator, Fault fault) {
+template <class Value, class IsRight>
+Tally hunt(const rc::Gen<Value>& generator, IsRight is_right) {
   Tally tally;
   for (std::uint64_t seed = 0; seed < seeds; ++seed) {
     int tests = 0;
@@ -36,8 +39,8 @@ Tally hunt(const System& system, const rc::Gen<Term>& generator, Fault fault) {
     support::run_property(
         seed,
         [&] {
-          const Term term = *generator;
-          const bool right = system.is_right(term, fault);
+          const Value term = *generator;
+          const bool right = is_right(term);
           if (size == 0) ++tests, end = Clock::now();
           if (!right) size = size_of(term);
           return right;
@@ -46,6 +49,8 @@ Tally hunt(const System& system, const rc::Gen<Term>& generator, Fault fault) {
     tally.found += size == 0 ? 0 : 1;
     tally.tests *= std::pow(tests, 1.0 / seeds);
     tally.seconds *= std::pow(std::chrono::duration<double>(end - start).count(), 1.0 / seeds);
+    tally.sizes.push_back(size);
+    tally.most_tests = std::max(tally.most_tests, tests);
     tally.shrunk_size += static_cast<double>(size);
   }
   tally.shrunk_size /= std::max(tally.found, 1);
@@ -61,23 +66,50 @@ std::string cell(const Tally& tally) {
          std::to_string(std::lround(tally.shrunk_size)) + missed;
 }
 
+rt::Signature with_equal_weights(const rt::Signature& signature) {
+  std::vector<rt::Symbol> symbols;
+  for (const rt::Symbol& symbol : signature.symbols()) symbols.push_back(symbol.weight(1));
+  return {symbols, signature.root()};
+}
+
 }  // namespace
 
+void statement_bugs() {
+  heading({"fault: tests / µs / shrunk size", "cover", "uniform", "plain recursion",
+           "cover: most tests", "least size", "reached"});
+  const std::array generators{
+      statements::programs(),
+      statements::programs(rt::Options().distribution(rt::Distribution::uniform)),
+      programs_by_recursion()};
+  for (std::size_t fault = 0; fault < statements::faults.size(); ++fault) {
+    const auto [name, least_size] = statements::faults[fault];
+    const auto is_right = [&](const statements::Stmt& program) {
+      return statements::is_right(program, static_cast<statements::Fault>(fault));
+    };
+    const Tally ours = hunt(generators[0], is_right);
+    row({name, cell(ours), cell(hunt(generators[1], is_right)), cell(hunt(generators[2], is_right)),
+         std::to_string(ours.most_tests), std::to_string(least_size),
+         std::to_string(std::count(ours.sizes.begin(), ours.sizes.end(), least_size)) + "/" +
+             std::to_string(seeds)});
+  }
+}
+
 void bugs() {
-  const std::vector<std::string> names{"uniform", "bst", "swarm", "weighted", "halving"};
+  const std::vector<std::string> names{"uniform", "bst", "swarm", "cover", "weighted", "halving"};
   std::vector<std::string> columns{"fault: tests / µs / shrunk size"};
   columns.insert(columns.end(), names.begin(), names.end());
   heading(columns);
   std::map<std::string, std::vector<std::vector<Tally>>> tallies;  // by system, then by fault
   for (const System& system : {regex_compiler(), ltl_simplifier(), constant_folder()}) {
+    const rt::Signature signature = with_equal_weights(system.signature);
     std::vector<rc::Gen<Term>> generators;
-    for (const auto law :
-         {rt::Distribution::uniform, rt::Distribution::bst, rt::Distribution::swarm}) {
+    for (const auto law : {rt::Distribution::uniform, rt::Distribution::bst,
+                           rt::Distribution::swarm, rt::Distribution::cover}) {
       generators.push_back(
-          rc::gen::map(rt::gen::tree(system.signature, rt::Options().distribution(law)), term_of));
+          rc::gen::map(rt::gen::tree(signature, rt::Options().distribution(law)), term_of));
     }
     for (const Style style : {Style::weighted, Style::halving})
-      generators.push_back(hand_written(system.signature, style));
+      generators.push_back(by_recursion(signature, style));
     for (const rc::Gen<Term>& generator : generators) {
       if (!support::failure_of(0, [&] {
              return system.is_right(*generator, no_fault);
@@ -89,8 +121,9 @@ void bugs() {
       std::vector<Tally> of_fault;
       std::vector<std::string> cells{system.name + ": " + system.faults[fault]};
       for (const rc::Gen<Term>& generator : generators)
-        cells.push_back(
-            cell(of_fault.emplace_back(hunt(system, generator, static_cast<Fault>(fault)))));
+        cells.push_back(cell(of_fault.emplace_back(hunt(generator, [&](const Term& term) {
+          return system.is_right(term, static_cast<Fault>(fault));
+        }))));
       row(cells);
       tallies[system.name].push_back(of_fault);
       tallies["all"].push_back(of_fault);

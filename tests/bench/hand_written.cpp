@@ -74,7 +74,7 @@ rc::Gen<Term> inner(int symbol, const std::vector<rc::Gen<Term>>& operands) {
 }  // namespace
 
 // Each sort's generator is built once, which is the fastest way to write it.
-rc::Gen<Term> hand_written(const rt::Signature& signature, Style style) {
+rc::Gen<Term> by_combinators(const rt::Signature& signature, Style style) {
   const auto all = std::make_shared<Generators>();
   std::map<std::string, std::array<std::vector<rc::Gen<Term>>, 2>>
       choices;  // leaves and inner nodes

@@ -9,6 +9,8 @@
 
 #include <rapidtree/tree.hpp>
 
+#include "tests/support/statements.hpp"
+
 namespace bench {
 
 struct Node;
@@ -36,15 +38,25 @@ Term term_of(const rapidtree::Tree& tree);
 void print(const rapidtree::Signature& signature, const Term& term, std::string& text);
 
 enum class Style {
-  /// weightedOneOf over a leaf, whose weight is 2 in 7, and inner nodes, with lazy operands. The
-  /// size falls by a quarter at each level, and at 0 only leaves are left.
+  /// A leaf with the chance 2 in 7. The size falls by a quarter at each level, and at 0 only leaves
+  /// are left.
   weighted,
   /// An inner node until the size is 0; each operand gets half of the size.
   halving,
 };
 
-/// Every symbol of an arity is as likely as any other. Integers come from their range, or from
-/// `arbitrary<int>` if that is all of int.
-rc::Gen<Term> hand_written(const rapidtree::Signature& signature, Style style);
+/// From RapidCheck's combinators, each built once, with the shrinking that they give. Every symbol
+/// of a kind is as likely as any other.
+rc::Gen<Term> by_combinators(const rapidtree::Signature& signature, Style style);
+
+/// The same law from a plain recursive function inside one rc::Gen, with `with_subterm_shrinker`.
+rc::Gen<Term> by_recursion(const rapidtree::Signature& signature, Style style);
+
+/// Shrinks in QuickCheck's manner: to an operand of the same sort, to the first leaf, to a smaller
+/// number, and then the same within each operand.
+rc::Shrinkable<Term> with_subterm_shrinker(const rapidtree::Signature& signature, Term term);
+
+/// Programs from a plain recursive function, which splits a size drawn up to `size`.
+rc::Gen<statements::Stmt> programs_by_recursion();
 
 }  // namespace bench

@@ -98,11 +98,17 @@ void row(const std::vector<std::string>& cells) {
 }  // namespace bench
 
 int main(int argc, char** argv) {
-  const std::map<std::string, void (*)()> all{
-      {"speed", bench::speed},       {"curve", bench::curve},         {"shapes", bench::shapes},
-      {"samplers", bench::samplers}, {"shrinking", bench::shrinking}, {"bugs", bench::bugs}};
+  const std::map<std::string, void (*)()> all{{"speed", bench::speed},
+                                              {"curve", bench::curve},
+                                              {"shapes", bench::shapes},
+                                              {"samplers", bench::samplers},
+                                              {"shrinking", bench::shrinking},
+                                              {"bugs", bench::bugs},
+                                              {"statements", bench::statement_bugs},
+                                              {"grammars", bench::grammars}};
   if (argc != 2 || all.count(argv[1]) == 0) {
-    std::cerr << "Usage: rapidtree_bench speed|curve|shapes|samplers|shrinking|bugs\n";
+    std::cerr << "Usage: rapidtree_bench "
+                 "speed|curve|shapes|samplers|shrinking|bugs|statements|grammars\n";
     return 2;
   }
   all.at(argv[1])();

@@ -32,6 +32,8 @@ void curve();
 void shapes();
 void samplers();
 void shrinking();
+void grammars();
 void bugs();
+void statement_bugs();
 
 }  // namespace bench

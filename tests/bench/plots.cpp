@@ -5,8 +5,8 @@
 #include <rapidtree/rapidcheck.hpp>
 #include <rapidtree/sampler.hpp>
 
-#include "gens/tree/cells.hpp"
 #include "gens/samplers/binomial.hpp"
+#include "gens/tree/cells.hpp"
 #include "tests/bench/hand_written.hpp"
 #include "tests/bench/measure.hpp"
 
@@ -38,7 +38,7 @@ void shapes() {
   const rt::Signature& signature = rt::motzkin_trees();
   const std::array generators{
       rc::gen::map(rt::gen::tree(signature, rt::Options().nodes(9)), term_of),
-      hand_written(signature, Style::weighted), hand_written(signature, Style::halving)};
+      by_recursion(signature, Style::weighted), by_recursion(signature, Style::halving)};
   std::map<std::string, std::array<int, 3>> tally;
   for (const rt::Tree& tree : rt::enumerate(signature, 9)) tally[to_string(tree)] = {};
   for (std::size_t column = 0; column < generators.size(); ++column) {

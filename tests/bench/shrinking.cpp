@@ -57,6 +57,13 @@ Results shrink_all(const rt::Signature& signature, const rc::Gen<Term>& generato
   return results;
 }
 
+// The baseline starts from the very same trees.
+rc::Gen<Term> with_subterms(const rt::Signature& signature, const rc::Gen<Term>& ours) {
+  return [=](const rc::Random& random, int size) {
+    return with_subterm_shrinker(signature, ours(random, size).value());
+  };
+}
+
 void compare(const std::string& name, std::size_t least, const Results& ours,
              const Results& theirs) {
   std::vector<std::string> cells{name, std::to_string(least)};
@@ -96,7 +103,7 @@ void calculator() {
                       [](Term a, Term b) { return make(divide, std::move(a), std::move(b)); }));
   const Results ours = shrink_all(signature, generator, fails);
   compare("the calculator: `" + ours.answers.begin()->first + "`", 5, ours,
-          shrink_all(signature, hand_written(signature, Style::weighted), fails));
+          shrink_all(signature, with_subterms(signature, generator), fails));
 }
 
 enum Symbol { x, y, number, neg, abs, add, sub, mul };
@@ -123,6 +130,11 @@ std::int64_t value_of(const Term& term) {
 
 std::size_t depth_of(const Term& term) {
   return !term ? 0 : 1 + std::max(depth_of(term->operands[0]), depth_of(term->operands[1]));
+}
+
+bool is_within(const Term& term, int depth) {
+  return !term || (depth > 0 && is_within(term->operands[0], depth - 1) &&
+                   is_within(term->operands[1], depth - 1));
 }
 
 int occurrences(const Term& term, int symbol) {
@@ -181,6 +193,39 @@ std::vector<std::pair<std::string, Fails>> conditions() {
   };
 }
 
+// No pass was tuned on these.
+std::vector<std::pair<std::string, Fails>> second_conditions() {
+  const auto is = [](const Term& t, int symbol) { return t && t->symbol == symbol; };
+  return {
+      {"`neg` directly on `neg`",
+       somewhere([=](const Term& t) { return is(t, neg) && is(t->operands[0], neg); })},
+      {"`mul` with `y` on the right of `sub`", somewhere([=](const Term& t) {
+         return is(t, sub) && is(t->operands[1], mul) && occurrences(t->operands[1], y) > 0;
+       })},
+      {"more `y` than `x`, and two of each",
+       [](const Term& t) {
+         return occurrences(t, y) > occurrences(t, x) && occurrences(t, x) >= 2;
+       }},
+      {"operands of one size, above 2", somewhere([](const Term& t) {
+         return size_of(t->operands[1]) > 2 && size_of(t->operands[0]) == size_of(t->operands[1]);
+       })},
+      {"a result below -100", [](const Term& t) { return value_of(t) < -100; }},
+      {"a result of 5 modulo 13", [](const Term& t) { return value_of(t) % 13 == 5; }},
+      {"wrong rule: a*(b+c) to a*b+c", changed_by([=](const Term& t) {
+         const Term& sum = t->operands[1];
+         return is(t, mul) && is(sum, add)
+                    ? make(add, make(mul, t->operands[0], sum->operands[0]), sum->operands[1])
+                    : t;
+       })},
+      {"wrong rule: -(a-b) to -a-b", changed_by([=](const Term& t) {
+         const Term& inner = t->operands[0];
+         return is(t, neg) && is(inner, sub)
+                    ? make(sub, make(neg, inner->operands[0]), inner->operands[1])
+                    : t;
+       })},
+  };
+}
+
 // A failure of `known` nodes has been seen, so only the smaller trees need to be tried.
 std::size_t least_size_by_brute_force(const rt::Signature& signature, const Fails& fails,
                                       std::size_t known) {
@@ -192,17 +237,36 @@ std::size_t least_size_by_brute_force(const rt::Signature& signature, const Fail
   return known;
 }
 
-// The same shrinking, for as long as `goes_on`.
-rc::Shrinkable<Term> cut_off(const rc::Shrinkable<Term>& inner,
-                             const std::function<bool()>& goes_on) {
-  return rc::shrinkable::lambda(
-      [=] { return inner.value(); },
-      [=] {
-        return rc::seq::map(
-            rc::seq::takeWhile(inner.shrinks(),
-                               [=](const rc::Shrinkable<Term>&) { return goes_on(); }),
-            [=](const rc::Shrinkable<Term>& each) { return cut_off(each, goes_on); });
-      });
+// Each seed's target is drawn evenly from the values of the trees of up to 3 nodes.
+void exact_values() {
+  const rt::Signature signature = arithmetic();
+  std::map<std::int64_t, std::size_t> least_size;
+  for (std::size_t nodes = 1; nodes <= 3; ++nodes) {
+    for (const rt::Tree& tree : rt::enumerate(signature, nodes))
+      least_size.emplace(value_of(term_of(tree)), nodes);
+  }
+  const rt::Sampler sampler(signature, rt::Options().nodes(10, 40));
+  std::array<Results, 2> results;
+  for (std::uint64_t seed = 0; seed < seeds; ++seed) {
+    rt::Rng rng(seed);
+    const auto target =
+        std::next(least_size.begin(), static_cast<long>(rt::Random(rng).below(least_size.size())));
+    rt::Tree start = sampler(rng);
+    while (value_of(term_of(start)) != target->first) start = sampler(rng);
+    const auto fails_for = [&](Results& side) {
+      return [&](const Term& term) { return ++side.evaluations, value_of(term) == target->first; };
+    };
+    const rt::Tree ours = rt::shrink(
+        start, [&](const rt::Tree& tree) { return fails_for(results[0])(term_of(tree)); });
+    const Term theirs = rc::shrinkable::findLocalMin(
+                            with_subterm_shrinker(signature, term_of(start)), fails_for(results[1]))
+                            .first;
+    results[0].sizes.push_back(ours.size() - target->second);
+    results[1].sizes.push_back(size_of(theirs) - target->second);
+  }
+  heading({"a result of exactly one value", "least size reached", "evaluations"});
+  row({"rapidtree", results[0].cells(0)[0], results[0].cells(0)[2]});
+  row({"subterm shrinker", results[1].cells(0)[0], results[1].cells(0)[2]});
 }
 
 // Each seed's pattern is a subtree of 3 to 5 nodes that occurs just once in its tree.
@@ -210,51 +274,32 @@ void hidden_pattern() {
   const rt::Signature signature = arithmetic();
   const rc::Gen<Term> ours =
       rc::gen::map(rt::gen::tree(signature, rt::Options().nodes(10'000)), term_of);
-  const rc::Gen<Term> theirs = hand_written(signature, Style::halving);
-  std::array<Results, 2> results;
-  constexpr std::uint64_t baseline_seeds = 10;  // each takes it many seconds
-  for (std::uint64_t seed = 0; seed < seeds + baseline_seeds; ++seed) {
-    const bool is_ours = seed < seeds;
-    int evaluations = 0;
-    // At this size the halving generator goes 18 levels deep, and gives some 15,000 nodes. It
-    // would shrink them for minutes, so it is stopped.
-    const rc::Gen<Term> start = [&](const rc::Random&, int) {
-      return is_ours
-                 ? ours(rc::Random(seed), 0)
-                 : cut_off(theirs(rc::Random(seed), 200'000), [&] { return evaluations < 500; });
-    };
-    std::map<std::string, std::vector<Term>> small;
-    anywhere(start(rc::Random(), 0).value(), [&](const Term& term) {
-      std::string text;
-      if (depth_of(term) <= 5 && size_of(term) == 3 + seed % 3)
-        print(signature, term, text), small[text].push_back(term);
-      return false;
-    });
-    std::vector<Term> unique;
-    for (const auto& each : small) {
-      if (each.second.size() == 1) unique.push_back(each.second[0]);
+  heading({"a pattern of 3 to 5 nodes in 10,000", "exact minimum", "evaluations"});
+  for (const auto& [name, generator] :
+       {std::pair("rapidtree", ours), {"subterm shrinker", with_subterms(signature, ours)}}) {
+    Results results;
+    for (std::uint64_t seed = 0; seed < seeds; ++seed) {
+      const rc::Shrinkable<Term> start = generator(rc::Random(seed), 0);
+      std::map<std::string, std::vector<Term>> small;
+      anywhere(start.value(), [&](const Term& term) {
+        std::string text;
+        if (is_within(term, 5) && size_of(term) == 3 + seed % 3)
+          print(signature, term, text), small[text].push_back(term);
+        return false;
+      });
+      std::vector<Term> unique;
+      for (const auto& each : small) {
+        if (each.second.size() == 1) unique.push_back(each.second[0]);
+      }
+      if (unique.empty()) continue;
+      const Term pattern = unique[rt::Random(rt::Rng(seed)).below(unique.size())];
+      const Fails fails = somewhere([&](const Term& each) { return equal(each, pattern); });
+      const auto counted = [&](const Term& term) { return ++results.evaluations, fails(term); };
+      results.sizes.push_back(size_of(rc::shrinkable::findLocalMin(start, counted).first) -
+                              size_of(pattern));
     }
-    if (unique.empty()) continue;
-    const Term pattern = unique[rt::Random(rt::Rng(seed)).below(unique.size())];
-    Results& side = results[is_ours ? 0 : 1];
-    Term last;
-    const Fails fails = somewhere([&](const Term& each) { return equal(each, pattern); });
-    support::run_property(seed, [&] {
-      const Term term = *start;
-      if (last) ++evaluations;
-      if (fails(term)) last = term;
-      return last != term;
-    });
-    side.evaluations += evaluations;
-    side.sizes.push_back(size_of(last) - size_of(pattern));
+    row({name, results.cells(0)[0], results.cells(0)[2]});
   }
-  heading(
-      {"a pattern of 3 to 5 nodes in 10,000", "exact minimum", "evaluations", "nodes too many"});
-  for (const Results& side : results)
-    row({&side == results.data() ? "rapidtree" : "hand-written, stopped at 500", side.cells(0)[0],
-         side.cells(0)[2],
-         std::to_string(std::accumulate(side.sizes.begin(), side.sizes.end(), std::size_t{0}) /
-                        side.sizes.size())});
 }
 
 void memory() {
@@ -272,19 +317,22 @@ void memory() {
 }  // namespace
 
 void shrinking() {
-  heading({"failure", "least size", "reached", "results", "evaluations", "hand-written: reached",
-           "results", "evaluations"});
-  calculator();
   const rt::Signature signature = arithmetic();
   // Large trees from the start, so that the shrinker does the work and not the growing size.
   const rc::Gen<Term> ours =
       rc::gen::map(rt::gen::tree(signature, rt::Options().nodes(30, 100)), term_of);
-  for (const auto& [name, fails] : conditions()) {
-    const Results results = shrink_all(signature, ours, fails);
-    const std::size_t known = *std::min_element(results.sizes.begin(), results.sizes.end());
-    compare(name, least_size_by_brute_force(signature, fails, known), results,
-            shrink_all(signature, hand_written(signature, Style::weighted), fails));
+  for (const bool is_second_set : {false, true}) {
+    heading({is_second_set ? "failure, second set" : "failure", "least size", "reached", "results",
+             "evaluations", "subterm shrinker: reached", "results", "evaluations"});
+    if (!is_second_set) calculator();
+    for (const auto& [name, fails] : is_second_set ? second_conditions() : conditions()) {
+      const Results results = shrink_all(signature, ours, fails);
+      const std::size_t known = *std::min_element(results.sizes.begin(), results.sizes.end());
+      compare(name, least_size_by_brute_force(signature, fails, known), results,
+              shrink_all(signature, with_subterms(signature, ours), fails));
+    }
   }
+  exact_values();
   hidden_pattern();
   memory();
 }

@@ -8,25 +8,71 @@
 
 #include "tests/bench/hand_written.hpp"
 #include "tests/bench/measure.hpp"
+#include "tests/bench/systems/system.hpp"
 
 namespace bench {
 namespace {
 
-// The usual generator, as it is usually written. A node has 8/7 children on average, so at depth 15
-// a tree has about 50 nodes.
-// NOLINTNEXTLINE(misc-no-recursion)
-rc::Gen<Term> usual_formulas(int depth) {
-  static const rc::Gen<Term> atoms =
-      rc::gen::map(rc::gen::element(0, 1, 2), [](int atom) { return make(atom); });
-  if (depth == 0) return atoms;
-  const auto operand = rc::gen::lazy([depth] { return usual_formulas(depth - 1); });
-  return rc::gen::weightedOneOf<Term>(
-      {{2, atoms},
-       {2, rc::gen::apply([](int symbol, Term a) { return make(symbol, std::move(a)); },
-                          rc::gen::element(3, 4, 5, 6), operand)},
-       {3, rc::gen::apply(
-               [](int symbol, Term a, Term b) { return make(symbol, std::move(a), std::move(b)); },
-               rc::gen::element(7, 8, 9, 10, 11, 12, 13, 14, 15), operand, operand)}});
+// NOLINTBEGIN(misc-no-recursion): these two are the baselines. Each splits its size evenly.
+Term plain_formula(const rt::Random& random, std::uint64_t nodes) {
+  if (nodes == 1) return make(static_cast<int>(random.below(3)));
+  const int symbol = 3 + static_cast<int>(random.below(nodes == 2 ? 4 : 13));
+  if (symbol < 7) return make(symbol, plain_formula(random, nodes - 1));
+  const std::uint64_t left = 1 + random.below(nodes - 2);
+  return make(symbol, plain_formula(random, left), plain_formula(random, nodes - 1 - left));
+}
+
+enum Typed { variable, literal, flag, negate, add, multiply, choose, invert, both, less };
+
+Term plain_typed(const rt::Random& random, std::uint64_t nodes, bool is_truth) {
+  if (nodes == 1 && is_truth) return make(flag);
+  if (nodes == 1)
+    return random.below(2) == 0 ? make(variable)
+                                : make_leaf(literal, static_cast<std::int64_t>(random.below(100)));
+  const std::uint64_t kind = nodes == 2 ? 0 : random.below(is_truth || nodes == 3 ? 3 : 4);
+  if (kind == 0) return make(is_truth ? invert : negate, plain_typed(random, nodes - 1, is_truth));
+  const std::uint64_t first = 1 + random.below(nodes - (kind == 3 ? 3 : 2));
+  const std::uint64_t rest = nodes - 1 - first;
+  if (kind == 3) {
+    const std::uint64_t second = 1 + random.below(rest - 1);
+    return make(choose, plain_typed(random, first, true), plain_typed(random, second, false),
+                plain_typed(random, rest - second, false));
+  }
+  const int symbol = (is_truth ? invert : negate) + static_cast<int>(kind);
+  return make(symbol, plain_typed(random, first, symbol == both),
+              plain_typed(random, rest, symbol == both));
+}
+// NOLINTEND(misc-no-recursion)
+
+template <class Draw>
+rc::Gen<Term> in_one_generator(Draw draw) {
+  return [draw](const rc::Random& random, int) {
+    return rc::shrinkable::just(draw(rt::Rng(rc::Random(random).next())));
+  };
+}
+
+rc::Gen<Term> typed_by_ast(const rt::Options& options) {
+  using namespace rt::gen;
+  struct Truth {
+    Term term;
+  };
+  const auto two = [](int symbol) {
+    return binary("g" + std::to_string(symbol),
+                  [symbol](Term a, Term b) { return make(symbol, std::move(a), std::move(b)); });
+  };
+  return ast<Term>(
+      options, leaf("x", [] { return make(variable); }),
+      leaf("n", rc::gen::inRange(0, 100), [](int n) { return make_leaf(literal, n); }),
+      leaf("p", [] { return Truth{make(flag)}; }),
+      unary("neg", [](Term a) { return make(negate, std::move(a)); }), two(add), two(multiply),
+      node("if",
+           [](Truth c, Term a, Term b) {
+             return make(choose, std::move(c.term), std::move(a), std::move(b));
+           }),
+      node("not", [](Truth a) { return Truth{make(invert, std::move(a.term))}; }),
+      node("and", [](Truth a,
+                     Truth b) { return Truth{make(both, std::move(a.term), std::move(b.term))}; }),
+      node("less", [](Term a, Term b) { return Truth{make(less, std::move(a), std::move(b))}; }));
 }
 
 rc::Gen<Term> formulas_by_ast() {
@@ -72,48 +118,85 @@ std::function<void()> compiling(const std::string& include, const std::string& t
                  "' -x c++ -c - -o /dev/null");
 }
 
+// The ratio is of times, so below 1 we are ahead.
 void report(const std::string& work, const std::string& ours, const std::string& baseline,
-            double ratio, const std::string& unit, const std::string& target) {
-  row({work, ours, baseline, "**" + rounded(ratio) + "** " + unit, target});
+            double ratio) {
+  row({work, ours, baseline, "**" + rounded(ratio) + "**"});
 }
 
 std::string nanoseconds(double seconds) { return rounded(seconds * 1e9) + " ns"; }
 
-void generator_rows(const rt::Signature& ltl) {
-  const rc::Gen<Term> usual = usual_formulas(15);
-  double usual_nodes = 0;
-  generating(usual, [&](const Term& term) { usual_nodes += static_cast<double>(size_of(term)); })();
+std::size_t size_of(const rt::Ltl& formula) { return formula.tree().size(); }
+std::size_t size_of(const rt::Tree& tree) { return tree.size(); }
+using bench::size_of;
+
+template <class Ours, class Theirs>
+void compare_by_node(const std::string& work, const rc::Gen<Ours>& ours,
+                     const rc::Gen<Theirs>& theirs) {
+  std::array<double, 2> nodes{};
+  generating(ours, [&](const Ours& value) { nodes[0] += static_cast<double>(size_of(value)); })();
+  generating(theirs,
+             [&](const Theirs& value) { nodes[1] += static_cast<double>(size_of(value)); })();
   const auto discard = [](auto value) { benchmark::DoNotOptimize(value); };
+  const std::vector<double> times =
+      seconds_each({generating(ours, discard), generating(theirs, discard)});
+  report(work, nanoseconds(times[0] / nodes[0]), nanoseconds(times[1] / nodes[1]),
+         times[0] / nodes[0] / (times[1] / nodes[1]));
+}
+
+void generator_rows(const rt::Signature& ltl) {
+  const rt::Options fifty = rt::Options().nodes(50);
+  const rc::Gen<Term> plain = in_one_generator([](rt::Rng rng) { return plain_formula(rng, 50); });
+  const rc::Gen<Term> typed =
+      in_one_generator([](rt::Rng rng) { return plain_typed(rng, 50, false); });
+  compare_by_node("a flat tree, against plain recursion", rt::gen::ltl(fifty), plain);
+  compare_by_node("`gen::ast` with one sort, against plain recursion", formulas_by_ast(), plain);
+  compare_by_node("the same, against combinators built once", formulas_by_ast(),
+                  by_combinators(ltl, Style::halving));
+  compare_by_node("`gen::ast` with two sorts and a payload, against plain recursion",
+                  typed_by_ast(fifty), typed);
+  compare_by_node("the same under `cover`",
+                  typed_by_ast(fifty.distribution(rt::Distribution::cover)), typed);
+  compare_by_node("`gen::ast` with lists and scopes under `cover`, against plain recursion",
+                  statements::programs(), programs_by_recursion());
+  const rc::Gen<Term> anew = [=](const rc::Random& random, int size) {
+    return typed_by_ast(fifty)(random, size);
+  };
+  compare_by_node("a generator made anew for each case, against one made once", anew,
+                  typed_by_ast(fifty));
+  for (const auto& [name, signature, options] :
+       {std::tuple("sorts", constant_folder().signature, fifty),
+        {"a depth limit", ltl, fifty.max_depth(12)}}) {
+    compare_by_node(std::string("`swarm` with ") + name + ", against `uniform`",
+                    rt::gen::tree(signature, options.distribution(rt::Distribution::swarm)),
+                    rt::gen::tree(signature, options));
+  }
+}
+
+void command_rows(const rt::Signature& ltl) {
+  constexpr double lines = 1e6;
   std::ofstream nowhere("/dev/null");
   const auto printing = [&](const Term& term) {
     std::string text;
     print(ltl, term, text);
     nowhere << text << '\n';
   };
-  constexpr double lines = 2e6;
   const std::string command =
-      "exec '" COMMAND "' generate ltl --size 50 -n 2000000 --seed 1 >/dev/null --jobs ";
+      "exec '" COMMAND "' generate ltl --size 50 -n 1000000 --seed 1 >/dev/null --jobs ";
   const std::vector<double> times = seconds_each(
-      {generating(usual, discard), generating(rt::gen::ltl(rt::Options().nodes(50)), discard),
-       generating(formulas_by_ast(), discard), generating(usual, printing), running(command + "1"),
-       running(command + "2")});
-  const double base = times[0] / usual_nodes;
-  const double ours = 50.0 * batch;
-  report("LTL of 50 nodes through `rc::Gen`, a node", nanoseconds(times[1] / ours),
-         nanoseconds(base), base * ours / times[1], "times faster", "40, 100");
-  report("the same by `gen::ast` into `shared_ptr` nodes", nanoseconds(times[2] / ours),
-         nanoseconds(base), base * ours / times[2], "times faster", "8, 15");
-  report("`generate ltl --size 50`, a node", nanoseconds(times[4] / lines / 50),
-         nanoseconds(times[3] / usual_nodes), times[3] / usual_nodes / (times[4] / lines / 50),
-         "times faster", "30, 75");
-  report("`generate --jobs 2`", rounded(times[5]) + " s", rounded(times[4]) + " s",
-         times[4] / times[5], "times faster", "1.7, 1.95");
-  std::cerr << "The baseline's trees have " << rounded(usual_nodes / batch)
-            << " nodes on average.\n";
+      {generating(in_one_generator([](rt::Rng rng) { return plain_formula(rng, 50); }), printing),
+       running(command + "1"), running(command + "2")},
+      3);
+  report("`generate ltl`, against plain recursion and printing", nanoseconds(times[1] / lines / 50),
+         nanoseconds(times[0] / batch / 50), times[1] / lines / (times[0] / batch));
+  report("`generate --jobs 2`, against one job", rounded(times[2]) + " s", rounded(times[1]) + " s",
+         times[2] / times[1]);
 }
 
-void large_tree_rows(const rt::Signature& ltl) {
-  const rt::Sampler sampler(ltl);
+void large_tree_rows() {
+  // Weights that are powers of two would make the colouring easier.
+  const rt::Sampler sampler(
+      rt::Signature::unary_binary({{"x", 3}, {"y", 2}}, {{"f", 7}}, {{"g", 5}, {"h", 6}}));
   rt::Rng rng(1);
   std::vector<std::uint64_t> words(1'000'000 / 8);
   const auto fill = [&] {
@@ -127,25 +210,27 @@ void large_tree_rows(const rt::Signature& ltl) {
                                                     for (int i = 0; i < 5; ++i)
                                                       sampler(rng, 100'000'000);
                                                   }});
-  report("one tree of 10^6 nodes, a node", nanoseconds(times[1] / 1e6), nanoseconds(times[0] / 1e6),
-         times[1] / times[0], "times slower", "10, 3");
-  report("one tree of 10^8 nodes, a node", nanoseconds(times[2] / 5e8), nanoseconds(times[1] / 1e6),
-         times[2] / 500 / times[1], "times slower", "2, 1.2");
+  report("a tree of 10^6 nodes, against filling as many bytes", nanoseconds(times[1] / 1e6),
+         nanoseconds(times[0] / 1e6), times[1] / times[0]);
+  report("a tree of 10^8 nodes, against one of 10^6", nanoseconds(times[2] / 5e8),
+         nanoseconds(times[1] / 1e6), times[2] / 500 / times[1]);
   const double peak = peak_bytes([&] { sampler(rng, 100'000'000); });
-  report("its peak memory", rounded(peak / 1e6) + " MB", "", peak / 1e8, "bytes a node", "3, 1.1");
+  report("its peak memory, against a byte a node", rounded(peak / 1e6) + " MB", "100 MB",
+         peak / 1e8);
 }
 
 }  // namespace
 
 void speed() {
   const rt::Signature ltl = rt::LtlOptions().language().signature();
-  heading({"work", "rapidtree", "baseline", "ratio", "floor, goal"});
+  heading({"work", "rapidtree", "baseline", "ratio"});
   generator_rows(ltl);
-  large_tree_rows(ltl);
+  command_rows(ltl);
+  large_tree_rows();
   const std::vector<double> times = seconds_each(
       {compiling("", "int"), compiling("#include <rapidtree/rapidcheck.hpp>", "rapidtree::Ltl")});
-  report("compiling a one-property file", rounded(times[1]) + " s", rounded(times[0]) + " s",
-         times[1] / times[0], "times slower", "1.3, 1.1");
+  report("compiling a one-property file, against RapidCheck alone", rounded(times[1]) + " s",
+         rounded(times[0]) + " s", times[1] / times[0]);
 }
 
 }  // namespace bench
