@@ -35,7 +35,7 @@ std::string real(double number) {
 }
 
 std::string argument_text(const Sort& sort) {
-  const std::string names = detail::sort_text(sort);
+  std::string names = detail::sort_text(sort);
   if (!sort.items()) return names;
   const auto [min, max] = *sort.items();
   if (max == Sort::any_number)

@@ -72,7 +72,7 @@ class CoverSampler {
   class Walk;
 
   void mark_ways_back();
-  void add_menus(std::size_t layer, RowId row);
+  void add_menus(std::size_t layer, RowId id);
   Choice choice_of(SymbolId symbol, RowId arguments) const;
   std::size_t index_of(std::size_t layer, RowId row) const {
     return (layer * facts_.size() + row) * (max_nodes() + 1);

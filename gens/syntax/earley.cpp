@@ -7,6 +7,8 @@
 #include <rapidtree/error.hpp>
 #include <rapidtree/limits.hpp>
 
+#include "gens/base/large_memory.hpp"
+
 namespace rapidtree::detail {
 
 class Earley::Chart {
@@ -183,10 +185,10 @@ class Earley::Chart {
   const Cfg& grammar_;
   const std::vector<Cfg::Name>& tokens_;
   std::uint32_t position_ = 0;
-  std::vector<Item> items_;  // of all sets
+  std::vector<Item, LargeAllocator<Item>> items_;  // of all sets
   ItemId set_start_ = 0;
   std::vector<Item> scanned_;
-  std::vector<Waiter> waiters_;  // of all sets, sorted in each
+  std::vector<Waiter, LargeAllocator<Waiter>> waiters_;  // of all sets, sorted in each
   std::vector<std::uint32_t> waiters_from_{0};
   std::vector<std::uint32_t> predicted_at_;
   std::vector<ItemId> last_item_of_;

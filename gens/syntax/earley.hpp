@@ -75,7 +75,7 @@ class Earley {
 
   class Chart;
 
-  void add_states(std::uint32_t production);
+  void add_states(std::uint32_t id);
   void find_empty_productions();
   void find_first_tokens();
   void find_following_tokens();

@@ -46,6 +46,7 @@ class TableGrammar::Builder {
     std::vector<std::pair<Spelling, Pattern>> patterns;
     std::vector<std::string> texts = spelling.synonyms;
     if (!spelling.rewrite) texts.insert(texts.begin(), spelling.pattern);
+    patterns.reserve(texts.size());
     for (const std::string& text : texts) {
       patterns.emplace_back(spelling, Pattern(text, spelling.precedence, spelling.associativity));
     }

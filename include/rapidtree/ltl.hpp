@@ -58,7 +58,7 @@ class Ltl : public Expression<Ltl> {
 namespace detail {
 /// In Spot's syntax, or in BLACK's if it speaks of the past.
 template <>
-std::string shown(const Ltl& formula);
+std::string shown(const Ltl& expression);
 }  // namespace detail
 
 /// Which formulas to generate. By default: the atoms p0, p1, p2 and every operator, no constants.

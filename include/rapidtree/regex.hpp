@@ -76,7 +76,7 @@ class RegexLanguageBuilder;
 /// In ECMAScript's syntax, or in its own dialect with its flags if it has more than textbook
 /// symbols.
 template <>
-std::string shown(const Regex& regex);
+std::string shown(const Regex& expression);
 }  // namespace detail
 
 /// Which regexes to generate. By default: the letters a and b, eps, star, plus, opt, concat, alt.

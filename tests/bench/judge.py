@@ -19,9 +19,9 @@ def main(build):
     print("| harness | judged, cases a second | fed from a file | ratio |\n| --- | --- | --- | --- |")
     for dialect, harness in (("python", [sys.executable, HARNESSES / "python_re.py"]),
                              ("ecmascript", ["node", HARNESSES / "javascript.js"])):
-        # Without the features on which Python is wrong, since shrinking is no part of the rate.
-        run = (f"regex --full --without word-boundaries,possessive --dialect {dialect} "
-               "--size 1..30 -n 10000 --cases 8 --seed 1").split()
+        # Without the features on which these engines are wrong, since shrinking is no part of the rate.
+        run = ("regex --full --without word-boundaries,possessive,lookahead "
+               f"--dialect {dialect} --size 1..30 -n 10000 --cases 8 --seed 1").split()
         items = subprocess.run([f"{build}/bin/rapidtree", "generate", *run], capture_output=True,
                                text=True, check=True).stdout.split("\n")[:-1]
         questions = [{"text": item["text"], "flags": item.get("flags", ""), "input": case["input"]}

@@ -108,10 +108,10 @@ void calculator() {
 
 enum Symbol { x, y, number, neg, abs, add, sub, mul };
 
-rt::Signature arithmetic() {
+rt::Signature arithmetic(std::int64_t largest_constant = 20) {
   return rt::Signature({{"x", 0},
                         {"y", 0},
-                        rt::Symbol("n", 0).values(rt::Integers{0, 20}),
+                        rt::Symbol("n", 0).values(rt::Integers{0, largest_constant}),
                         {"neg", 1},
                         {"abs", 1},
                         {"add", 2},
@@ -226,11 +226,11 @@ std::vector<std::pair<std::string, Fails>> second_conditions() {
   };
 }
 
-// A failure of `known` nodes has been seen, so only the smaller trees need to be tried.
-std::size_t least_size_by_brute_force(const rt::Signature& signature, const Fails& fails,
-                                      std::size_t known) {
+// A failure of `known` nodes has been seen, so only the smaller trees need to be tried. From 7
+// nodes on there are too many with all constants, and no failure of that size here looks at them.
+std::size_t least_size_by_brute_force(const Fails& fails, std::size_t known) {
   for (std::size_t nodes = 1; nodes < known; ++nodes) {
-    for (const rt::Tree& tree : rt::enumerate(signature, nodes)) {
+    for (const rt::Tree& tree : rt::enumerate(arithmetic(nodes < 7 ? 20 : 0), nodes)) {
       if (fails(term_of(tree))) return nodes;
     }
   }
@@ -328,7 +328,7 @@ void shrinking() {
     for (const auto& [name, fails] : is_second_set ? second_conditions() : conditions()) {
       const Results results = shrink_all(signature, ours, fails);
       const std::size_t known = *std::min_element(results.sizes.begin(), results.sizes.end());
-      compare(name, least_size_by_brute_force(signature, fails, known), results,
+      compare(name, least_size_by_brute_force(fails, known), results,
               shrink_all(signature, with_subterms(signature, ours), fails));
     }
   }

@@ -10,7 +10,7 @@ cp "$root"/tests/fixtures/*.toml "$root"/examples/languages/*.toml "$work/langua
 cp "$root"/tests/fixtures/regressions-* "$work/regression_file"
 cp "$root"/examples/grammars/{Json,SmtLib}.g4 "$work/grammar_file"
 echo "grammar G; s : N+ # L | ~N ; N : 'a' -> more ; mode M; O : . -> popMode ; %% off L" >"$work/grammar_file/modes"
-echo -n '{"a": [1.5, null, "\n"]}' >"$work/grammar_texts/json"
+echo -n '{"a": [1.5, null, "b"]}' >"$work/grammar_texts/json"
 echo -n "select a + 1, 'b' /* c */ from t where not (x);" >"$work/grammar_texts/sql"
 echo -n 'a{{ if b.c | d }}{{ "e" }}{{ end }}' >"$work/grammar_texts/template"
 echo -n 'if (a * (1 + b)) { [2, c]; } else { }' >"$work/grammar_texts/statements"

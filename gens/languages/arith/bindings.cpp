@@ -1,9 +1,9 @@
 // Values for an expression's variables.
 #include <limits>
 
-#include "gens/tree/values.hpp"
 #include "gens/languages/inputs.hpp"
 #include "gens/shrink/value_rules.hpp"
+#include "gens/tree/values.hpp"
 
 namespace rapidtree::detail {
 namespace {

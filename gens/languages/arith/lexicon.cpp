@@ -79,8 +79,8 @@ class ArithLexicon : public Lexicon {
       refuse("the function " + quote(name), text, offset);
     }
     if (is_listed(name, keywords_of(dialect_))) {
-      const bool starts_a_pattern = starts_with(rest, "lambda a, b:") ||
-                                    (dialect_ == Dialect::python && name == "not");
+      const bool starts_a_pattern =
+          starts_with(rest, "lambda a, b:") || (dialect_ == Dialect::python && name == "not");
       if (starts_a_pattern && words_.count(name) != 0) return std::nullopt;
       throw ParseError(quote(name) + " is a reserved word in the dialect " + name_, text, offset);
     }

@@ -78,14 +78,14 @@ std::string Ltl::str(Dialect dialect) const {
 std::vector<std::string> Ltl::atoms() const { return ltl_catalogue().user_names(tree()); }
 
 template <>
-std::string detail::shown(const Ltl& formula) {
-  const auto meanings = ltl_catalogue().meanings(formula.tree().signature(), LtlOperator::atom);
-  for (std::size_t i = 0; i < formula.tree().size(); ++i) {
-    const LtlOperator meaning = meanings[formula.tree()[i].symbol_index()];
+std::string detail::shown(const Ltl& expression) {
+  const auto meanings = ltl_catalogue().meanings(expression.tree().signature(), LtlOperator::atom);
+  for (std::size_t i = 0; i < expression.tree().size(); ++i) {
+    const LtlOperator meaning = meanings[expression.tree()[i].symbol_index()];
     if (meaning >= LtlOperator::yesterday && meaning < LtlOperator::atom)
-      return formula.str(Ltl::Dialect::black);
+      return expression.str(Ltl::Dialect::black);
   }
-  return formula.str();
+  return expression.str();
 }
 
 LtlOptions LtlOptions::paper() {

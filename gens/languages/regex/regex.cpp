@@ -76,14 +76,14 @@ bool Regex::matches(std::string_view text) const {
 }
 
 template <>
-std::string detail::shown(const Regex& regex) {
-  const Signature& signature = regex.tree().signature();
+std::string detail::shown(const Regex& expression) {
+  const Signature& signature = expression.tree().signature();
   if (!regex_symbols(data_of(signature)).are_modern() && !data_of(signature).has_contexts) {
-    return regex.str();
+    return expression.str();
   }
   const RegexDialect dialect = regex_dialect_of(signature).value_or(RegexDialect::ecmascript);
-  const std::string flags = regex.flags(dialect);
-  return regex.str(dialect) + (flags.empty() ? "" : "  with the flags " + flags);
+  const std::string flags = expression.flags(dialect);
+  return expression.str(dialect) + (flags.empty() ? "" : "  with the flags " + flags);
 }
 
 }  // namespace rapidtree

@@ -3,7 +3,8 @@ import json
 
 from tests.support.command import Case
 
-QUESTIONS = '{"text": "(é|éb)(c|bcd)?", "input": "xébcd"}\n{"text": "^B", "flags": "im", "input": "a\\nb"}\n'
+QUESTIONS = ('{"text": "(é|éb)(c|bcd)?", "input": "xébcd"}\n'
+             '{"text": "^B", "flags": "im", "input": "a\\nb"}\n')
 ANSWERS = [{"answer": [[1, 6], [1, 3], [3, 6]]}, {"answer": [[2, 3]]}]
 
 

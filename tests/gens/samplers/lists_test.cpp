@@ -8,6 +8,7 @@
 #include <rapidtree/sampler.hpp>
 #include <rapidtree/shrink.hpp>
 
+#include "gens/base/text.hpp"
 #include "tests/support/support.hpp"
 
 namespace {
@@ -23,6 +24,8 @@ rt::Signature with_lists() {
                         rt::Symbol("few", Sort(), {Sort().list(2, 3)}).weight(3),
                         {"any", Sort(), {Sort().list()}}});
 }
+
+std::string joined(const std::vector<std::string>& parts) { return rt::detail::join(parts, ""); }
 
 // Every text of each size, by putting smaller ones together.
 support::Law brute_force(std::size_t nodes) {
@@ -42,9 +45,9 @@ support::Law brute_force(std::size_t nodes) {
       for (const auto& [head, weight] : trees[first]) {
         for (std::size_t length = 0; length < size; ++length) {
           for (const auto& [rest, more] : lists[size - first][length]) {
-            lists[size][length + 1][head + (length == 0 ? "" : " ") + rest] = weight * more;
+            lists[size][length + 1][joined({head, length == 0 ? "" : " ", rest})] = weight * more;
             if (length <= 1 && size < nodes)
-              trees[size + 1]["(maybe " + head + " [" + rest + "])"] = weight * more;
+              trees[size + 1][joined({"(maybe ", head, " [", rest, "])"})] = weight * more;
           }
         }
       }

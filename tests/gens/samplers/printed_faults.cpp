@@ -2,10 +2,10 @@
 
 #include <rapidtree/count.hpp>
 
-#include "gens/shapes/code_words.hpp"
-#include "gens/shapes/links.hpp"
 #include "gens/random/batch.hpp"
 #include "gens/samplers/binomial.hpp"
+#include "gens/shapes/code_words.hpp"
+#include "gens/shapes/links.hpp"
 
 namespace printed {
 namespace {

@@ -4,9 +4,9 @@
 
 #include <rapidtree/sampler.hpp>
 
-#include "gens/tree/cells.hpp"
 #include "gens/samplers/binomial.hpp"
 #include "gens/samplers/kernels.hpp"
+#include "gens/tree/cells.hpp"
 #include "tests/support/support.hpp"
 
 namespace {
