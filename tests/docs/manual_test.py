@@ -14,6 +14,7 @@ BLOCK = re.compile(r"^```(\w*) ?(\S*)\n(.*?)^```$", re.M | re.S)
 COMPILED = {
     "cpp": [*ROOT.glob("examples/**/*.cpp"), *ROOT.glob("tests/docs/*.cpp"),
             *ROOT.glob("tests/project/client/*.cpp")],
+    "python": [ROOT / "examples/harnesses/python_re.py"],
     "cmake": [ROOT / "tests/project/client/CMakeLists.txt"],
 }
 
@@ -39,6 +40,7 @@ class Manual(Case):
             done = subprocess.run(["bash", "-c", command], cwd=folder, env=environment, text=True,
                                   stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
                                   stderr=errors, timeout=900, check=False)
+            self.assertNotIn("status ...", shown)  # which any ending would fit
             self.assertRegex(done.stdout, output_pattern(shown), command)
             if not shown:
                 self.assertEqual(done.returncode, 0, command + done.stderr)

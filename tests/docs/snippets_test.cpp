@@ -91,6 +91,21 @@ TEST(Manual, LanguageFile) {
   EXPECT_EQ(logic.parse(logic.str(tree)), tree);
 }
 
+RC_GTEST_PROP(Manual, AMatchLiesWithinTheText, ()) {
+  const auto dialect = rt::Regex::Dialect::ecmascript;
+  const rt::Regex regex =
+      *rt::gen::regex(rt::RegexOptions::full(dialect), rt::Options().nodes(1, 20));
+  const std::string text = *rt::gen::input_for(regex);
+  const std::optional<rt::Match> match = regex.search(text, dialect);
+  if (match) RC_ASSERT(match->span.end <= text.size());
+}
+
+RC_GTEST_PROP(Manual, EveryTextParses, ()) {
+  static const rt::Language json = rt::load_grammar("examples/grammars/Json.g4");
+  const std::string text = *rt::gen::text(json);
+  RC_ASSERT(json.str(json.parse(text)) == text);
+}
+
 TEST(Manual, Families) {
   rt::Rng rng(1);
   EXPECT_EQ(rt::sample(rt::Degrees{{3, 1, 2}}, rng).size(), 6U);
