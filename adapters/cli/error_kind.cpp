@@ -51,7 +51,7 @@ Kind sanitizer_report(const Lines& lines) {
       "__interceptor_|__[a-z]*san_|libsanitizer|compiler-rt|/libc\\.so|/lib[a-z]*san\\.so|sysdeps/|"
       "^(malloc|calloc|realloc|free|operator new|operator delete|raise|abort)\\b");
   static const PosixRegex undefined("^([^ ]+:[0-9]+:[0-9]+): (runtime error):");
-  const Kind kind = first_fit(heading, lines);
+  Kind kind = first_fit(heading, lines);
   if (!kind) return first_fit(undefined, lines);
   for (const std::string& line : lines) {
     const auto groups = frame.groups_in(line);

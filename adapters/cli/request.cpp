@@ -173,7 +173,7 @@ std::optional<SizeRange> Request::sizes() const {
 }
 
 bool Request::is_of_a_grammar() const {
-  return std::filesystem::path(language).extension() == ".g4";
+  return detail::lower_case(std::filesystem::path(language).extension().string()) == ".g4";
 }
 
 Options Request::options() const {

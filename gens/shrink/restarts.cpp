@@ -130,10 +130,15 @@ Candidates rebuild(const Subject& tree, NodeIndex node) {
 Candidates cut_and_amend(const Subject& tree, NodeIndex node) {
   if (tree.measure() > largest_restarted) return {};
   if (!leaves_matter(tree)) return {};
-  std::vector<Cells> trees;
+  std::vector<Cells> cuts;
   for (const NodeIndex child : tree.children(node)) {
-    if (!tree.may_move(child, node)) continue;
-    const Cells cut = tree.replaced({node}, tree.subtree(child));
+    if (tree.may_move(child, node)) cuts.push_back(tree.replaced({node}, tree.subtree(child)));
+  }
+  const Candidates absorbed = absorb_item(tree, node);
+  for (std::size_t which = 0; absorbed && absorbed(which); ++which)
+    cuts.push_back(*absorbed(which));
+  std::vector<Cells> trees;
+  for (const Cells& cut : cuts) {
     const std::vector<Place> places = places_of(tree.signature(), cut);
     Cells all_extreme = cut;
     for (std::size_t at = 0; at < cut.size(); ++at) {
@@ -141,6 +146,10 @@ Candidates cut_and_amend(const Subject& tree, NodeIndex node) {
       const std::vector<Word> extremes = tree.search().values().extremes(cut[at].symbol);
       for (const Word value : extremes) trees.emplace_back(cut)[at].value = value;
       if (!extremes.empty()) all_extreme[at].value = extremes[0];
+      for (const Cell& old : tree.cells()) {
+        if (old.symbol == cut[at].symbol && old.value != cut[at].value)
+          trees.emplace_back(cut)[at] = old;
+      }
       for (const SymbolId leaf : symbols_for(tree, places[at].sorts, 0)) {
         trees.emplace_back(cut)[at] = tree.search().plain(leaf);
       }

@@ -1,14 +1,19 @@
 """reduce beside C-Vise, on files of about 100 KB with a planted cause.
 
-For both, a file is interesting if it holds the cause and a real program still reads it.
+For both, a file is interesting if it holds the cause and a real program still reads it. C-Vise is
+stopped after MOST_RUNS, which may be given as a second argument.
 """
+import os
+import signal
 import subprocess
 import sys
 import tempfile
+import time
 from pathlib import Path
 
 from tests.support.command import ROOT
 
+MOST_RUNS = int(sys.argv[2]) if len(sys.argv) > 2 else 10_000
 GRAMMARS = ROOT / "examples/grammars"
 # The grammar, how its texts are joined, the planted text, what must stay of it, and the reader.
 CASES = {
@@ -25,9 +30,19 @@ def reduced(command, folder, text):
     """The runs of the test, and the bytes that are left."""
     (folder / "input").write_text(text)
     (folder / "runs").write_text("")
-    done = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=True)
-    result = done.stdout if "reduce" in command else (folder / "input").read_text()
-    return len((folder / "runs").read_text()), len(result.strip())
+    with open(folder / "output", "w") as output, subprocess.Popen(
+            command, cwd=folder, stdout=output, stderr=subprocess.DEVNULL,
+            start_new_session=True) as reducer:
+        while reducer.poll() is None and (folder / "runs").stat().st_size < MOST_RUNS:
+            time.sleep(0.1)
+        is_stopped = reducer.poll() is None
+        if is_stopped:
+            os.killpg(reducer.pid, signal.SIGKILL)
+    if not is_stopped and reducer.returncode != 0:
+        sys.exit(f"{command[0]} failed")
+    result = (folder / ("output" if "reduce" in command else "input")).read_text()
+    runs = f"stopped at {MOST_RUNS}" if is_stopped else (folder / "runs").stat().st_size
+    return runs, len(result.strip())
 
 
 def compare(rapidtree, folder, name):

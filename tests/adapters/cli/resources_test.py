@@ -13,8 +13,8 @@ def capped(megabytes, seconds):
 
 class Resources(Case):
     def test_each_limit_is_refused_before_any_long_work(self):
-        many_sorts = self.write("sorts.toml", "version = 1\n" + "".join(
-            f"[[symbol]]\nname = 'x{i}'\nsort = 's{i}'\n" for i in range(65)))
+        long_list = self.write("list.toml", "version = 2\n[[symbol]]\nname = 'f'\n"
+                                            "arguments = ['expr{0,1001}']")
         many_symbols = self.write("symbols.toml", "version = 1\n" + "".join(
             f"[[symbol]]\nname = 'x{i}'\n" for i in range(65537)))
         for words in (
@@ -33,7 +33,7 @@ class Resources(Case):
             "enumerate ltl --size 501",
             "count /dev/zero --size 1",
             "convert ltl /dev/zero",
-            f"count {many_sorts} --size 1",
+            f"count {long_list} --size 1",
             f"count {many_symbols} --size 1",
         ):
             with self.subTest(words):
