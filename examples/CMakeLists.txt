@@ -53,6 +53,9 @@ set_tests_properties(regex_hangs PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1 max_su
 
 set_tests_properties(scoped_statements PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1 max_success=50")
 
+# Their time goes into the engines and into forking, so they are not run again under the sanitizers.
+set_tests_properties(wrong_answers regex_hangs PROPERTIES LABELS outside)
+
 # These two fail, the first on a fault of libstdc++ and the second on a planted one.
 set_tests_properties(std_regex PROPERTIES PASS_REGULAR_EXPRESSION "Falsifiable after"
                      ENVIRONMENT "RC_PARAMS=seed=1 max_success=10000")

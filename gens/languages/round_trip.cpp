@@ -9,6 +9,7 @@
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
 #include "gens/syntax/notation_data.hpp"
+#include "gens/syntax/pattern.hpp"
 
 namespace rapidtree::detail {
 namespace {

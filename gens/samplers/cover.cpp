@@ -1,6 +1,7 @@
 #include "gens/samplers/cover.hpp"
 
 #include <array>
+#include <utility>
 
 #include <boost/container/small_vector.hpp>
 

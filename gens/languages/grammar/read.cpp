@@ -1,6 +1,7 @@
 // Reads one .g4 file, by ANTLR 4's own syntax. Brackets are kept on a stack of their own.
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include <rapidtree/limits.hpp>
 
