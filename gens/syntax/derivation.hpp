@@ -18,8 +18,7 @@ struct Meaning {
 /// Calls `add(symbol, node)` for each cell in preorder, with the node of the derivation that it
 /// comes from.
 template <class Add>
-void walk_derivation(const std::vector<Derived>& derivation, const std::vector<Meaning>& meanings,
-                     Add add) {
+void walk_derivation(const Derivation& derivation, const std::vector<Meaning>& meanings, Add add) {
   struct Open {
     std::uint32_t missing;
     const ListInfo* list;

@@ -7,8 +7,6 @@
 #include <rapidtree/error.hpp>
 #include <rapidtree/limits.hpp>
 
-#include "gens/base/large_memory.hpp"
-
 namespace rapidtree::detail {
 
 class Earley::Chart {
@@ -23,6 +21,10 @@ class Earley::Chart {
   EarleyResult run() {
     // The end may be asked for several times, each of which takes a set of its own.
     constexpr std::size_t most_ends = 8;
+    // Growing these would copy them and touch fresh pages, which costs as much as the parse itself.
+    constexpr std::size_t usual_items_a_token = 48;
+    items_.reserve(std::min(usual_items_a_token * tokens_.size(), limits::parser_items));
+    waiters_.reserve(items_.capacity() / 2);
     predict(grammar_.start);
     while (true) {
       fill_set();
@@ -146,13 +148,14 @@ class Earley::Chart {
     return names;
   }
 
-  std::vector<Derived> derivation_of(ItemId root, Cfg::Name empty_root) const {
+  Derivation derivation_of(ItemId root, Cfg::Name empty_root) const {
     struct Part {
       ItemId item;  // or none, for an empty name
       Cfg::Name name;
       std::uint32_t position;
     };
-    std::vector<Derived> derivation;
+    Derivation derivation;
+    derivation.reserve(items_.size());
     for (std::vector<Part> pending{{root, empty_root, 0}}; !pending.empty();) {
       const Part part = pending.back();
       pending.pop_back();

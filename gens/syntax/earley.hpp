@@ -16,6 +16,8 @@
 
 #include <rapidtree/options.hpp>
 
+#include "gens/base/large_memory.hpp"
+
 namespace rapidtree::detail {
 
 struct Cfg {
@@ -44,8 +46,10 @@ struct Derived {
   std::uint32_t first_token;
 };
 
+using Derivation = std::vector<Derived, LargeAllocator<Derived>>;
+
 struct EarleyResult {
-  std::vector<Derived> derivation;  // empty if the text is not of the grammar
+  Derivation derivation;  // empty if the text is not of the grammar
   std::size_t failed_at = 0;
   std::vector<Cfg::Name> expected{};
 };

@@ -129,7 +129,7 @@ TEST(Regex, MatchesByTheRulesOfItsDialect) {
 
 TEST(Regex, LargeRepeatsAreMatchedWithinTheLimits) {
   EXPECT_FALSE(Regex::parse("(a{1000}){1000}").matches(std::string(300, 'a')));
-  EXPECT_TRUE(Regex::parse("(a{0,1000}){0,300}").matches(std::string(300, 'a')));
+  EXPECT_TRUE(Regex::parse("(a{0,1000}){0,300}").matches(std::string(1000, 'a')));
 }
 
 TEST(RegexOptions, ChooseTheSignature) {
