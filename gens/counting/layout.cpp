@@ -167,6 +167,9 @@ std::vector<RowId> parts_of_the_same_size(const Rows& rows, const Layout::Row& r
 
 Layout::Layout(const SignatureData& signature) : rows(1), has_links(signature.has_links) {
   LayoutBuilder(signature, rows).run();
+  for (Row& row : rows) {
+    for (Group& group : row.groups) group.number = group_count++;
+  }
   find_least_sizes(rows);
   find_greatest_sizes(rows);
   order = sorted_by_need(rows, [&](const Row& row) { return parts_of_the_same_size(rows, row); });

@@ -27,6 +27,7 @@ struct Layout {
     RowId arguments;
     std::size_t cost;
     std::vector<SymbolId> symbols;
+    std::size_t number = 0;  // among the groups of all rows
   };
 
   /// A place has `groups`; a sequence of two or more has a `head` and a `tail`.
@@ -69,6 +70,7 @@ struct Layout {
   std::vector<Row> rows;
   /// Links add no size, so an entry may need others of its own size. Those rows come before it.
   std::vector<RowId> order;
+  std::size_t group_count = 0;
   bool has_links;
   /// Links lead round in a circle, so a size has endlessly many trees. Tables miss some of those.
   bool has_circle = false;

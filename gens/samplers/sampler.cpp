@@ -50,6 +50,7 @@ SamplerData::SamplerData(Signature signature, const Options& options)
     throw Error("a grammar takes no depth limit; its size counts tokens, and bounds the depth too");
   }
   if (covers()) aims_.emplace(symbols, layout_);
+  tickets_.deal(layout_, symbols.weights);
   if (symbols.is_unary_binary()) palette_.emplace(symbols, symbols.weights);
   if (palette_ && !options.max_depth()) {
     largest_ = symbols.max_arity == 0 ? 1 : limits::nodes;
@@ -110,7 +111,7 @@ std::shared_ptr<const Kind> SamplerData::grown(std::array<std::shared_ptr<const 
 
 std::shared_ptr<const SamplerData::Tables> SamplerData::tables_for(std::size_t nodes) const {
   return grown(tables_, nodes, [&](std::size_t extent, std::optional<std::size_t> depth) {
-    return std::make_shared<Tables>(layout_, data_of(signature_).weights, extent, depth);
+    return std::make_shared<Tables>(layout_, tickets_.totals(), extent, depth);
   });
 }
 
@@ -129,57 +130,39 @@ bool SamplerData::tables_have(std::size_t nodes) const {
   return exists;
 }
 
-// Keeps each symbol on a fair coin. Links and the only symbol of a sort stay, where there are
-// links.
-Weights SamplerData::draw_subset(const Random& random) const {
-  const SignatureData& symbols = data_of(signature_);
-  Weights weights = symbols.weights;
-  for (std::size_t id = 0; id < weights.size(); ++id) {
-    const bool is_needed = symbols.is_list_link(static_cast<SymbolId>(id)) ||
-                           symbols.places[symbols.sort[id]].symbols.size() == 1;
-    if (symbols.has_links && is_needed) continue;
-    weights[id] *= static_cast<std::uint32_t>(random.below(2));
+template <class Out>
+bool SamplerData::draw_from_a_subset(const Random& random, Out& tree) const {
+  thread_local Weights weights;
+  thread_local GroupWeights totals;
+  thread_local Tickets tickets;
+  for (int attempt = 0; attempt < subsets_tried; ++attempt) {
+    draw_subset(random, data_of(signature_), weights);
+    weigh_groups(layout_, weights, totals);
+    const auto tables = subsets_.get(layout_, totals, tree.size, binding_depth(tree.size));
+    if (!tables->has_size(tree.size)) continue;
+    tickets.deal(layout_, weights);
+    tables->sample_uniform(random, tickets, tree);
+    return true;
   }
-  return weights;
-}
-
-// Tables cost far more than a tree, so those of the subsets met so far are kept, within a budget.
-std::shared_ptr<const SamplerData::Tables> SamplerData::tables_of_subset(const Weights& weights,
-                                                                         std::size_t nodes) const {
-  constexpr std::size_t most_entries = 4'000'000;
-  const std::optional<std::size_t> depth = binding_depth(nodes);
-  const std::pair key(weights, depth.has_value());
-  {
-    const std::lock_guard<std::mutex> lock(mutex_);
-    const auto found = subsets_.find(key);
-    if (found != subsets_.end() && found->second->max_nodes() >= nodes) return found->second;
-  }
-  auto tables = std::make_shared<const Tables>(layout_, weights, nodes, depth);
-  const std::lock_guard<std::mutex> lock(mutex_);
-  if (subset_entries_ < most_entries || subsets_.count(key) != 0) {
-    subset_entries_ += (depth.value_or(0) + 1) * layout_.rows.size() * (nodes + 16);
-    subsets_[key] = tables;
-  }
-  return tables;
+  return false;
 }
 
 template <class Out>
 void SamplerData::draw_by_tables(const Random& random, Out& tree) const {
   const Distribution law = options_.distribution();
-  for (int attempt = 0; law == Distribution::swarm && attempt < subsets_tried; ++attempt) {
-    const std::shared_ptr<const Tables> tables = tables_of_subset(draw_subset(random), tree.size);
-    if (tables->has_size(tree.size)) return tables->sample_uniform(random, tree);
-  }
+  if (law == Distribution::swarm && draw_from_a_subset(random, tree)) return;
   const std::shared_ptr<const Tables> tables = tables_for(tree.size);
-  law == Distribution::bst ? tables->sample_bst(random, tree)
-                           : tables->sample_uniform(random, tree);
+  law == Distribution::bst ? tables->sample_bst(random, tickets_, tree)
+                           : tables->sample_uniform(random, tickets_, tree);
 }
 
 void SamplerData::draw_symbols(const Random& random, TreeData& tree) const {
   if (needs_tables(tree.size)) return draw_by_tables(random, tree);
   const Distribution law = options_.distribution();
   for (int attempt = 0; law == Distribution::swarm && attempt < subsets_tried; ++attempt) {
-    const Palette palette(data_of(signature_), draw_subset(random));
+    Weights weights;
+    draw_subset(random, data_of(signature_), weights);
+    const Palette palette(data_of(signature_), weights);
     if (palette.has_size(tree.size)) return sample_binomial(random, palette, tree);
   }
   if (law == Distribution::bst) {

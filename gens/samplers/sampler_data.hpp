@@ -3,7 +3,6 @@
 
 #include <array>
 #include <atomic>
-#include <map>
 #include <memory>
 #include <mutex>
 #include <optional>
@@ -12,6 +11,7 @@
 
 #include "gens/samplers/cover.hpp"
 #include "gens/samplers/palette.hpp"
+#include "gens/samplers/subsets.hpp"
 #include "gens/samplers/table_sampler.hpp"
 
 namespace rapidtree::detail {
@@ -56,13 +56,14 @@ class SamplerData {
   void draw_symbols(const Random& random, TreeData& tree) const;
   template <class Out>
   void draw_by_tables(const Random& random, Out& tree) const;
-  Weights draw_subset(const Random& random) const;
-  std::shared_ptr<const Tables> tables_of_subset(const Weights& weights, std::size_t nodes) const;
+  template <class Out>
+  bool draw_from_a_subset(const Random& random, Out& tree) const;
   std::string why_absent() const;
 
   Signature signature_;
   Options options_;
   Layout layout_;
+  Tickets tickets_;
   std::optional<Palette> palette_;  // for a unary-binary signature
   std::optional<Aims> aims_;        // under the law `cover`
   std::size_t largest_;             // no larger tree exists, or is allowed
@@ -71,9 +72,7 @@ class SamplerData {
   mutable std::mutex mutex_;
   mutable std::array<std::shared_ptr<const Tables>, 2> tables_;  // without and with the depth limit
   mutable std::array<std::shared_ptr<const CoverSampler>, 2> covers_;
-  // For swarm, by the weights of a subset and whether the depth limit binds.
-  mutable std::map<std::pair<Weights, bool>, std::shared_ptr<const Tables>> subsets_;
-  mutable std::size_t subset_entries_ = 0;
+  mutable SubsetTables subsets_;
   // Small sizes that the tables are known to have, so that a draw need not lock for them.
   mutable std::array<std::atomic<bool>, 256> is_known_size_{};
 };

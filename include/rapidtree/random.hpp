@@ -9,11 +9,27 @@
 #include <rapidtree/rng.hpp>
 
 namespace rapidtree {
-namespace detail {
-struct LocalEngine;
-}
 
 __extension__ using Uint128 = unsigned __int128;
+
+namespace detail {
+
+struct LocalEngine;
+
+/// False for nearly all words. Those are sure to be kept by `scaled_below`.
+inline bool may_be_surplus(std::uint64_t word, std::uint64_t bound) { return word * bound < bound; }
+
+/// The word scaled to 0..bound-1. One of the few that would bias it gives way to the source's next.
+template <class Source>
+inline std::uint64_t scaled_below(const Source& source, std::uint64_t word, std::uint64_t bound) {
+  if (may_be_surplus(word, bound)) {
+    const std::uint64_t surplus = (0 - bound) % bound;
+    while (word * bound < surplus) word = source.word();
+  }
+  return static_cast<std::uint64_t>(Uint128{word} * bound >> 64);
+}
+
+}  // namespace detail
 
 /// The probability `favourable / total`, with 0 < total < 2^127.
 struct Chance {
@@ -50,12 +66,7 @@ class Random {
 
   /// A uniform integer in 0..bound-1. The bound is not 0.
   std::uint64_t below(std::uint64_t bound) const {
-    Uint128 product = Uint128{word()} * bound;
-    if (static_cast<std::uint64_t>(product) < bound) {
-      const std::uint64_t surplus = (0 - bound) % bound;
-      while (static_cast<std::uint64_t>(product) < surplus) product = Uint128{word()} * bound;
-    }
-    return static_cast<std::uint64_t>(product >> 64);
+    return detail::scaled_below(*this, word(), bound);
   }
 
   /// True with exactly that chance.

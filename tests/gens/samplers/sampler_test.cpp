@@ -99,15 +99,39 @@ TEST(TableSampler, IsUniformOverWellSortedAndDepthLimitedTrees) {
 TEST(TableSampler, StaysExactWhenItsRoundingIsCoarse) {
   const rt::Signature signature = support::typed_signature();
   const rt::detail::Layout layout(rt::detail::data_of(signature));
-  const rt::detail::TableSampler<4> coarse(layout, rt::detail::data_of(signature).weights, 6,
-                                           std::nullopt);
+  rt::detail::Tickets tickets;
+  tickets.deal(layout, rt::detail::data_of(signature).weights);
+  const rt::detail::TableSampler<4> coarse(layout, tickets.totals(), 6, std::nullopt);
   rt::Rng rng(4);
   const auto draw = [&] {
     auto tree = std::make_shared<rt::detail::TreeData>(signature, 6);
-    coarse.sample_uniform(rng, *tree);
+    coarse.sample_uniform(rng, tickets, *tree);
     return names_of(rt::detail::make_tree(std::move(tree)));
   };
   EXPECT_LT(deviation(support::all_trees(signature, 6), draw, 600), support::sound);
+}
+
+template <int Bits>
+void expect_guides_change_no_tree(std::size_t nodes, std::optional<std::size_t> depth) {
+  const rt::Signature signature = support::typed_signature();
+  const rt::detail::Layout layout(rt::detail::data_of(signature));
+  rt::detail::Tickets tickets;
+  tickets.deal(layout, rt::detail::data_of(signature).weights);
+  const rt::detail::TableSampler<Bits> guided(layout, tickets.totals(), nodes, depth);
+  const rt::detail::TableSampler<Bits> unguided(layout, tickets.totals(), nodes, depth, 0);
+  const auto draw = [&](const auto& sampler, std::uint64_t seed) {
+    auto tree = std::make_shared<rt::detail::TreeData>(signature, nodes);
+    sampler.sample_uniform(rt::Rng(seed), tickets, *tree);
+    return rt::detail::make_tree(std::move(tree));
+  };
+  for (std::uint64_t seed = 0; seed < 2000; ++seed)
+    ASSERT_EQ(draw(guided, seed), draw(unguided, seed)) << Bits << " bits, seed " << seed;
+}
+
+TEST(TableSampler, GuidesChangeNoTree) {
+  expect_guides_change_no_tree<31>(150, std::nullopt);
+  expect_guides_change_no_tree<31>(50, 9);
+  expect_guides_change_no_tree<8>(20, std::nullopt);  // a unit is about as wide as a slice
 }
 
 TEST(TableSampler, GivesTheSameTreeWhateverWasDrawnBefore) {
