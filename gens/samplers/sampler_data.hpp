@@ -9,7 +9,7 @@
 
 #include <rapidtree/sampler.hpp>
 
-#include "gens/samplers/cover.hpp"
+#include "gens/samplers/cover/cover.hpp"
 #include "gens/samplers/palette.hpp"
 #include "gens/samplers/subsets.hpp"
 #include "gens/samplers/table_sampler.hpp"

@@ -1,4 +1,4 @@
-#include "gens/samplers/aims.hpp"
+#include "gens/samplers/cover/aims.hpp"
 
 #include <algorithm>
 #include <map>

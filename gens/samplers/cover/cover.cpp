@@ -1,4 +1,4 @@
-#include "gens/samplers/cover.hpp"
+#include "gens/samplers/cover/cover.hpp"
 
 #include <array>
 #include <utility>

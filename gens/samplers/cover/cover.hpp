@@ -22,7 +22,7 @@
 
 #include "gens/counting/some.hpp"
 #include "gens/counting/table.hpp"
-#include "gens/samplers/aims.hpp"
+#include "gens/samplers/cover/aims.hpp"
 #include "gens/tree/cells.hpp"
 
 namespace rapidtree::detail {
