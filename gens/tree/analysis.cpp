@@ -196,6 +196,7 @@ void add_plain_facts(const Symbol& symbol, SignatureData& data) {
   data.arity.push_back(static_cast<std::uint32_t>(symbol.arity()));
   data.role.push_back(LinkAccess::role(symbol));
   data.cost.push_back(symbol.is_link() ? 0 : 1);
+  data.has_value.push_back(carries_values(symbol) ? 1 : 0);
   data.weights.push_back(static_cast<std::uint32_t>(symbol.weight()));
   data.name_hash.push_back(hash_text(symbol.name()));
   data.max_arity = std::max(data.max_arity, symbol.arity());

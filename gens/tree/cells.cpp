@@ -4,10 +4,15 @@
 
 namespace rapidtree::detail {
 
-Cells cells_of(const Tree& tree) {
+void copy_cells(const Tree& tree, Cells& cells) {
   const TreeData& data = data_of(tree);
-  Cells cells(data.size);
+  cells.resize(data.size);
   for (std::size_t i = 0; i < data.size; ++i) cells[i] = {data.id(i), data.word(i)};
+}
+
+Cells cells_of(const Tree& tree) {
+  Cells cells;
+  copy_cells(tree, cells);
   return cells;
 }
 
@@ -16,6 +21,18 @@ Tree make_tree(const Signature& signature, const Cells& cells) {
   for (std::size_t i = 0; i < cells.size(); ++i) data->set_id(i, cells[i].symbol);
   for (std::size_t i = 0; i < data->words.size(); ++i) data->words[i] = cells[i].value;
   return make_tree(std::move(data));
+}
+
+std::shared_ptr<TreeData> data_with(const Signature& signature, const SymbolId* symbols,
+                                    std::size_t count) {
+  auto data = std::make_shared<TreeData>(signature, count);
+  if (data->wide) {
+    std::memcpy(data->bytes, symbols, count * sizeof(SymbolId));
+  } else {
+    std::transform(symbols, symbols + count, data->bytes,
+                   [](SymbolId symbol) { return static_cast<std::uint8_t>(symbol); });
+  }
+  return data;
 }
 
 std::size_t measure(const SignatureData& signature, const Cells& cells) {

@@ -26,7 +26,12 @@ using Cells = std::vector<Cell>;
 using NodeIndex = std::uint32_t;
 
 Cells cells_of(const Tree& tree);
+/// The same, into memory that is used again.
+void copy_cells(const Tree& tree, Cells& cells);
 Tree make_tree(const Signature& signature, const Cells& cells);
+/// A tree of these symbols, whose values are still 0.
+std::shared_ptr<TreeData> data_with(const Signature& signature, const SymbolId* symbols,
+                                    std::size_t count);
 inline Tree make_tree(std::shared_ptr<const TreeData> data) {
   return Access::make<Tree>(std::move(data));
 }

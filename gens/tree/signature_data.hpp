@@ -76,6 +76,7 @@ struct SignatureData {
   std::vector<std::uint32_t> arity;
   std::vector<Role> role;
   std::vector<std::uint8_t> cost;  // what the symbol adds to a size: 1, and mostly 0 for a link
+  std::vector<std::uint8_t> has_value;
   Weights weights;
   std::vector<std::uint64_t> name_hash;
   std::unordered_map<std::string_view, SymbolId> by_name;

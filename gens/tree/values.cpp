@@ -9,6 +9,7 @@
 #include <boost/random/uniform_01.hpp>
 
 #include "gens/base/text.hpp"
+#include "gens/tree/marked_nodes.hpp"
 
 namespace rapidtree::detail {
 namespace {
@@ -104,6 +105,14 @@ Word draw_value(Random random, const Values& values) {
     return static_cast<Word>(random.below(strings->size()));
   }
   return 0;
+}
+
+void draw_values(const Random& random, TreeData& tree) {
+  const SignatureData& signature = data_of(tree.signature);
+  if (!signature.has_values) return;
+  for_each_marked(tree, signature.has_value, [&](NodeIndex node) {
+    tree.words[node] = draw_value(random, signature, tree.id(node));
+  });
 }
 
 Uint128 value_count(const Values& values) {

@@ -19,10 +19,13 @@ Value value_of(const Values& values, Word word);
 bool contains(const Values& values, Word word);
 Word draw_value(Random random, const Values& values);
 /// For a symbol that carries values, which may be seeds.
-inline Word draw_value(Random random, const SignatureData& signature, SymbolId symbol) {
+inline Word draw_value(const Random& random, const SignatureData& signature, SymbolId symbol) {
   if (signature.has_seeds) return static_cast<Word>(random.word() >> 1);
   return draw_value(random, signature.symbols[symbol].values());
 }
+
+/// For each node of a tree whose symbols are set.
+void draw_values(const Random& random, TreeData& tree);
 
 /// How many values there are to enumerate. A range of reals counts as one: its simplest.
 Uint128 value_count(const Values& values);

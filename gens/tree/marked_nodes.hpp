@@ -1,0 +1,31 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <vector>
+
+#include "gens/tree/cells.hpp"
+
+namespace rapidtree::detail {
+
+/// 1 or 0 for each symbol.
+using SymbolMarks = std::vector<std::uint8_t>;
+
+/// Calls `visit(node)` for each node whose symbol is marked, in order. They are gathered first,
+/// since a branch on a random symbol is mispredicted too often.
+template <class Visit>
+void for_each_marked(const TreeData& tree, const SymbolMarks& marks, Visit visit) {
+  std::array<NodeIndex, 256> found;  // NOLINT(cppcoreguidelines-pro-type-member-init)
+  for (std::size_t start = 0; start < tree.size; start += found.size()) {
+    const std::size_t end = std::min(tree.size, start + found.size());
+    std::size_t count = 0;
+#pragma GCC unroll 4
+    for (std::size_t node = start; node < end; ++node) {
+      found[count] = static_cast<NodeIndex>(node);
+      count += marks[tree.id(node)];
+    }
+    for (std::size_t i = 0; i < count; ++i) visit(found[i]);
+  }
+}
+
+}  // namespace rapidtree::detail
