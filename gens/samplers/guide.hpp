@@ -18,15 +18,15 @@
 
 namespace rapidtree::detail {
 
-class Guide {
+class alignas(32) Guide {
  public:
-  static constexpr std::size_t unknown = 16;
+  static constexpr std::size_t unknown = 12;
 
   Guide() = default;
 
   /// For `count` terms of `share(0)`, `share(1)`, ... units, out of `total`.
   template <class Share>
-  Guide(std::uint64_t total, std::size_t count, Share share) {
+  Guide(std::uint64_t total, std::size_t count, Share share) : total_(total) {
     std::uint64_t so_far = 0;
     for (std::size_t step = 0; step < std::min(count, unknown); ++step) {
       so_far += share(step);
@@ -42,7 +42,8 @@ class Guide {
   std::size_t step_of(std::uint64_t word) const {
     const auto slice = static_cast<Slice>((word >> (64 - slice_bits)) + 1);
     const std::size_t step = ends_below(slice);
-    return step == unknown || ends_[step] == slice ? unknown : step;
+    if (step == unknown || ends_[step] == slice || may_be_surplus(word, total_)) return unknown;
+    return step;
   }
 
  private:
@@ -53,10 +54,10 @@ class Guide {
 #if defined(__SSE2__)
     const auto* const halves = reinterpret_cast<const __m128i*>(ends_.data());
     const __m128i slices = _mm_set1_epi16(slice);
-    const __m128i are_below =
-        _mm_packs_epi16(_mm_cmplt_epi16(halves[0], slices), _mm_cmplt_epi16(halves[1], slices));
-    return static_cast<unsigned>(
-        __builtin_ctz(~static_cast<unsigned>(_mm_movemask_epi8(are_below))));
+    const __m128i are_below = _mm_packs_epi16(_mm_cmplt_epi16(_mm_load_si128(halves), slices),
+                                              _mm_cmplt_epi16(_mm_loadl_epi64(halves + 1), slices));
+    const auto bits = static_cast<unsigned>(_mm_movemask_epi8(are_below));
+    return static_cast<unsigned>(__builtin_ctz(~bits | 1U << unknown));
 #else
     std::size_t count = 0;
     for (const Slice end : ends_) count += end < slice ? 1 : 0;
@@ -64,7 +65,8 @@ class Guide {
 #endif
   }
 
-  alignas(16) std::array<Slice, unknown> ends_{};
+  std::array<Slice, unknown> ends_{};
+  std::uint64_t total_ = 0;
 };
 
 }  // namespace rapidtree::detail

@@ -1,5 +1,7 @@
 #include "gens/samplers/tickets.hpp"
 
+#include "gens/base/text.hpp"
+
 namespace rapidtree::detail {
 
 void weigh_groups(const Layout& layout, const Weights& weights, GroupWeights& totals) {
@@ -14,16 +16,21 @@ void weigh_groups(const Layout& layout, const Weights& weights, GroupWeights& to
 }
 
 void Tickets::deal(const Layout& layout, const Weights& weights) {
-  weights_ = weights;
   weigh_groups(layout, weights, totals_);
   first_.resize(totals_.size());
   holders_.clear();
   for (const Layout::Row& row : layout.rows) {
     for (const Layout::Group& group : row.groups) {
-      if (totals_[group.number] > most_listed) continue;
+      const bool is_listed = totals_[group.number] <= most_listed;
       first_[group.number] = holders_.size();
+      std::uint32_t end = 0;
       for (const SymbolId symbol : group.symbols) {
-        for (std::uint32_t left = weights[symbol]; left > 0; --left) holders_.push_back(symbol);
+        end += weights[symbol];
+        for (std::uint32_t left = is_listed ? weights[symbol] : 1; left > 0; --left) {
+          Holder& holder = holders_.emplace_back();
+          holder.symbol = symbol;
+          holder.end = end;
+        }
       }
     }
   }

@@ -23,22 +23,27 @@ class Tickets {
 
   const GroupWeights& totals() const { return totals_; }
 
-  SymbolId draw(const Random& random, const Layout::Group& group) const {
-    const std::uint32_t total = totals_[group.number];
-    std::uint64_t ticket = random.below(total);
-    if (total <= most_listed) return holders_[first_[group.number] + ticket];
-    const SymbolId* symbol = group.symbols.data();
-    while (ticket >= weights_[*symbol]) ticket -= weights_[*symbol++];
-    return *symbol;
+  /// From the group of that number.
+  SymbolId draw(const Random& random, std::size_t group) const {
+    const Holder* holder = &holders_[first_[group]];
+    const std::uint64_t ticket = random.below(totals_[group]);
+    if (totals_[group] <= most_listed) return holder[ticket].symbol;
+    while (ticket >= holder->end) ++holder;
+    return holder->symbol;
   }
 
  private:
+  // A light group has a holder for each ticket, and a heavy one for each symbol.
   static constexpr std::uint32_t most_listed = 256;
 
-  Weights weights_;
+  struct Holder {
+    SymbolId symbol;
+    std::uint32_t end;  // just past its tickets
+  };
+
   GroupWeights totals_;
   std::vector<std::size_t> first_;  // of each group's holders
-  std::vector<SymbolId> holders_;
+  std::vector<Holder> holders_;
 };
 
 }  // namespace rapidtree::detail

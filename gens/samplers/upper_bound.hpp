@@ -53,20 +53,23 @@ struct UpperBound {
     return ((step / 2) ^ odd) + (count & odd);
   }
 
+  static std::size_t step_at(std::size_t term, std::size_t count) {
+    return std::min(2 * term, 2 * (count - term) - 1);
+  }
+
   /// The number in the units in which its terms were added.
   std::uint64_t in_units() const { return std::uint64_t{mantissa} << (exponent - unit); }
 
-  /// The term that holds the unit `drawn`, among those that this is the sum of; nothing in the
-  /// slack.
+  /// The step whose term holds the unit `drawn`, among those that this is the sum of; nothing in
+  /// the slack.
   template <class Term>
-  std::optional<std::size_t> term_of(std::uint64_t drawn, const Random& random, std::size_t count,
-                                     Term term) const {
+  std::optional<std::size_t> step_holding(std::uint64_t drawn, const Random& random,
+                                          std::size_t count, Term term) const {
     for (std::size_t step = 0; step < count; ++step) {
-      const std::size_t i = term_at(step, count);
-      const auto [a, b] = term(i);
+      const auto [a, b] = term(term_at(step, count));
       const std::uint64_t share = units(a, b, unit);
       if (drawn < share) {
-        if (drawn + 1 < share || fills_last_unit(random, a, b)) return i;
+        if (drawn + 1 < share || fills_last_unit(random, a, b)) return step;
         break;
       }
       drawn -= share;

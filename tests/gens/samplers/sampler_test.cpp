@@ -8,6 +8,7 @@
 #include <rapidtree/sampler.hpp>
 
 #include "gens/samplers/table_sampler.hpp"
+#include "gens/tree/cells.hpp"
 #include "tests/support/support.hpp"
 
 namespace {
@@ -132,6 +133,15 @@ TEST(TableSampler, GuidesChangeNoTree) {
   expect_guides_change_no_tree<31>(150, std::nullopt);
   expect_guides_change_no_tree<31>(50, 9);
   expect_guides_change_no_tree<8>(20, std::nullopt);  // a unit is about as wide as a slice
+}
+
+TEST(TableSampler, KeepsHeavyWeightsWithinAGroup) {
+  const rt::Signature signature =
+      rt::Signature::unary_binary({{"x", 300}, {"y", 500}}, {{"f", 700}}, {{"g", 400}, {"h", 900}});
+  const Sampler sampler(signature, Options().sampler(rt::Algorithm::table));
+  rt::Rng rng(5);
+  EXPECT_LT(deviation(support::all_trees(signature, 4), [&] { return names_of(sampler(rng, 4)); }),
+            support::sound);
 }
 
 TEST(TableSampler, GivesTheSameTreeWhateverWasDrawnBefore) {
