@@ -30,6 +30,14 @@ namespace {
 // try the simplest inputs, and the others draw.
 constexpr unsigned input_rounds = 16;
 
+// The last case is mostly gone by now, and its round serves again.
+std::shared_ptr<const InputRound> first_round() {
+  thread_local std::shared_ptr<const InputRound> last;
+  if (last.use_count() != 1) last = std::make_shared<InputRound>();
+  last->asked.store(false, std::memory_order_relaxed);
+  return last;
+}
+
 template <class Value>
 struct ExpressionPresenter : TreePresenter {
   Value value(const Tree& tree) const {
@@ -50,7 +58,7 @@ struct ExpressionPresenter : TreePresenter {
 
   bool next_round() { return round->asked && ++rounds_offered <= input_rounds; }
 
-  std::shared_ptr<const InputRound> round = std::make_shared<InputRound>();
+  std::shared_ptr<const InputRound> round = first_round();
   unsigned rounds_offered = 0;
 };
 

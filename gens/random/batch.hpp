@@ -55,23 +55,34 @@ template <std::size_t Count, class Words, class Item>
 [[gnu::always_inline]] inline std::size_t shuffle_in_batches(Words& words, Item* items,
                                                              std::size_t done, std::size_t end) {
   for (; done + Count <= end; done += Count) {
+    // They are read first, so that these loads need not wait behind stores to random places.
+    std::array<Item, Count> coming;  // NOLINT(cppcoreguidelines-pro-type-member-init)
+#pragma GCC unroll 8
+    for (std::size_t i = 0; i < Count; ++i) coming[i] = items[done + i];
     const auto places = draw_batch<Count>(words, [&](std::size_t i) { return done + i + 1; });
 #pragma GCC unroll 8
-    for (std::size_t i = 0; i < Count; ++i) std::swap(items[done + i], items[places[i]]);
+    for (std::size_t i = 0; i < Count; ++i) {
+      items[done + i] = items[places[i]];
+      items[places[i]] = coming[i];
+    }
   }
   return done;
 }
 
 /// Fisher-Yates, with the same result everywhere.
+template <class Words, class Item>
+[[gnu::always_inline]] inline void shuffle_with(Words& words, Item* items, std::size_t count) {
+  const auto up_to = [count](std::size_t limit) { return count < limit ? count : limit; };
+  std::size_t done = shuffle_in_batches<6>(words, items, 1, up_to(std::size_t{1} << 9));
+  done = shuffle_in_batches<2>(words, items, done, up_to(std::size_t{1} << 30));
+  shuffle_in_batches<1>(words, items, done, count);
+}
+
 template <class Item>
 void shuffle(const Random& random, Item* items, std::size_t count) {
-  const auto up_to = [count](std::size_t limit) { return count < limit ? count : limit; };
   LocalEngine::run(
-      random, [=](auto& words) __attribute__((always_inline)) {
-        std::size_t done = shuffle_in_batches<6>(words, items, 1, up_to(std::size_t{1} << 9));
-        done = shuffle_in_batches<2>(words, items, done, up_to(std::size_t{1} << 30));
-        shuffle_in_batches<1>(words, items, done, count);
-      });
+      random, [=](auto& words)
+                  __attribute__((always_inline)) { shuffle_with(words, items, count); });
 }
 
 }  // namespace rapidtree::detail

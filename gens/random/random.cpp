@@ -29,22 +29,37 @@ struct ErasedEngine {
 // The digits of each trial's uniform number are compared with those of the chance. One digit
 // settles half of the trials still tied, and only their number matters. Always inlined, so that
 // it is compiled once more where the CPU counts bits itself.
-template <class Words>
-[[gnu::always_inline]] inline std::uint64_t count_successes(Words& words, std::uint64_t tied,
-                                                            Chance rest) {
+template <class Words, class Integer>
+[[gnu::always_inline]] inline std::uint64_t count_by_digits(Words& words, std::uint64_t tied,
+                                                            Integer rest, Integer total) {
   std::uint64_t successes = 0;
-  while (tied != 0 && rest.favourable != 0) {
+  while (tied != 0 && rest != 0) {
     std::uint64_t ones = 0;
     std::uint64_t left = tied;
     for (; left > 64; left -= 64) ones += static_cast<unsigned>(__builtin_popcountll(words()));
     ones += static_cast<unsigned>(__builtin_popcountll(words() >> (64 - left)));
-    rest.favourable *= 2;
-    const std::uint64_t digit = rest.favourable >= rest.total ? 1 : 0;
-    rest.favourable -= rest.total * digit;
+    rest *= 2;
+    const std::uint64_t digit = rest >= total ? 1 : 0;
+    rest -= total * digit;
     successes += (tied - ones) * digit;
     tied = digit != 0 ? ones : tied - ones;
   }
   return successes;
+}
+
+template <class Words>
+[[gnu::always_inline]] inline std::uint64_t count_successes(Words& words, std::uint64_t trials,
+                                                            const Chance& chance) {
+  if (chance.total >> 63 != 0)
+    return count_by_digits(words, trials, chance.favourable, chance.total);
+  return count_by_digits(words, trials, static_cast<std::uint64_t>(chance.favourable),
+                         static_cast<std::uint64_t>(chance.total));
+}
+
+[[gnu::noinline]] std::uint64_t count_portably(const Random& random, std::uint64_t trials,
+                                               const Chance& chance) {
+  auto words = [&] { return random.word(); };
+  return count_successes(words, trials, chance);
 }
 
 #if defined(__x86_64__)
@@ -82,12 +97,10 @@ std::uint64_t Random::binomial(std::uint64_t trials, const Chance& chance) const
   }
   if (chance.favourable >= chance.total) return trials;
 #if defined(__x86_64__)
-  if (rng_ != nullptr && detail::vector_level() != detail::VectorLevel::portable) {
-    return count_with_popcnt(*rng_, trials, chance);
-  }
+  static const bool has_popcnt = detail::vector_level() != detail::VectorLevel::portable;
+  if (rng_ != nullptr && has_popcnt) return count_with_popcnt(*rng_, trials, chance);
 #endif
-  auto words = [this] { return word(); };
-  return count_successes(words, trials, chance);
+  return count_portably(*this, trials, chance);
 }
 
 void Random::fill(std::uint8_t* bytes, std::size_t count) const {

@@ -5,10 +5,8 @@
 #include "gens/random/batch.hpp"
 
 namespace rapidtree::detail {
-namespace {
 
-// The least k from which the weights fall.
-std::uint64_t mode_of(std::uint64_t edges, std::uint64_t a, std::uint64_t b) {
+std::uint64_t BinaryNodeLaw::mode_of(std::uint64_t edges, std::uint64_t a, std::uint64_t b) {
   std::uint64_t low = 0;
   for (std::uint64_t high = edges / 2; low < high;) {
     const std::uint64_t k = (low + high) / 2;
@@ -24,21 +22,24 @@ std::uint64_t mode_of(std::uint64_t edges, std::uint64_t a, std::uint64_t b) {
   return low;
 }
 
-}  // namespace
-
-BinaryNodeLaw::BinaryNodeLaw(std::uint64_t edges, std::uint64_t a, std::uint64_t b)
-    : edges_(edges), centre_(std::max<std::uint64_t>(mode_of(edges, a, b), 1) - 1), success_{0, 1} {
-  if (trials() == 0) return;
-  const Uint128 for_binary = Uint128{2} * a * odd_factor(centre_);
-  success_ = {for_binary, for_binary + Uint128{b} * b * (centre_ + 2)};
+void remember_modes(Palette& palette) {
+  constexpr std::size_t small_trees = 128;
+  const std::uint64_t a = palette[0].weight * palette[2].weight;
+  for (std::size_t edges = 0; edges < small_trees; ++edges)
+    palette.modes.push_back(BinaryNodeLaw::mode_of(edges, a, palette[1].weight));
 }
 
-Census draw_census(const Random& random, const Palette& palette, std::size_t nodes) {
+// Passing the engine and the law through memory would stall each draw.
+[[gnu::flatten]] Census draw_census(const Random& random, const Palette& palette,
+                                    std::size_t nodes) {
   const std::uint64_t a = palette[0].weight * palette[2].weight;
   const std::uint64_t b = palette[1].weight;
   if (a == 0) return census_of(nodes, 0);
   if (b == 0) return census_of(nodes, nodes / 2);
-  return census_of(nodes, binomial_rejection(random, BinaryNodeLaw(nodes - 1, a, b)));
+  const std::size_t edges = nodes - 1;
+  const std::uint64_t mode =
+      edges < palette.modes.size() ? palette.modes[edges] : BinaryNodeLaw::mode_of(edges, a, b);
+  return census_of(nodes, binomial_rejection(random, BinaryNodeLaw(edges, a, b, mode)));
 }
 
 void sample_plain(const Random& random, const Palette& palette, TreeData& tree) {

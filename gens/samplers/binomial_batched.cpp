@@ -34,20 +34,22 @@ template <class Words>
 }  // namespace
 
 void sample_batched(const Random& random, const Palette& palette, TreeData& tree) {
-  const Census census = draw_census(random, palette, tree.size);
+  const std::size_t size = tree.size;
+  const Census census = draw_census(random, palette, size);
+  std::uint8_t* const bytes = tree.bytes;
   LocalEngine::run(
       random, [&](auto& words) __attribute__((always_inline)) {
-        std::uint8_t* out = tree.bytes;
+        std::uint8_t* out = bytes;
         for (std::size_t arity = 0; arity < census.size(); ++arity) {
           draw_colors(words, palette[arity], out, census[arity]);
           out += census[arity];
         }
+        shuffle_with(words, bytes, size);
       });
-  shuffle(random, tree.bytes, tree.size);
-  const std::uint32_t* const arities = data_of(tree.signature).arity.data();
-  const std::size_t start =
-      tree_start(tree.bytes, tree.size, [&](std::uint8_t id) { return arities[id]; });
-  rotate_bytes(tree.bytes, start, tree.size - start);
+  LowestPoint lowest;
+  lowest.walk_by_rises(bytes, size,
+                       [rises = palette.rises.data()](std::uint8_t id) { return rises[id]; });
+  rotate_bytes(bytes, lowest.position(), size - lowest.position());
 }
 
 }  // namespace rapidtree::detail

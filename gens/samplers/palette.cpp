@@ -4,7 +4,9 @@ namespace rapidtree::detail {
 
 Palette::Palette(const SignatureData& signature, const Weights& weights) {
   std::array<std::uint32_t, 3> divisor{};
+  rises.reserve(weights.size());
   for (std::size_t id = 0; id < weights.size(); ++id) {
+    rises.push_back(LowestPoint::rise_of(signature.arity[id]));
     divisor[signature.arity[id]] = std::gcd(divisor[signature.arity[id]], weights[id]);
   }
   for (std::size_t id = 0; id < weights.size(); ++id) {

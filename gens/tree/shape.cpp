@@ -57,6 +57,13 @@ void rotate_to_tree(Shape& word) {
 // Swaps blocks (Gries and Mills, 1981) until the shorter side fits the buffer.
 void rotate_bytes(std::uint8_t* first, std::size_t left, std::size_t right) {
   std::array<std::uint8_t, 8192> buffer;
+  // A window on two copies of the word takes no branch on the random lengths of its parts.
+  if (const std::size_t size = left + right; 2 * size <= buffer.size()) {
+    std::memmove(buffer.data(), first, size);
+    std::memmove(buffer.data() + size, first, size);
+    std::memmove(first, buffer.data() + left, size);
+    return;
+  }
   const auto swap_blocks = [&](std::uint8_t* one, std::uint8_t* other, std::size_t count) {
     for (std::size_t done = 0; done < count; done += buffer.size()) {
       const std::size_t part = std::min(buffer.size(), count - done);

@@ -24,12 +24,21 @@ Signature degree_signature(const std::vector<std::size_t>& degrees);
 /// A walk that rises by each node's arity less one, and remembers its first lowest point.
 class LowestPoint {
  public:
+  /// What a node adds to the point.
+  static constexpr std::int64_t rise_of(std::size_t arity) {
+    return (static_cast<std::int64_t>(arity) - 1) * level + 1;
+  }
+
   template <class Item, class Arity>
   void walk(const Item* items, std::size_t count, Arity arity) {
-    const auto step = [&](std::size_t i) {
-      return point_ += (static_cast<std::int64_t>(arity(items[i])) - 1) * level + 1;
-    };
+    walk_by_rises(items, count, [&](Item item) { return rise_of(arity(item)); });
+  }
+
+  template <class Item, class Rise>
+  void walk_by_rises(const Item* items, std::size_t count, Rise rise) {
+    const auto step = [&](std::size_t i) { return point_ += rise(items[i]); };
     // Two at a time, which halves the chain of dependent comparisons.
+#pragma GCC unroll 2
     for (std::size_t i = 0; i + 1 < count; i += 2) {
       const std::int64_t first = step(i);
       lowest_ = std::min(lowest_, std::min(first, step(i + 1)));
