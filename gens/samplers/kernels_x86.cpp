@@ -66,12 +66,40 @@ RAPIDTREE_AVX2 void survey_avx2(const std::uint8_t* bytes, std::size_t blocks, s
   }
 }
 
+// For each set of blanks among eight bytes: the shuffle that deals them the first bytes of a pool.
+constexpr std::array<std::uint64_t, 256> deals = [] {
+  std::array<std::uint64_t, 256> all{};
+  for (unsigned blanks = 0; blanks < all.size(); ++blanks) {
+    std::uint64_t dealt = 0;
+    for (unsigned byte = 0; byte < 8; ++byte) {
+      if ((blanks >> byte & 1) != 0) all[blanks] |= dealt++ << 8 * byte;
+    }
+  }
+  return all;
+}();
+
+// Sixteen bytes, in which the blanks have the next bytes of the pool.
+RAPIDTREE_AVX2 inline __m128i deal(unsigned blanks, const std::uint8_t*& pool) {
+  constexpr std::uint64_t every_byte = 0x0101010101010101;
+  const std::uint64_t low = deals[blanks & 255];
+  const std::uint64_t high =
+      deals[blanks >> 8] + every_byte * static_cast<unsigned>(__builtin_popcount(blanks & 255));
+  const __m128i next = _mm_loadu_si128(reinterpret_cast<const __m128i*>(pool));
+  pool += __builtin_popcount(blanks);
+  return _mm_shuffle_epi8(
+      next, _mm_set_epi64x(static_cast<long long>(high), static_cast<long long>(low)));
+}
+
 RAPIDTREE_AVX2 void fill_blanks_avx2(std::uint8_t* bytes, std::size_t blocks,
                                      const std::uint8_t* pool) {
-  for (; blocks > 0; --blocks, bytes += block_bytes) {
-    for (std::uint64_t mask = at_least(bytes, all(blank)); mask != 0; mask &= mask - 1) {
-      bytes[__builtin_ctzll(mask)] = *pool++;
-    }
+  for (const std::uint8_t* end = bytes + blocks * block_bytes; bytes != end; bytes += 32) {
+    const __m256i old = load(bytes);
+    const __m256i is_blank = _mm256_cmpeq_epi8(old, all(blank));
+    const auto blanks = static_cast<unsigned>(_mm256_movemask_epi8(is_blank));
+    const __m128i low = deal(blanks & 0xFFFF, pool);
+    const __m128i high = deal(blanks >> 16, pool);
+    _mm256_storeu_si256(reinterpret_cast<__m256i*>(bytes),
+                        _mm256_blendv_epi8(old, _mm256_set_m128i(high, low), is_blank));
   }
 }
 
