@@ -4,6 +4,13 @@
 #include <map>
 
 namespace rapidtree::detail {
+namespace {
+
+SizeRange sum_of(SizeRange a, SizeRange b) {
+  return {a.min + b.min, std::min(a.max + b.max, Layout::endless)};
+}
+
+}  // namespace
 
 Aims::Aims(const SignatureData& signature, const Layout& layout)
     : signature_(signature), layout_(layout), targets_(signature, layout) {
@@ -16,6 +23,10 @@ Aims::Aims(const SignatureData& signature, const Layout& layout)
     by_sort[sort].push_back(&target);
   }
   for (auto& each : by_sort) by_sort_.push_back(std::move(each.second));
+  for (RowId row = 0; row < layout.rows.size(); ++row) {
+    const Turn& turn = targets_.way_into(row);
+    ways_in_.push_back({turn, sizes_without(turn, turn.operand)});
+  }
 }
 
 RowId Aims::row_after(const Turn& turn) const {
@@ -36,32 +47,37 @@ void Aims::add_list(const Turn& parent, std::size_t length, std::vector<AimedTur
   way.push_back({{row, Layout::empty_list, list.end}, {}});
 }
 
+// The sizes of the turn's subtree, but for its operand `skipped`.
+SizeRange Aims::sizes_without(const Turn& turn, std::optional<std::uint32_t> skipped) const {
+  const std::size_t cost = signature_.cost[turn.symbol];
+  SizeRange sizes{cost, cost};
+  std::uint32_t operand = 0;
+  for (RowId rest = turn.arguments; rest != Layout::empty_list; ++operand) {
+    const Layout::Row& row = layout_.rows[rest];
+    const Layout::Row& place = row.is_list() ? layout_.rows[row.head] : row;
+    if (operand != skipped) sizes = sum_of(sizes, {place.least, place.most});
+    rest = row.tail;
+  }
+  return sizes;
+}
+
 void Aims::find_way(const Random& random, const Target& target, std::vector<AimedTurn>& way) const {
   way.assign(1, {target.parent, {}});
-  while (way.back().turn.row != Layout::root)
-    way.push_back({targets_.way_into(way.back().turn.row), {}});
-  std::reverse(way.begin(), way.end());
   for (const Turn& turn : target.way) way.push_back({turn, {}});
   if (const auto& lengths = target.lengths) {
     const std::size_t longest = std::min(lengths->max, 2 * lengths->min);
     add_list(target.parent, lengths->min + random.below(longest + 1 - lengths->min), way);
   }
-
-  for (std::size_t i = way.size(); i-- > 0;) {
-    const Turn& turn = way[i].turn;
-    const std::size_t cost = signature_.cost[turn.symbol];
-    SizeRange sizes{cost, cost};
-    std::uint32_t operand = 0;
-    for (RowId rest = turn.arguments; rest != Layout::empty_list; ++operand) {
-      const Layout::Row& row = layout_.rows[rest];
-      const Layout::Row& place = row.is_list() ? layout_.rows[row.head] : row;
-      const bool is_aimed = operand == turn.operand && i + 1 < way.size();
-      sizes.min += is_aimed ? way[i + 1].sizes.min : place.least;
-      sizes.max += is_aimed ? way[i + 1].sizes.max : place.most;
-      rest = row.tail;
-    }
-    way[i].sizes = {sizes.min, std::min(sizes.max, Layout::endless)};
+  // Sizes add up from the deepest turn, so the way is reversed until it reaches the root.
+  std::reverse(way.begin(), way.end());
+  SizeRange sizes = way[0].sizes = sizes_without(way[0].turn, std::nullopt);
+  for (auto aim = way.begin() + 1; aim != way.end(); ++aim)
+    aim->sizes = sizes = sum_of(sizes, sizes_without(aim->turn, aim->turn.operand));
+  for (RowId row = target.parent.row; row != Layout::root; row = ways_in_[row].turn.row) {
+    way.push_back(ways_in_[row]);
+    way.back().sizes = sizes = sum_of(sizes, ways_in_[row].sizes);
   }
+  std::reverse(way.begin(), way.end());
 }
 
 void Aims::draw(const Random& random, SizeRange sizes, std::vector<AimedTurn>& way) const {

@@ -26,12 +26,14 @@ class Aims {
  private:
   void find_way(const Random& random, const Target& target, std::vector<AimedTurn>& way) const;
   void add_list(const Turn& parent, std::size_t length, std::vector<AimedTurn>& way) const;
+  SizeRange sizes_without(const Turn& turn, std::optional<std::uint32_t> skipped) const;
   RowId row_after(const Turn& turn) const;
 
   const SignatureData& signature_;
   const Layout& layout_;
   Targets targets_;
   std::vector<std::vector<const Target*>> by_sort_;  // of the parent
+  std::vector<AimedTurn> ways_in_;  // for each row, with the sizes of what lies beside it
 };
 
 }  // namespace rapidtree::detail
