@@ -1,0 +1,71 @@
+#include "gens/samplers/cover/menus.hpp"
+
+#include <utility>
+
+namespace rapidtree::detail {
+
+Menus::Menus(const SignatureData& signature, const Layout& layout, std::size_t max_nodes,
+             std::optional<std::size_t> max_depth)
+    : signature_(signature),
+      rows_(layout.rows.size()),
+      table_(layout, max_nodes, max_depth, [](const Layout::Group&) { return Some{true}; }),
+      leads_to_root_(rows_),
+      menus_(1),
+      menu_at_(index_of({table_.top() + 1, 0, 0})) {
+  mark_ways_back();
+  for (std::size_t layer = 0; layer <= table_.top(); ++layer) {
+    for (RowId row = Layout::root; row < rows_; ++row) {
+      if (!layout.rows[row].is_list()) add_menus(layer, row);
+    }
+  }
+}
+
+void Menus::mark_ways_back() {
+  const auto leads_back = [&](const Layout::Group& group) {
+    return leads_to_root(group.arguments);
+  };
+  for (bool has_grown = true; std::exchange(has_grown, false);) {
+    for (RowId id = Layout::root; id < rows_; ++id) {
+      const Layout::Row& row = table_.layout().rows[id];
+      if (leads_to_root(id)) continue;
+      leads_to_root_[id] = row.is_list()
+                               ? leads_to_root(row.head) || leads_to_root(row.tail)
+                               : row.place == signature_.root_sorts ||
+                                     std::any_of(row.groups.begin(), row.groups.end(), leads_back);
+      has_grown = has_grown || leads_to_root(id);
+    }
+  }
+}
+
+void Menus::add_menus(std::size_t layer, RowId id) {
+  const Layout::Row& row = table_.layout().rows[id];
+  std::vector<char> fitting(row.groups.size());
+  std::vector<char> fitted;
+  for (std::size_t nodes = row.least; nodes <= std::min(row.most, table_.max_nodes()); ++nodes) {
+    if (!has({layer, id, nodes})) continue;
+    for (std::size_t i = 0; i < fitting.size(); ++i) {
+      fitting[i] = static_cast<char>(table_.under(layer, row.groups[i], nodes).any);
+    }
+    if (fitting != fitted) {
+      add_menu(id, fitting);
+      fitted = fitting;
+    }
+    menu_at_[index_of({layer, id, nodes})] = static_cast<std::uint32_t>(menus_.size() - 1);
+  }
+}
+
+void Menus::add_menu(RowId id, const std::vector<char>& fitting) {
+  const std::vector<Layout::Group>& groups = table_.layout().rows[id].groups;
+  Menu menu{static_cast<std::uint32_t>(items_.size()), 0, 0, leads_to_root(id)};
+  for (std::size_t i = 0; i < groups.size(); ++i) {
+    if (fitting[i] == 0) continue;
+    for (const SymbolId symbol : groups[i].symbols) {
+      menu.weight += signature_.weights[symbol];
+      ++menu.count;
+      items_.emplace_back(item_of(symbol, groups[i].arguments)).weight_so_far = menu.weight;
+    }
+  }
+  menus_.push_back(menu);
+}
+
+}  // namespace rapidtree::detail

@@ -1,0 +1,79 @@
+// Which sizes each row has, and which symbols a place can take at each of them.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "gens/counting/some.hpp"
+#include "gens/counting/table.hpp"
+
+namespace rapidtree::detail {
+
+/// A symbol, as it stands at some place.
+struct MenuItem {
+  SymbolId symbol;
+  std::uint8_t cost;
+  bool leads_to_root;  // its operands can hold a tree of the root's sort
+  RowId arguments;
+  std::uint32_t weight_so_far = 0;  // in its menu, with its own
+};
+
+class Menus {
+ public:
+  /// The symbols of one place at one size, as a range of items. Most sizes share theirs.
+  struct Menu {
+    std::uint32_t first = 0;
+    std::uint32_t count = 0;
+    std::uint32_t weight = 0;
+    bool leads_to_root = false;
+  };
+
+  Menus(const SignatureData& signature, const Layout& layout, std::size_t max_nodes,
+        std::optional<std::size_t> max_depth);
+
+  const Table<Some>& table() const { return table_; }
+  bool leads_to_root(RowId row) const { return leads_to_root_[row]; }
+
+  bool is_list_item(SymbolId symbol) const { return signature_.role[symbol] == Role::list_item; }
+  bool has(TableEntry entry) const { return table_.at(entry).any; }
+  /// Whether a sequence can give that many nodes to its head.
+  bool divides(TableEntry sequence, RowId head, RowId tail, std::uint32_t share) const {
+    return has({sequence.layer(), head, share}) &&
+           has({sequence.layer(), tail, sequence.nodes() - share});
+  }
+
+  const Menu& at(TableEntry place) const { return menus_[menu_at_[index_of(place)]]; }
+  const MenuItem* items_of(const Menu& menu) const { return &items_[menu.first]; }
+  MenuItem item_of(SymbolId symbol, RowId arguments) const {
+    return {symbol, signature_.cost[symbol], leads_to_root(arguments), arguments};
+  }
+
+  /// What is left of a place once it has taken the item.
+  TableEntry under(TableEntry place, const MenuItem& item) const {
+    return {table_.below(place.layer(), item.cost), item.arguments, place.nodes() - item.cost};
+  }
+  bool has_room(TableEntry place, const MenuItem& item) const {
+    return place.nodes() >= item.cost && table_.has_below(place.layer(), item.cost);
+  }
+  bool can_take(TableEntry place, const MenuItem& item) const {
+    return has_room(place, item) && has(under(place, item));
+  }
+
+ private:
+  void mark_ways_back();
+  void add_menus(std::size_t layer, RowId id);
+  void add_menu(RowId id, const std::vector<char>& fitting);
+  std::size_t index_of(TableEntry entry) const {
+    return (entry.layer() * rows_ + entry.row()) * (table_.max_nodes() + 1) + entry.nodes();
+  }
+
+  const SignatureData& signature_;
+  std::size_t rows_;
+  Table<Some> table_;
+  std::vector<bool> leads_to_root_;
+  std::vector<MenuItem> items_;
+  std::vector<Menu> menus_;
+  std::vector<std::uint32_t> menu_at_;  // as the table's entries
+};
+
+}  // namespace rapidtree::detail
