@@ -1,0 +1,112 @@
+// How the law `cover` shares the nodes of a sequence between its head and its tail.
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include <rapidtree/rng.hpp>
+
+#include "gens/samplers/cover/menus.hpp"
+
+namespace rapidtree::detail {
+
+/// The chance in one tree: its engine, and the three coins that cover.hpp speaks of.
+struct Luck {
+  explicit Luck(std::uint64_t seed) : rng(seed) {}
+
+  // This law is not uniform, so a bias of bound / 2^32 does no harm.
+  static std::uint32_t scaled(std::uint64_t word, std::uint32_t bound) {
+    return static_cast<std::uint32_t>((word >> 32) * bound >> 32);
+  }
+  std::uint32_t below(std::uint32_t bound) { return scaled(rng(), bound); }
+
+  /// Up to `most`, with the bands 1, 2-3, 4-7 and so on equally likely.
+  std::uint32_t any_length(std::uint32_t most) {
+    if (most <= 1) return 1;
+    const std::uint32_t low = 1U << below(32 - static_cast<std::uint32_t>(__builtin_clz(most)));
+    return low + below(std::min(low, most + 1 - low));
+  }
+
+  Rng rng;
+  bool repeats = below(2) == 0;
+  bool has_long_lists = below(2) == 0;
+  bool nests = below(2) == 0;
+};
+
+/// Bounds on the head's share.
+struct ShareRange {
+  std::uint32_t after(std::uint32_t share) const { return share == most ? least : share + 1; }
+
+  std::uint32_t least;
+  std::uint32_t most;
+};
+
+/// All that is needed to split one sequence, in a cache line.
+struct alignas(64) Split {
+  /// A side that is to stay small has fewer spare nodes than this, or than twice this.
+  static constexpr std::uint32_t small = 3;
+
+  /// The spare nodes of one side are the least of `cuts` draws below `reach`; the other side takes
+  /// the rest.
+  struct Lean {
+    std::uint16_t reach;
+    std::uint16_t cuts;
+    bool favours_head;
+    bool is_even;
+  };
+
+  ShareRange range(std::uint32_t nodes) const {
+    return {std::max(head_least, nodes - std::min(nodes, tail_most)),
+            std::min(head_most, nodes - tail_least)};
+  }
+
+  /// A share within the range, which may not divide the nodes. `items` are still meant to come in
+  /// the list that this is the rest of; 0 leaves that to chance.
+  [[gnu::always_inline]] std::uint32_t propose(Luck& luck, std::uint32_t nodes, ShareRange range,
+                                               std::uint32_t items) const {
+    const auto [least, most] = range;
+    const std::uint32_t spare = most - least;
+    if (items == 1) return most;
+    if (items > 1) {
+      const std::uint32_t even = spare / items;
+      return least + (luck.repeats ? even : std::min(luck.below(2 * even + 2), spare));
+    }
+    const Lean& lean = leans[luck.nests ? 1 : 0];
+    const std::uint64_t coins = luck.rng();
+    std::uint32_t cut = Luck::scaled(coins, std::min<std::uint32_t>(spare + 1, lean.reach));
+    // Of k cuts at random places, the first is that of an even split into k + 1 parts.
+    for (std::uint32_t more = lean.cuts; more > 1; --more)
+      cut = std::min(cut, luck.below(spare + 1));
+    std::uint32_t share = either(unsigned{lean.favours_head}, most - cut, least + cut);
+    if (luck.repeats) {
+      const std::uint32_t equal = std::min(std::max(nodes / operands, least), most);
+      share = either(both(lean.is_even, (coins >> 30 & 3) == 0), equal, share);
+    }
+    // What may be absent is so half of the time.
+    share = either(both(most == nodes, (coins & tail_coins) == 0), most, share);
+    return either(both(least == 0, (coins & 1) == 0), 0, share);
+  }
+
+  RowId head;
+  RowId tail;
+  std::uint32_t head_least;
+  std::uint32_t head_most;
+  std::uint32_t tail_least;
+  std::uint32_t tail_most;
+  std::uint32_t operands;
+  std::uint32_t tail_coins;   // a bit for each operand of the tail, above the head's
+  std::array<Lean, 2> leans;  // in a tree that does not nest, and in one that does
+  bool is_item_and_rest;
+
+ private:
+  // With no branch, since these are coin tosses.
+  static unsigned both(bool first, bool second) { return unsigned{first} & unsigned{second}; }
+  static std::uint32_t either(unsigned bit, std::uint32_t if_set, std::uint32_t otherwise) {
+    return otherwise ^ ((if_set ^ otherwise) & (0 - bit));
+  }
+};
+
+/// For each row. Those of places mean nothing.
+std::vector<Split> splits_of(const Menus& menus);
+
+}  // namespace rapidtree::detail
