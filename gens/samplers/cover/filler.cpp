@@ -1,0 +1,160 @@
+#include "gens/samplers/cover/filler.hpp"
+
+#include <cstring>
+#include <utility>
+
+#include "gens/tree/cells.hpp"
+#include "gens/tree/values.hpp"
+
+namespace rapidtree::detail {
+
+Filler::Buffers& Filler::buffers_of_thread() {
+  thread_local Buffers buffers;
+  return buffers;
+}
+
+Filler::Filler(const CoverTables& tables, Luck& luck)
+    : tables_(tables), luck_(luck), buffers_(buffers_of_thread()) {
+  buffers_.copies.clear();
+}
+
+inline void Filler::make_room(std::size_t symbols) {
+  if (written_ + symbols > buffers_.symbols.size())
+    buffers_.symbols.resize(2 * (written_ + symbols));
+}
+
+void Filler::put(SymbolId symbol) {
+  make_room(1);
+  buffers_.symbols[written_++] = symbol;
+}
+
+inline Filler::Cursor Filler::cursor_at(TableEntry entry, std::uint32_t items) const {
+  const Plans::Start start = tables_.plans.start_of(entry);
+  return {start.piece, static_cast<std::uint16_t>(start.surplus),
+          static_cast<std::uint16_t>(items)};
+}
+
+// There is room for it, since `fill` has made it.
+inline Filler::Cursor Filler::take(TableEntry place, const MenuItem& item) {
+  buffers_.symbols[written_++] = item.symbol;
+  return cursor_at(tables_.menus.under(place, item));
+}
+
+// Writes a symbol or a whole subtree, and gives what is still to come below it.
+[[gnu::always_inline]] inline Filler::Cursor Filler::choose(TableEntry place,
+                                                            const Menus::Menu& menu) {
+  constexpr int tries_to_nest = 4;
+  const MenuItem* const items = tables_.menus.items_of(menu);
+  if (menu.count == 1) return take(place, items[0]);
+  const std::uint64_t coins = luck_.rng();
+  if (luck_.repeats) {
+    if (const std::optional<Cursor> rest = repeat(place, coins)) return *rest;
+  }
+  const auto chosen_by = [&](std::uint64_t word) {
+    const std::uint32_t ticket = Luck::scaled(word, menu.weight);
+    if (menu.weight == menu.count) return items + ticket;
+    return std::partition_point(items, items + menu.count,
+                                [&](const MenuItem& each) { return each.weight_so_far <= ticket; });
+  };
+  const MenuItem* item = chosen_by(coins);
+  if (luck_.nests && menu.leads_to_root && place.nodes() > 2 * Split::small) {
+    for (int left = tries_to_nest; left > 0 && !item->leads_to_root; --left)
+      item = chosen_by(luck_.rng());
+  }
+  return take(place, *item);
+}
+
+// Nothing unless the place takes an earlier subtree, or an earlier symbol.
+[[gnu::always_inline]] inline std::optional<Filler::Cursor> Filler::repeat(TableEntry place,
+                                                                           std::uint64_t coins) {
+  // The slot of size 0 holds the row's last subtree of any size.
+  const auto exchange_slot = [&](std::uint32_t nodes) {
+    return std::exchange(earlier_[(place.row() * 7 + nodes) % earlier_.size()], {place, written_});
+  };
+  const Earlier alike = exchange_slot(place.nodes());
+  const Earlier last = exchange_slot(0);
+  if (place.nodes() == 0) return std::nullopt;
+  if (alike.entry.row() == place.row() && alike.entry.nodes() == place.nodes() &&
+      alike.entry.layer() <= place.layer() && (coins & 1) == 0 && copy_subtree(alike.start)) {
+    return Cursor{Plans::nothing, 0, 0};
+  }
+  if (last.entry.row() != place.row() || last.start == written_ || (coins & 6) != 0)
+    return std::nullopt;
+  const Menus& menus = tables_.menus;
+  const SymbolId symbol = buffers_.symbols[last.start];
+  const RowId arguments = menus.table().layout().rows[place.row()].arguments_of(symbol).value();
+  const MenuItem item = menus.item_of(symbol, arguments);
+  return menus.can_take(place, item) ? std::optional(take(place, item)) : std::nullopt;
+}
+
+// False if it is not whole yet.
+bool Filler::copy_subtree(std::size_t start) {
+  make_room(written_ - start + 1);
+  SymbolId* const symbols = buffers_.symbols.data();
+  const std::uint32_t* const arities = tables_.signature.arity.data();
+  std::size_t length = 0;
+  for (std::size_t open = 1; open > 0; --open) {
+    if (start + length == written_) return false;
+    const SymbolId symbol = symbols[start + length];
+    symbols[written_ + length++] = symbol;
+    open += arities[symbol];
+  }
+  Copy& copy = buffers_.copies.emplace_back();
+  copy = {start, written_, length};
+  written_ += length;
+  return true;
+}
+
+void Filler::fill(TableEntry entry, std::uint32_t items) {
+  using Open = Plans::Piece::Open;
+  std::vector<Cursor>& later = buffers_.later;
+  std::size_t waiting = 0;
+  for (Cursor cursor = cursor_at(entry, items);;) {
+    const Plans::Piece& piece = tables_.plans[cursor.piece];
+    make_room(piece.run.size() + 1);
+    if (waiting + 2 > later.size()) later.resize(2 * waiting + 64);
+    // Whole runs are copied and the next is always stored, as that takes no branch.
+    std::memcpy(&buffers_.symbols[written_], piece.run.data(), sizeof(piece.run));
+    written_ += piece.length;
+    later[waiting] = {piece.next, cursor.surplus, cursor.items};
+    __builtin_prefetch(&tables_.plans[piece.next]);
+    waiting += piece.next != Plans::nothing ? 1 : 0;
+
+    const std::size_t layer = piece.entry.layer();
+    const std::uint32_t nodes =
+        piece.entry.nodes() + cursor.surplus * unsigned{piece.takes_surplus};
+    const TableEntry open{layer, piece.entry.row(), nodes};
+    if (piece.open == Open::place) {
+      cursor = choose(open, piece.takes_surplus ? tables_.menus.at(open) : piece.menu);
+    } else if (piece.open == Open::sequence) {
+      const Split& split = tables_.splits[open.row()];
+      items = cursor.items * unsigned{piece.continues_list};
+      if (luck_.has_long_lists && split.is_item_and_rest && items == 0)
+        items = luck_.any_length(nodes / std::max(2 * split.head_least, 1U));
+      const ShareRange range = split.range(nodes);
+      std::uint32_t share = split.propose(luck_, nodes, range, items);
+      while (!tables_.menus.divides(open, split.head, split.tail, share))
+        share = range.after(share);
+      const Cursor rest =
+          cursor_at({layer, split.tail, nodes - share}, items - std::min(items, 1U));
+      __builtin_prefetch(&tables_.plans[rest.piece]);
+      later[waiting++] = rest;
+      cursor = cursor_at({layer, split.head, share});
+    } else if (waiting > 0) {
+      cursor = later[--waiting];
+    } else {
+      return;
+    }
+  }
+}
+
+std::shared_ptr<TreeData> Filler::finish(const Signature& owner) {
+  std::shared_ptr<TreeData> tree = data_with(owner, buffers_.symbols.data(), written_);
+  if (tree->words.empty()) return tree;
+  draw_values(luck_.rng, *tree);
+  for (const auto& [from, to, length] : buffers_.copies)
+    std::copy_n(&tree->words[from], length, &tree->words[to]);
+  return tree;
+}
+
+}  // namespace rapidtree::detail

@@ -1,0 +1,78 @@
+// Writes the symbols of one tree under the law `cover`, wherever no aim has a say.
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "gens/samplers/cover/plans.hpp"
+#include "gens/samplers/cover/splits.hpp"
+
+namespace rapidtree::detail {
+
+struct CoverTables {
+  CoverTables(const SignatureData& symbols, const Layout& layout, std::size_t max_nodes,
+              std::optional<std::size_t> max_depth)
+      : signature(symbols),
+        menus(symbols, layout, max_nodes, max_depth),
+        plans(menus),
+        splits(splits_of(menus)) {}
+
+  const SignatureData& signature;
+  Menus menus;
+  Plans plans;
+  std::vector<Split> splits;
+};
+
+/// A thread has one at a time, since they share its buffers.
+class Filler {
+ public:
+  Filler(const CoverTables& tables, Luck& luck);
+
+  void put(SymbolId symbol);
+  /// Appends a subtree, or a sequence of them. `items` is as for Split::propose.
+  void fill(TableEntry entry, std::uint32_t items);
+  /// What was written, with values.
+  std::shared_ptr<TreeData> finish(const Signature& owner);
+
+ private:
+  // A place in a plan, in one word.
+  struct Cursor {
+    Plans::PieceId piece;
+    std::uint16_t surplus;
+    std::uint16_t items;
+  };
+
+  // The last subtree of some row and size.
+  struct Earlier {
+    TableEntry entry{};
+    std::size_t start = 0;
+  };
+
+  struct Copy {
+    std::size_t from;
+    std::size_t to;
+    std::size_t length;
+  };
+
+  struct Buffers {
+    std::vector<SymbolId> symbols;  // longer than what is written, as is the next
+    std::vector<Cursor> later;
+    std::vector<Copy> copies;
+  };
+
+  static Buffers& buffers_of_thread();
+  void make_room(std::size_t symbols);
+  Cursor cursor_at(TableEntry entry, std::uint32_t items = 0) const;
+  Cursor take(TableEntry place, const MenuItem& item);
+  Cursor choose(TableEntry place, const Menus::Menu& menu);
+  std::optional<Cursor> repeat(TableEntry place, std::uint64_t coins);
+  bool copy_subtree(std::size_t start);
+
+  const CoverTables& tables_;
+  Luck& luck_;
+  Buffers& buffers_;
+  std::size_t written_ = 0;
+  std::array<Earlier, 64> earlier_{};
+};
+
+}  // namespace rapidtree::detail
