@@ -26,12 +26,12 @@ bool has_lists(const SignatureData& signature) {
 // Takes the symbols of a tree whose number of links is not known before it is drawn.
 struct LinkedTree {
   void set_id(std::size_t index, SymbolId symbol) {
-    cells.resize(index);  // a sampler that starts over starts at 0
-    cells.push_back({symbol, 0});
+    symbols.resize(index);  // a sampler that starts over starts at 0
+    symbols.push_back(symbol);
   }
 
   std::size_t size;
-  Cells cells{};
+  std::vector<SymbolId> symbols{};
 };
 
 // Where nearly every symbol is needed, all of them serve as the subset.
@@ -51,7 +51,7 @@ SamplerData::SamplerData(Signature signature, const Options& options)
   }
   if (covers()) aims_.emplace(symbols, layout_);
   tickets_.deal(layout_, symbols.weights);
-  if (symbols.is_unary_binary()) palette_.emplace(symbols, symbols.weights);
+  if (symbols.is_unary_binary()) remember_modes(palette_.emplace(symbols, symbols.weights));
   if (palette_ && !options.max_depth()) {
     largest_ = symbols.max_arity == 0 ? 1 : limits::nodes;
   } else {
@@ -141,7 +141,7 @@ bool SamplerData::draw_from_a_subset(const Random& random, Out& tree) const {
     const auto tables = subsets_.get(layout_, totals, tree.size, binding_depth(tree.size));
     if (!tables->has_size(tree.size)) continue;
     tickets.deal(layout_, weights);
-    tables->sample_uniform(random, tickets, tree);
+    tables->sample_cold(random, tickets, tree);
     return true;
   }
   return false;
@@ -177,17 +177,17 @@ void SamplerData::draw_symbols(const Random& random, TreeData& tree) const {
 
 Tree SamplerData::draw_freely(const Random& random, std::size_t nodes,
                               const Signature& owner) const {
-  const SignatureData& symbols = data_of(owner);
-  LinkedTree linked{nodes};
-  if (symbols.has_links) draw_by_tables(random, linked);
-  auto tree = std::make_shared<TreeData>(owner, symbols.has_links ? linked.cells.size() : nodes);
-  for (std::size_t i = 0; i < linked.cells.size(); ++i) tree->set_id(i, linked.cells[i].symbol);
-  if (!symbols.has_links) draw_symbols(random, *tree);
-  for (std::size_t i = 0; i < tree->words.size(); ++i) {
-    const SymbolId symbol = tree->id(i);
-    if (carries_values(symbols.symbols[symbol]))
-      tree->words[i] = draw_value(random, symbols, symbol);
+  std::shared_ptr<TreeData> tree;
+  if (data_of(owner).has_links) {
+    LinkedTree linked{nodes};
+    linked.symbols.reserve(2 * nodes);
+    draw_by_tables(random, linked);
+    tree = data_with(owner, linked.symbols.data(), linked.symbols.size());
+  } else {
+    tree = std::make_shared<TreeData>(owner, nodes);
+    draw_symbols(random, *tree);
   }
+  draw_values(random, *tree);
   return make_tree(std::move(tree));
 }
 
@@ -196,19 +196,19 @@ Cells SamplerData::draw_part(const Random& random, PlaceId place, std::size_t ma
                                 [&](const Layout::Row& each) {
                                   return !each.is_list() && each.place == place && each.has_trees();
                                 });
-  Cells cells;
-  if (row == layout_.rows.end()) return cells;
+  if (row == layout_.rows.end()) return {};
   const auto id = static_cast<RowId>(row - layout_.rows.begin());
   const std::size_t most = std::clamp(max_nodes, row->least, row->most);
   const std::shared_ptr<const CoverSampler> cover = cover_for(most);
   std::size_t nodes = row->least + random.below(most + 1 - row->least);
   while (nodes > row->least && !cover->has_size(nodes, id)) --nodes;
-  if (cover->has_size(nodes, id)) cover->draw(random, nodes, id, {}, cells);
-  return cells;
+  if (!cover->has_size(nodes, id)) return {};
+  return cells_of(cover->draw(random, signature_, nodes, id, {}));
 }
 
 // The aim comes first, and the size is one of those that have room for it.
-void SamplerData::draw_covering(const Random& random, SizeRange sizes, Cells& cells) const {
+Tree SamplerData::draw_covering(const Random& random, SizeRange sizes,
+                                const Signature& owner) const {
   thread_local std::vector<AimedTurn> way;
   aims_->draw(random, sizes, way);
   if (!way.empty()) {
@@ -217,26 +217,25 @@ void SamplerData::draw_covering(const Random& random, SizeRange sizes, Cells& ce
     if (first_size(fitting)) sizes = fitting;
   }
   const std::size_t nodes = draw_size(random, sizes);
-  cover_for(nodes)->draw(random, nodes, Layout::root, way, cells);
+  return cover_for(nodes)->draw(random, owner, nodes, Layout::root, way);
 }
 
 Tree SamplerData::draw(const Random& random, SizeRange sizes, const Signature& owner) const {
   const SignatureData& symbols = data_of(owner);
   // The other laws keep their size when a tree is rejected, so that sizes stay even.
   const std::size_t nodes = covers() ? sizes.max : draw_size(random, sizes);
-  const bool settles = symbols.constraint && symbols.constraint->settles(symbols, nodes);
-  if (!settles && !covers()) return draw_freely(random, nodes, owner);
   if (covers()) require_size(sizes);
+  const auto draw_one = [&] {
+    return covers() ? draw_covering(random, sizes, owner) : draw_freely(random, nodes, owner);
+  };
+  if (!symbols.constraint || !symbols.constraint->settles(symbols, nodes)) return draw_one();
   thread_local Cells cells;
   std::optional<std::string> objection;
-  for (std::size_t drawn = 0; drawn < limits::rejected_nodes; drawn += cells.size()) {
-    if (covers()) {
-      draw_covering(random, sizes, cells);
-    } else {
-      cells = cells_of(draw_freely(random, nodes, owner));
-    }
-    if (settles) objection = symbols.constraint->settle(symbols, cells, random);
+  for (std::size_t drawn = 0; drawn < limits::rejected_nodes;) {
+    copy_cells(draw_one(), cells);
+    objection = symbols.constraint->settle(symbols, cells, random);
     if (!objection) return make_tree(owner, cells);
+    drawn += cells.size();
   }
   throw LimitError("hardly any tree of " + std::to_string(nodes) + " nodes is valid: " +
                    objection.value() + "; ask for fewer nodes, or leave that out");
