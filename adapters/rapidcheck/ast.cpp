@@ -15,15 +15,26 @@
 namespace rapidtree {
 namespace detail {
 
+namespace {
+
+void do_nothing(const void* /*constructor*/, AstStacks& /*stacks*/, Word /*value*/) {}
+
+template <Word GoesOn>
+void mark_list(const void* /*constructor*/, AstStacks& stacks, Word /*value*/) {
+  stacks.marks.push(Word{GoesOn});
+}
+
+void mark_variable(const void* letter, AstStacks& stacks, Word name) {
+  stacks.marks.push(name * letters + *static_cast<const char*>(letter));
+}
+
+}  // namespace
+
 struct AstLanguage {
   // What building does at a node of one symbol.
   struct Step {
-    enum class Kind { call, list_end, list_item, variable, nothing };
-
-    Kind kind = Kind::nothing;
-    char letter = 0;
     const void* constructor = nullptr;
-    decltype(AstSymbol::call) call = nullptr;
+    decltype(AstSymbol::call) call = do_nothing;
   };
 
   AstLanguage(AstDescription given, const Options& options)
@@ -37,13 +48,12 @@ struct AstLanguage {
     for (std::size_t id = 0; id < symbols.size(); ++id) {
       if (id < description.symbols.size()) {
         const AstSymbol& symbol = description.symbols[id];
-        steps[id] = {Step::Kind::call, 0, symbol.constructor.get(), symbol.call};
+        steps[id] = {symbol.constructor.get(), symbol.call};
         sources[id] = symbol.payload;
       } else if (symbols.role[id] != Role::link) {
-        steps[id].kind =
-            symbols.role[id] == Role::list_end ? Step::Kind::list_end : Step::Kind::list_item;
+        steps[id].call = symbols.role[id] == Role::list_end ? mark_list<0> : mark_list<1>;
       } else if (carries_values(symbols.symbols[id])) {
-        steps[id] = {Step::Kind::variable, shared->letters[id]};
+        steps[id] = {&shared->letters[id], mark_variable};
       }
     }
   }
@@ -123,25 +133,17 @@ Tree drawn_or_stored(const AstLanguage& language, const Draw& draw, int size, Pa
 const Payload& Sample::payload(Word value) const { return payloads->at({0, value}); }
 
 void Sample::build(AstStacks& stacks) const {
-  using Kind = AstLanguage::Step::Kind;
   const TreeData& data = data_of(tree);
   const AstLanguage::Step* const steps = language->steps.data();
-  if (data_of(data.signature).has_links) stacks.marks.reserve(64);
   for (std::size_t node = data.size; node-- > 0;) {
     const AstLanguage::Step& step = steps[data.id(node)];
-    if (step.kind == Kind::call) {
-      step.call(step.constructor, stacks, data.word(node));
-    } else if (step.kind == Kind::variable) {
-      stacks.marks.push_back(data.word(node) * letters + step.letter);
-    } else if (step.kind != Kind::nothing) {
-      stacks.marks.push_back(step.kind == Kind::list_item ? 1 : 0);
-    }
+    step.call(step.constructor, stacks, data.word(node));
   }
 }
 
 std::string Sample::shown() const {
   return text_of(*this, Notation::sexpr(), [&](const Cell& cell) {
-    const char letter = language->steps[cell.symbol].letter;
+    const char letter = language->shared->letters[cell.symbol];
     return letter != 0 ? letter + std::to_string(cell.value) : payloads->at(cell).shown();
   });
 }

@@ -17,6 +17,8 @@ namespace rapidtree::detail {
 /// The arguments of a call, as bytes.
 class MemoKey {
  public:
+  MemoKey() { bytes_.reserve(1000); }
+
   MemoKey& add(std::string_view text) {
     add(text.size());
     bytes_ += text;

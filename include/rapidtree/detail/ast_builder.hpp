@@ -20,6 +20,7 @@ class AstBuilder<Expr, Context, TypeList<Types...>, Results> {
   template <class... Arguments>
   static AstDescription describe(Arguments... arguments) {
     AstDescription description{{describe_type<Types>()...}};
+    description.symbols.reserve(sizeof...(arguments));
     (add(description, std::move(arguments)), ...);
     return description;
   }
@@ -40,7 +41,7 @@ class AstBuilder<Expr, Context, TypeList<Types...>, Results> {
   using Kind = OperandPart::Kind;
 
   struct Stacks : AstStacks {
-    std::tuple<std::vector<Box<Types>>...> values{};
+    std::tuple<ValueStack<Types>...> values{};
   };
 
   template <class Made>
@@ -93,6 +94,7 @@ class AstBuilder<Expr, Context, TypeList<Types...>, Results> {
     symbol.name = std::move(one.name);
     symbol.settings = std::move(one.settings);
     symbol.type = id_of<typename Call::Result>;
+    symbol.operands.reserve(indices_of(typename Call::Operands()).size());
     list_parts(typename Call::Operands(), symbol.operands);
     symbol.payload = source_of(one.payload);
     symbol.constructor = std::make_shared<One>(std::move(one));
@@ -111,10 +113,7 @@ class AstBuilder<Expr, Context, TypeList<Types...>, Results> {
   template <class Wanted, class Stored>
   static Wanted pop_from(Stacks& stacks) {
     if constexpr (std::is_same_v<Stored, Wanted> || IsSubtype<Stored, Wanted>::value) {
-      auto& stack = std::get<id_of<Stored>>(stacks.values);
-      Wanted value = std::move(stack.back().content);
-      stack.pop_back();
-      return value;
+      return std::get<id_of<Stored>>(stacks.values).pop();
     } else {
       std::terminate();  // the signature puts no such value here
     }
@@ -124,10 +123,21 @@ class AstBuilder<Expr, Context, TypeList<Types...>, Results> {
   static Wanted pop_plain(Stacks& stacks) {
     if constexpr (is_marked<Wanted>) {
       static constexpr Wanted (*pops[])(Stacks&) = {&pop_from<Wanted, Types>...};
-      return pops[stacks.pop_mark()](stacks);
+      return pops[stacks.marks.pop()](stacks);
     } else {
       return pop_from<Wanted, Wanted>(stacks);
     }
+  }
+
+  // Of the list that comes next; 0 if the marks of its items hide it.
+  template <class Item>
+  static std::size_t known_length([[maybe_unused]] const Stacks& stacks) {
+    std::size_t length = 0;
+    if constexpr (ShapeOf<Item, Results>::kind == Kind::plain) {
+      constexpr std::size_t marks_an_item = is_marked<Item> ? 2 : 1;
+      while (stacks.marks.peek(length * marks_an_item) != 0) ++length;
+    }
+    return length;
   }
 
   template <class Operand>
@@ -137,17 +147,18 @@ class AstBuilder<Expr, Context, TypeList<Types...>, Results> {
       return pop_plain<Operand>(stacks);
     } else if constexpr (kind == Kind::list) {
       Operand items;
-      while (stacks.pop_mark() != 0) items.push_back(pop<typename Operand::value_type>(stacks));
+      items.reserve(known_length<typename Operand::value_type>(stacks));
+      while (stacks.marks.pop() != 0) items.push_back(pop<typename Operand::value_type>(stacks));
       return items;
     } else if constexpr (kind == Kind::optional) {
       Operand item;
-      while (stacks.pop_mark() != 0) item.emplace(pop<typename Operand::value_type>(stacks));
+      while (stacks.marks.pop() != 0) item.emplace(pop<typename Operand::value_type>(stacks));
       return item;
     } else if constexpr (kind == Kind::pair) {
       return {pop<typename Operand::first_type>(stacks),
               pop<typename Operand::second_type>(stacks)};
     } else if constexpr (kind == Kind::variable) {
-      const Word mark = stacks.pop_mark();
+      const Word mark = stacks.marks.pop();
       return {static_cast<char>(mark % letters), static_cast<std::size_t>(mark / letters)};
     } else {
       return {pop<decltype(Operand::variable)>(stacks), pop<decltype(Operand::body)>(stacks)};
@@ -171,10 +182,8 @@ class AstBuilder<Expr, Context, TypeList<Types...>, Results> {
     Stored made = one.make(*static_cast<Contexts*>(stacks.context)...,
                            payload_of<Payload>(one.payload, stacks.sample, value)...,
                            std::move(std::get<Which>(operands).content)...);
-    auto& stack = std::get<home>(stacks.values);
-    if (stack.capacity() == 0) stack.reserve(16);
-    stack.push_back({std::move(made)});
-    if constexpr (is_marked<Stored>) stacks.marks.push_back(home);
+    std::get<home>(stacks.values).push(std::move(made));
+    if constexpr (is_marked<Stored>) stacks.marks.push(Word{home});
   }
 };
 

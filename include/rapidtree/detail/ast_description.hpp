@@ -9,6 +9,7 @@
 #include <vector>
 
 #include <rapidtree/detail/payload.hpp>
+#include <rapidtree/detail/value_stack.hpp>
 #include <rapidtree/options.hpp>
 #include <rapidtree/tree.hpp>
 
@@ -37,17 +38,11 @@ struct Sample;
 
 /// A value is built backwards through the preorder, on one stack for each type.
 struct AstStacks {
-  Word pop_mark() {
-    const Word mark = marks.back();
-    marks.pop_back();
-    return mark;
-  }
-
   const Sample& sample;
   void* context;
   /// What an operand needs to know beside its values, in the order in which it asks: whether a list
   /// goes on, which variable is meant, and on which stack a value of some subtype lies.
-  std::vector<Word> marks{};
+  ValueStack<Word> marks{};
 };
 
 /// The mark of a variable is its name's number times this, plus its letter.
