@@ -8,6 +8,7 @@
 // layout before it.
 #pragma once
 
+#include <array>
 #include <map>
 #include <mutex>
 #include <string>
@@ -47,16 +48,16 @@ class Vocabulary {
   const std::vector<TokenText>& texts(TokenType type) const { return texts_[type]; }
   /// For a value that is not negative, of a type that has texts.
   const TokenText& pick(TokenType type, Word value) const {
-    constexpr std::size_t common = 6;
-    const std::vector<TokenText>& all = texts_[type];
-    if (all.size() == 1) return all[0];
+    return texts_[type][index_for(value, texts_[type].size())];
+  }
+  /// Which of that many texts the value picks.
+  static std::size_t index_for(Word value, std::size_t texts) {
     const auto seed = static_cast<std::uint64_t>(value);
-    if (value < plain_values) return all[std::min<std::size_t>(seed, all.size() - 1)];
-    const std::uint64_t luck = seed & 15;
-    const std::size_t among = luck < 10   ? std::min(common, all.size())
-                              : luck < 15 ? (all.size() + 1) / 2
-                                          : all.size();
-    return all[(seed >> 4 & 0xFFFFFFFF) * among >> 32];
+    if (value < plain_values) return std::min<std::size_t>(seed, texts - 1);
+    // Of 16 seeds, 10 take a common text, 5 one of the plainer half, and 1 any.
+    const std::size_t common = std::min<std::size_t>(6, texts);
+    const std::array<std::size_t, 4> reach{common, common, (texts + 1) / 2, texts};
+    return (seed >> 4 & 0xFFFFFFFF) * reach[(seed & 15) / 5] >> 32;
   }
 
   /// Hidden texts that may stand between tokens in a mode, a space first if it is one.

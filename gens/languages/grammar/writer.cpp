@@ -10,7 +10,7 @@ namespace rapidtree::detail::g4 {
 
 Writer::Writer(const Lexer& lexer, const Vocabulary& vocabulary,
                const std::vector<std::optional<TokenType>>& types, SymbolId tail)
-    : lexer_(lexer), vocabulary_(vocabulary), tail_(tail) {
+    : lexer_(lexer), vocabulary_(vocabulary), spaced_(vocabulary, types), tail_(tail) {
   for (const std::optional<TokenType>& type : types) {
     types_.push_back(type.value_or(no_token));
     if (!type) continue;
@@ -22,27 +22,8 @@ Writer::Writer(const Lexer& lexer, const Vocabulary& vocabulary,
 std::optional<std::string> Writer::write(const TreeData& tree) const {
   std::optional<std::string> text;
   const bool has_a_tail = tree.words.back() < 0;
-  if (needs_no_checks_ && !has_a_tail) text = write_spaced(tree);
+  if (needs_no_checks_ && !has_a_tail) text = spaced_.write(tree);
   return text ? text : write_checked(tree);
-}
-
-// Nothing unless every token was drawn, and none follows EOF.
-std::optional<std::string> Writer::write_spaced(const TreeData& tree) const {
-  std::string text;
-  text.reserve(2 * tree.size);
-  bool has_ended = false;
-  for (std::size_t node = 0; node < tree.size; ++node) {
-    const TokenType type = types_[tree.id(node)];
-    if (type == no_token) continue;
-    has_ended = has_ended || type == 0;
-    if (type == 0) continue;
-    if (has_ended || tree.words[node] < Vocabulary::plain_values || vocabulary_.texts(type).empty())
-      return std::nullopt;
-    text += vocabulary_.pick(type, tree.words[node]).text;
-    text += ' ';
-  }
-  if (!text.empty()) text.pop_back();
-  return text;
 }
 
 bool Writer::reads_back(const std::string& text, const std::vector<Piece>& pieces) const {

@@ -9,8 +9,7 @@
 #include <string>
 #include <vector>
 
-#include "gens/languages/grammar/vocabulary.hpp"
-#include "gens/tree/cells.hpp"
+#include "gens/languages/grammar/spaced_writer.hpp"
 
 namespace rapidtree::detail::g4 {
 
@@ -40,7 +39,6 @@ class Writer {
     Modes modes{0};
   };
 
-  std::optional<std::string> write_spaced(const TreeData& tree) const;
   std::optional<std::string> write_checked(const TreeData& tree) const;
   bool reads_back(const std::string& text, const std::vector<Piece>& pieces) const;
   bool try_to_append(Draft& draft, TokenType type, const std::string& layout,
@@ -52,6 +50,7 @@ class Writer {
   const Lexer& lexer_;
   const Vocabulary& vocabulary_;
   std::vector<TokenType> types_;  // for each symbol
+  SpacedWriter spaced_;
   SymbolId tail_;
   bool needs_no_checks_ = true;
 };
