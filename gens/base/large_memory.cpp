@@ -2,19 +2,31 @@
 
 #include <sys/mman.h>
 
+#include <memory>
 #include <new>
 
 namespace rapidtree::detail {
 
-void* allocate_large(std::size_t bytes) {
-  constexpr std::size_t huge_page = std::size_t{1} << 21;
-  const bool huge = bytes >= 16 * huge_page;
-  if (huge) bytes = (bytes + huge_page - 1) / huge_page * huge_page;
-  void* memory = huge ? std::aligned_alloc(huge_page, bytes) : std::malloc(bytes);
-  if (memory == nullptr) throw std::bad_alloc();
+namespace {
+
+constexpr std::size_t huge_page = std::size_t{1} << 21;
+
+bool is_large(std::size_t bytes) { return bytes >= 2 * huge_page; }
+
+}  // namespace
+
+void advise_large([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
 #ifdef MADV_HUGEPAGE
-  if (huge) madvise(memory, bytes, MADV_HUGEPAGE);
+  if (is_large(bytes) && std::align(huge_page, huge_page, memory, bytes) != nullptr)
+    madvise(memory, bytes / huge_page * huge_page, MADV_HUGEPAGE);
 #endif
+}
+
+void* allocate_large(std::size_t bytes) {
+  if (is_large(bytes)) bytes = (bytes + huge_page - 1) / huge_page * huge_page;
+  void* memory = is_large(bytes) ? std::aligned_alloc(huge_page, bytes) : std::malloc(bytes);
+  if (memory == nullptr) throw std::bad_alloc();
+  advise_large(memory, bytes);
   return memory;
 }
 

@@ -4,11 +4,21 @@
 
 #include <cstddef>
 #include <cstdlib>
+#include <vector>
 
 namespace rapidtree::detail {
 
 /// Throws std::bad_alloc. The result goes to std::free.
 void* allocate_large(std::size_t bytes);
+
+/// For memory that came from elsewhere, and has not been touched yet.
+void advise_large(void* memory, std::size_t bytes);
+
+template <class Item>
+void reserve_large(std::vector<Item>& items, std::size_t count) {
+  items.reserve(count);
+  advise_large(items.data(), count * sizeof(Item));
+}
 
 template <class Item>
 struct LargeAllocator {

@@ -27,7 +27,10 @@ int three_way(const Item& left, const Item& right) {
 TreeData::TreeData(Signature owner, std::size_t nodes)
     : signature(std::move(owner)), size(nodes), wide(data_of(signature).size() > 256) {
   check_limit(nodes, limits::nodes, "nodes");
-  if (data_of(signature).has_values) words.resize(nodes);
+  if (data_of(signature).has_values) {
+    reserve_large(words, nodes);
+    words.resize(nodes);
+  }
   const std::size_t needed = (wide ? 2 * nodes : nodes) + slack_bytes;
   bytes =
       needed <= small_.size() ? small_.data() : static_cast<std::uint8_t*>(allocate_large(needed));

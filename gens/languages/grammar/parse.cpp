@@ -40,6 +40,7 @@ void LoadedGrammar::build_parser() const {
 Tree LoadedGrammar::parse(const Signature& signature, std::string_view text) const {
   std::call_once(has_parser_, [&] { build_parser(); });
   std::vector<Token> tokens;
+  reserve_large(tokens, text.size() / 2);  // few texts have more
   Modes modes{0};
   const std::size_t stop = lexer_.scan(text, modes, tokens);
   if (stop < text.size()) throw ParseError("no token starts here", text, stop);
@@ -68,14 +69,16 @@ Tree LoadedGrammar::parse(const Signature& signature, std::string_view text) con
     return vocabulary_.value_of({std::string(text.substr(from, token.start - from)),
                                  std::string(text.substr(token.start, token.end - token.start))});
   };
-  Cells cells;
-  cells.reserve(2 * result.derivation.size());
-  walk_derivation(result.derivation, meanings_, [&](SymbolId symbol, const Derived& node) {
-    cells.push_back(
-        {symbol, parts_.types[symbol].value_or(0) != 0 ? value_at(node.first_token) : 0});
-  });
-  cells.back().value = value_at(tokens.size() - 1);
-  return make_tree(signature, cells);
+  std::vector<SymbolId> symbols;
+  reserve_large(symbols, 2 * result.derivation.size());
+  walk_derivation(result.derivation, meanings_,
+                  [&](SymbolId symbol, const Derived& /*node*/) { symbols.push_back(symbol); });
+  // The nodes with values are the tokens in their order, and then the leaf for the last layout.
+  const std::shared_ptr<TreeData> tree = data_with(signature, symbols.data(), symbols.size());
+  std::size_t next = 0;
+  for_each_marked(*tree, data_of(signature).has_value,
+                  [&](NodeIndex node) { tree->words[node] = value_at(next++); });
+  return make_tree(tree);
 }
 
 }  // namespace rapidtree::detail::g4
