@@ -10,6 +10,8 @@ const std::vector<Pass>& passes() {
         return bisect(tree, node, scale);
       };
       list.push_back({"bisect", Stage::cut, at_scale});
+      // A file keeps its layout while large parts go, in case the search is cut short.
+      if (scale == 64) list.push_back({"drop_layout", Stage::cut, drop_layout});
     }
     list.insert(list.end(),
                 {

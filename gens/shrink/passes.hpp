@@ -44,6 +44,7 @@ Candidates reorder(const Subject& tree, NodeIndex node);
 Candidates reorder_in_copies(const Subject& tree, NodeIndex node);
 
 // value_passes.cpp
+Candidates drop_layout(const Subject& tree, NodeIndex node);
 Candidates reset_values(const Subject& tree, NodeIndex node);
 Candidates lower_equal_values(const Subject& tree, NodeIndex node);
 Candidates lower_value(const Subject& tree, NodeIndex node);

@@ -10,6 +10,7 @@ Recipes least_subtrees(const Subject& tree, NodeIndex node) {
   Recipes fragments;
   for (const Cells& least : tree.search().least_trees(tree.place(node))) {
     fragments.emplace_back([&least] { return least; });
+    if (fragments.size() == 1 && tree.keeps_written(node)) break;
     // The simplest is often 0 or empty, which hides a failure, so the next simplest is tried too.
     const Cell last = least.back();
     if (const std::optional<ListInfo>& list =

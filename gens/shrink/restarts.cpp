@@ -102,9 +102,11 @@ Candidates rebuild(const Subject& tree, NodeIndex node) {
         symbol == symbols_for(tree, tree.place(each), signature.arity[symbol])[0];
     if (!is_first_of_arity && signature.role[symbol] == Role::node) needed.insert(symbol);
   }
-  if (value_of.size() > 2 * largest_restarted) return {};
+  const auto is_node = [&](const auto& each) { return signature.role[each.first] == Role::node; };
+  const auto kinds = std::count_if(value_of.begin(), value_of.end(), is_node);
+  if (static_cast<std::size_t>(kinds) > 2 * largest_restarted || tree.keeps_written(0)) return {};
   for (std::size_t id = 0; id < signature.size(); ++id) {
-    if (signature.role[id] == Role::list_end) allowed[id] = true;
+    if (signature.role[id] != Role::node) allowed[id] = true;  // links cost nothing
   }
 
   std::vector<Cells> trees;
@@ -192,6 +194,7 @@ Candidates try_tiny(const Subject& tree, NodeIndex node) {
 // (g 20 1).
 Candidates try_all_smaller(const Subject& tree, NodeIndex node) {
   if (node != 0 || !tree.signature().has_values || !leaves_matter(tree)) return {};
+  if (tree.keeps_written(0)) return {};
   return all_smaller(tree, tree.hangs_on_a_value() && tree.resists_cuts() ? 2000 : 100);
 }
 

@@ -57,6 +57,13 @@ bool Subject::hangs_on_a_value() const {
                                    (may_have_numbers && leaves.size() > 1 && measure_ >= large));
 }
 
+bool Subject::keeps_written(NodeIndex node) const {
+  const auto first = cells().begin() + node;
+  return signature().has_seeds && std::any_of(first, first + size(node), [&](const Cell& cell) {
+           return search_.values().is_written(cell);
+         });
+}
+
 Nodes Subject::copies(NodeIndex node) const {
   if (hashes_.empty()) {
     hashes_.resize(size());

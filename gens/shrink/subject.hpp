@@ -57,6 +57,10 @@ class Subject : public View {
   /// A failure that lies in one part of the tree lets the rest be cut. One in its result does not.
   bool resists_cuts() const { return measure_ >= large || 6 * measure_ >= search_.first_measure(); }
 
+  /// Whether the subtree has kept a name or a number from a file. Those that do not matter are soon
+  /// made plain, so trees without it are mostly not worth trying.
+  bool keeps_written(NodeIndex node) const;
+
   /// The nodes whose subtrees equal that at `node`, if it is the first of several; else none.
   Nodes copies(NodeIndex node) const;
 

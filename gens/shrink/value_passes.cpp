@@ -20,6 +20,15 @@ bool has_value(const Subject& tree, NodeIndex node) {
 
 }  // namespace
 
+// Takes all spaces and comments from a file's tokens at once, so that no later candidate is tried
+// both with them and without.
+Candidates drop_layout(const Subject& tree, NodeIndex node) {
+  if (node != 0 || !tree.signature().has_seeds) return {};
+  return lazily({[&tree] {
+    return with_each(tree, [&](Cell& cell) { cell.value = tree.search().values().bare(cell); });
+  }});
+}
+
 // Makes every value the simplest, at once: (g 7 3) to (g 0 0).
 Candidates reset_values(const Subject& tree, NodeIndex node) {
   if (node != 0 || !tree.signature().has_values) return {};

@@ -117,6 +117,9 @@ class SeedRules : public ValueRules {
     return language_->is_simpler_seed(value, cell);
   }
 
+  Word bare(const Cell& cell) override { return language_->bare_seed(cell); }
+  bool is_written(const Cell& cell) override { return language_->is_written_seed(cell); }
+
  private:
   std::shared_ptr<const Constraint> language_;
 };

@@ -56,6 +56,10 @@ class Constraint {
   /// For seeds: those to try in the place of this one, and whether one is simpler than another.
   virtual std::vector<Word> lower_seeds(const Cell& /*cell*/) const { return {}; }
   virtual bool is_simpler_seed(Word seed, const Cell& cell) const { return seed < cell.value; }
+  /// For a seed that stands for a piece of some file: the same without its layout.
+  virtual Word bare_seed(const Cell& cell) const { return cell.value; }
+  /// Whether it stands for a name, a number or the like that someone wrote.
+  virtual bool is_written_seed(const Cell& /*cell*/) const { return false; }
 
   /// Makes an edited tree valid again, with as little change as it can; false if it cannot.
   virtual bool mend(const SignatureData& signature, Cells& cells) const = 0;

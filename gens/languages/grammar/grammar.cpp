@@ -126,6 +126,20 @@ std::vector<Word> LoadedGrammar::lower_seeds(const Cell& cell) const {
   return seeds;
 }
 
+Word LoadedGrammar::bare_seed(const Cell& cell) const {
+  if (cell.value >= 0) return cell.value;
+  const std::optional<TokenType> type = parts_.types[cell.symbol];
+  if (!type) return 0;
+  const std::string& text = vocabulary_.written(cell.value).text;
+  const std::vector<TokenText>& texts = vocabulary_.texts(*type);
+  return !texts.empty() && texts[0].text == text ? 0 : vocabulary_.value_of({"", text});
+}
+
+bool LoadedGrammar::is_written_seed(const Cell& cell) const {
+  const std::optional<TokenType> type = parts_.types[cell.symbol];
+  return cell.value < 0 && type && vocabulary_.texts(*type).size() != 1;
+}
+
 bool LoadedGrammar::is_simpler_seed(Word seed, const Cell& cell) const {
   const auto rank = [&](Word value) -> std::pair<int, std::size_t> {
     if (value >= 0) return {value < Vocabulary::plain_values ? 0 : 2, value};

@@ -47,6 +47,8 @@ class LoadedGrammar : public Constraint {
   bool values_are_seeds() const override { return true; }
   std::vector<Word> lower_seeds(const Cell& cell) const override;
   bool is_simpler_seed(Word seed, const Cell& cell) const override;
+  Word bare_seed(const Cell& cell) const override;
+  bool is_written_seed(const Cell& cell) const override;
 
  private:
   void build_parser() const;

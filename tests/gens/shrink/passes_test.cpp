@@ -3,6 +3,7 @@
 
 #include <set>
 
+#include <rapidtree/grammar.hpp>
 #include <rapidtree/notation.hpp>
 
 #include "gens/tree/constraint.hpp"
@@ -14,11 +15,13 @@ struct Example {
   std::string pass;
   const char* tree;
   const char* candidate;
+  const char* grammar = nullptr;
 };
 
 const std::vector<Example> examples{
     {"bisect", "(f (f (f (f (f (f (f (h a))))))))", "(f (f (f (f (h a)))))"},
     {"bisect", "(block [a b c a b c a b])", "(block [a b c a])"},
+    {"drop_layout", "[ 12 , true ] ", "[12,true]", "Json.g4"},
     {"hoist", "(f (g a b))", "(f a)"},
     {"hoist", "(block [a b c])", "(block [a c])"},
     {"hoist_in_copies", "(g (f a) (f a))", "(g a a)"},
@@ -45,8 +48,9 @@ const std::vector<Example> examples{
     {"find_constant", "(f (g 7 3))", "(f 10)"},
 };
 
-std::set<std::string> proposals(const std::string& name, const char* text) {
-  namespace detail = rt::detail;
+rt::Language language_of(const Example& example) {
+  if (example.grammar != nullptr)
+    return rt::load_grammar(std::string(EXAMPLES "/grammars/") + example.grammar);
   const rt::Signature signature({{"a", 0},
                                  {"b", 0},
                                  {"c", 0},
@@ -55,17 +59,23 @@ std::set<std::string> proposals(const std::string& name, const char* text) {
                                  {"h", 1},
                                  {"g", 2},
                                  {"block", rt::Sort(), {rt::Sort().list()}}});
-  const rt::Tree tree = rt::parse(signature, text);
+  return {"letters", signature};
+}
+
+std::set<std::string> proposals(const Example& example) {
+  namespace detail = rt::detail;
+  const rt::Language language = language_of(example);
+  const rt::Tree tree = language.parse(example.tree);
   detail::Search search(tree, {}, nullptr);
   const detail::Subject subject(tree, search);
   std::set<std::string> found;
   for (const detail::Pass& pass : detail::passes()) {
-    for (detail::NodeIndex node = 0; pass.name == name && node < subject.size(); ++node) {
+    for (detail::NodeIndex node = 0; pass.name == example.pass && node < subject.size(); ++node) {
       const detail::Candidates candidates = pass.candidates(subject, node);
       for (std::size_t which = 0; candidates && candidates(which); ++which) {
         detail::Cells cells = *candidates(which);
         if (detail::mend_if_sorted(subject.signature(), cells))
-          found.insert(to_string(make_tree(signature, cells)));
+          found.insert(language.str(make_tree(tree.signature(), cells)));
       }
     }
   }
@@ -74,7 +84,7 @@ std::set<std::string> proposals(const std::string& name, const char* text) {
 
 TEST(Passes, EachProposesItsExample) {
   for (const Example& example : examples) {
-    const std::set<std::string> found = proposals(example.pass, example.tree);
+    const std::set<std::string> found = proposals(example);
     EXPECT_EQ(found.count(example.candidate), 1U)
         << example.pass << ": " << testing::PrintToString(found);
   }

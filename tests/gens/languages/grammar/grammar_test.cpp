@@ -106,6 +106,34 @@ TEST(Grammar, AFileKeepsItsLayoutUntilThatIsFoundNotToMatter) {
   EXPECT_EQ(sql.str(rt::shrink(tree, fails)), "SELECT /* kept */ total FROM t;");
 }
 
+TEST(Grammar, TokensFromTwoPlacesShrinkIntoOne) {
+  const rt::Language json = rt::load_grammar(EXAMPLES "/grammars/Json.g4");
+  const auto fails = [&](const rt::Tree& tree) {
+    const std::string text = json.str(tree);
+    return text.find("null") != std::string::npos && text.find(']') != std::string::npos;
+  };
+  EXPECT_EQ(json.str(rt::shrink(json.parse(R"({"a": null, "b": []})"), fails)), "[null]");
+}
+
+TEST(Grammar, ATextHasTheTokensAskedForHoweverLongItsForcedStretches) {
+  std::string keywords;
+  std::string choices;
+  std::string chain;
+  for (int i = 0; i < 300; ++i) {
+    keywords += " 'k'";
+    choices += i < 20 ? " ('a' | 'b')" : "";
+    chain += "r" + std::to_string(i) + " : r" + std::to_string(i + 1) + " ;\n";
+  }
+  const rt::Language language =
+      grammar_of("s : r0 EOF ;\n" + chain + "r300 : 'a'*" + keywords + choices + " ('c' 'c')* ;");
+  const rt::Sampler sampler(language.signature());
+  for (std::size_t tokens = 320; tokens < 360; ++tokens) {
+    const rt::Tree tree = sampler(rt::Rng(tokens), tokens);
+    ASSERT_EQ(language.str(tree).size(), tokens);
+    ASSERT_EQ(support::names_of(language.parse(language.str(tree))), support::names_of(tree));
+  }
+}
+
 TEST(Grammar, DeepAndLongTextsNeedNoStack) {
   const rt::Language json = rt::load_grammar(EXAMPLES "/grammars/Json.g4");
   const std::string deep = std::string(50'000, '[') + std::string(50'000, ']');
