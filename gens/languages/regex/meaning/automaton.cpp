@@ -25,6 +25,7 @@ class Automaton {
         pending.pop_back();
         if (id == nowhere || std::exchange(seen_at[id], at) == at) continue;
         const State& state = states_[id];
+        if (state.earlier != nowhere && seen_at[state.earlier] == at) continue;
         if (state.test == nullptr) {
           pending.insert(pending.end(), {state.next, state.other});
         } else if (state.test->kind == Part::Kind::assertion) {
@@ -49,6 +50,9 @@ class Automaton {
     const Part* test;
     StateId next;
     StateId other;
+    // The same state one copy earlier in a repeat that may stop there. That one accepts all that
+    // this one does, so nested bounds keep few states alive and not their product.
+    StateId earlier = nowhere;
   };
 
   // A part's states are those from `first` to the end of the list at the time.
@@ -58,7 +62,7 @@ class Automaton {
     StateId exit;  // its `next` is still open
   };
 
-  StateId add(State state = {nullptr, nowhere, nowhere}) {
+  StateId add(State state = {nullptr, nowhere, nowhere, nowhere}) {
     states_.push_back(state);
     return states_.size() - 1;
   }
@@ -91,6 +95,9 @@ class Automaton {
       State copy = states_[id];
       if (copy.next != nowhere) copy.next += length;
       if (copy.other != nowhere) copy.other += length;
+      if (copy.earlier != nowhere) copy.earlier += length;
+      const std::size_t copies_done = (id - body.first) / length + 1;
+      if (copies_done >= bounds.min) copy.earlier = id;
       add(copy);
     }
     const StateId exit = add();

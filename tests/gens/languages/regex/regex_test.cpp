@@ -111,6 +111,23 @@ TEST(Regex, ItsTwoMatchersAgreeAndHalfOfTheInputsMatch) {
   EXPECT_LT(matched, 1200);
 }
 
+TEST(Regex, TheAutomatonLosesNothingByDroppingLaterCopiesOfARepeat) {
+  const rt::Sampler sampler(rt::RegexOptions()
+                                .repeats({"{0,2}", "{0,3}", "{1,3}", "{2,4}", "{3}", "{2,}"})
+                                .with(rt::Regex::Feature::anchors)
+                                .language()
+                                .signature());
+  for (std::uint64_t seed = 0; seed < 3000; ++seed) {
+    rt::Rng rng(seed);
+    const Regex regex(sampler.up_to(rng, 8));
+    const rt::detail::Matcher matcher{regex.tree(), {}};
+    const std::u32string text = rt::detail::decode(rt::detail::draw_text(regex, rng, 30));
+    ASSERT_EQ(rt::detail::match_by_automaton(matcher, text, ~std::uint64_t{0}),
+              rt::detail::match_by_relations(matcher, text))
+        << regex << " from the seed " << seed;
+  }
+}
+
 TEST(Regex, MatchesPatternsThatAreExponentialElsewhere) {
   EXPECT_FALSE(Regex::parse("((((((a*)*)*)*)*)*)*").matches(std::string(20'000, 'a') + "b"));
   const Regex towering = Regex::parse("((((a?){1000}){1000}){1000}){2,}b");
@@ -129,7 +146,13 @@ TEST(Regex, MatchesByTheRulesOfItsDialect) {
 
 TEST(Regex, LargeRepeatsAreMatchedWithinTheLimits) {
   EXPECT_FALSE(Regex::parse("(a{1000}){1000}").matches(std::string(300, 'a')));
-  EXPECT_TRUE(Regex::parse("(a{0,1000}){0,300}").matches(std::string(1000, 'a')));
+  EXPECT_TRUE(Regex::parse("(a{1000}){1000}").matches(std::string(1'000'000, 'a')));
+}
+
+TEST(Regex, NestedBoundsDoNotMultiplyTheWorkForALetter) {
+  EXPECT_TRUE(Regex::parse("(a{0,1000}){0,300}").matches(std::string(50'000, 'a')));
+  EXPECT_TRUE(Regex::parse("(a{0,100}){0,30}").matches(std::string(3000, 'a')));
+  EXPECT_FALSE(Regex::parse("(a{0,100}){0,30}").matches(std::string(3001, 'a')));
 }
 
 TEST(RegexOptions, ChooseTheSignature) {
