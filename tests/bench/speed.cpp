@@ -95,11 +95,12 @@ rc::Gen<Term> formulas_by_ast() {
 
 constexpr std::uint64_t batch = 500;
 
-// Generates a batch of values, the same on each call, and hands each to `use`.
+// Generates a batch of values and hands each to `use`. No seed comes twice, or a branch predictor
+// would learn the trees, and `swarm` would meet the same few subsets.
 template <class Value, class Use>
 std::function<void()> generating(const rc::Gen<Value>& generator, Use use) {
-  return [=] {
-    for (std::uint64_t seed = 0; seed < batch; ++seed)
+  return [=, seed = std::uint64_t{0}]() mutable {
+    for (const std::uint64_t end = seed + batch; seed < end; ++seed)
       use(generator(rc::Random(seed), 100).value());
   };
 }
@@ -130,13 +131,19 @@ std::size_t size_of(const rt::Ltl& formula) { return formula.tree().size(); }
 std::size_t size_of(const rt::Tree& tree) { return tree.size(); }
 using bench::size_of;
 
+template <class Value>
+double nodes_a_batch(const rc::Gen<Value>& generator) {
+  constexpr int batches = 40;
+  std::size_t nodes = 0;
+  const auto count = generating(generator, [&](const Value& value) { nodes += size_of(value); });
+  for (int i = 0; i < batches; ++i) count();
+  return static_cast<double>(nodes) / batches;
+}
+
 template <class Ours, class Theirs>
 void compare_by_node(const std::string& work, const rc::Gen<Ours>& ours,
                      const rc::Gen<Theirs>& theirs) {
-  std::array<double, 2> nodes{};
-  generating(ours, [&](const Ours& value) { nodes[0] += static_cast<double>(size_of(value)); })();
-  generating(theirs,
-             [&](const Theirs& value) { nodes[1] += static_cast<double>(size_of(value)); })();
+  const std::array nodes{nodes_a_batch(ours), nodes_a_batch(theirs)};
   const auto discard = [](auto value) { benchmark::DoNotOptimize(value); };
   const std::vector<double> times =
       seconds_each({generating(ours, discard), generating(theirs, discard)});
