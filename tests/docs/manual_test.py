@@ -68,6 +68,11 @@ class Manual(Case):
             with self.subTest(page.name):
                 self.follow(page)
 
+    def test_a_listing_fails_on_another_status_and_cannot_leave_it_open(self):
+        for shown in ("status 124", "status ..."):
+            with self.subTest(shown), self.assertRaises(AssertionError):
+                self.run_console(f'$ timeout 9 true; echo "status $?"\n{shown}\n', self.folder)
+
     def test_links_lead_somewhere_and_the_readme_lists_every_page(self):
         for page in PAGES:
             prose = re.sub(r"`[^`]*`", "", BLOCK.sub("", page.read_text()))

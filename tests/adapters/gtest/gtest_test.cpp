@@ -151,6 +151,18 @@ TEST(Regressions, ReadBackEveryPayload) {
             "[41]");
 }
 
+TEST(Regressions, ReadAnInfinityAsTheFirstReleaseWroteIt) {
+  const support::TemporaryFolder folder;
+  const std::string path =
+      folder.write("r",
+                   "rapidtree regressions "
+                   "1\n\"Regressions.ReadAnInfinityAsTheFirstReleaseWroteIt\" value=inf\n");
+  std::vector<double> seen;
+  rt::gtest::check(path, as_payload(rc::gen::just(1.0)),
+                   [&](double real) { seen.push_back(real); });
+  EXPECT_EQ(seen.at(0), std::numeric_limits<double>::infinity());
+}
+
 TEST(Regressions, ReplayTheStoredValueUnderAnyCombinator) {
   const auto has_until = [](const rt::Ltl& formula) { return holds(formula.str(), "U"); };
   replay_of(rc::gen::exec([] { return *gen::ltl(); }), has_until);

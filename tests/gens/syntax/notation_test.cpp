@@ -183,7 +183,8 @@ TEST(Notation, AnEnclosedOperandNeedsNoBrackets) {
 }
 
 TEST(Notation, ReadsASurrogatePairAsOneCodePoint) {
-  const Signature signature({{"😀/", 0}});
+  const Signature signature({{"😀", 0}, {"😀/", 0}});
+  EXPECT_EQ(rt::parse(signature, R"("\ud83d\ude00")").root().name(), "😀");
   EXPECT_EQ(rt::parse(signature, R"("\ud83d\ude00\/")").root().name(), "😀/");
   EXPECT_REFUSED(rt::parse(signature, R"("\ud83d")"), "half of a surrogate pair");
 }
