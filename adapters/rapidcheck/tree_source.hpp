@@ -55,7 +55,7 @@ class TreeShrinkable {
  public:
   using Value = decltype(std::declval<Presenter>().value(std::declval<Tree>()));
 
-  TreeShrinkable(Presenter presenter, Tree tree, std::shared_ptr<const Shrinker> search = nullptr)
+  TreeShrinkable(Presenter&& presenter, Tree tree, std::shared_ptr<const Shrinker> search = nullptr)
       : presenter_(std::move(presenter)), tree_(std::move(tree)), search_(std::move(search)) {}
 
   Value value() const { return presenter_.value(tree_); }
