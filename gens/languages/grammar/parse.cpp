@@ -40,7 +40,8 @@ void LoadedGrammar::build_parser() const {
 Tree LoadedGrammar::parse(const Signature& signature, std::string_view text) const {
   std::call_once(has_parser_, [&] { build_parser(); });
   std::vector<Token> tokens;
-  reserve_large(tokens, text.size() / 2);  // few texts have more
+  constexpr std::size_t most_reserved = 4'000'000;
+  reserve_large(tokens, std::min(text.size() / 2, most_reserved));  // few texts have more
   Modes modes{0};
   const std::size_t stop = lexer_.scan(text, modes, tokens);
   if (stop < text.size()) throw ParseError("no token starts here", text, stop);
