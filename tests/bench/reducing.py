@@ -51,8 +51,8 @@ def compare(rapidtree, folder, name):
         texts = [f"(declare-const c{i} Int)\n(assert (< (+ c{i} {i}) (* 2 c{i})))" for i in range(1700)]
     else:
         texts = subprocess.run([rapidtree, "generate", GRAMMARS / grammar, "--size", "20..60", "-n",
-                                "800", "--seed", "1"], capture_output=True, text=True,
-                               check=True).stdout.split("\n")[:-1]
+                                "950" if name == "json" else "800", "--seed", "1"],
+                               capture_output=True, text=True, check=True).stdout.split("\n")[:-1]
     texts.insert(len(texts) * 3 // 5, planted)
     text = start + between.join(texts) + end
     test = folder / "test.sh"
