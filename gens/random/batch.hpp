@@ -27,30 +27,27 @@ struct LocalEngine {
   }
 };
 
-/// Independent uniform integers below `bound(0)`, ..., `bound(Count - 1)`. No bound is above
-/// `greatest`, whose power `Count` fits in 64 bits.
+/// Independent uniform integers below `bound(0)`, ..., `bound(Count - 1)`, whose product fits in
+/// 64 bits.
 template <std::size_t Count, class Words, class Bound>
 [[gnu::always_inline]] inline std::array<std::uint64_t, Count> draw_batch(Words& words,
-                                                                          std::uint64_t greatest,
                                                                           Bound bound) {
-  std::uint64_t most_outcomes = 1;
+  std::uint64_t all = 1;
 #pragma GCC unroll 8
-  for (std::size_t i = 0; i < Count; ++i) most_outcomes *= greatest;
-  std::array<std::uint64_t, Count> draws;  // NOLINT(cppcoreguidelines-pro-type-member-init)
-  while (true) {
-    std::uint64_t rest = words();
-#pragma GCC unroll 8
-    for (std::size_t i = 0; i < Count; ++i) {
-      const Uint128 product = Uint128{rest} * bound(i);
-      draws[i] = static_cast<std::uint64_t>(product >> 64);
-      rest = static_cast<std::uint64_t>(product);
-    }
-    // The true number of outcomes costs as many products again, and is seldom needed.
-    if (__builtin_expect(rest >= most_outcomes, 1)) return draws;
-    std::uint64_t outcomes = 1;
-    for (std::size_t i = 0; i < Count; ++i) outcomes *= bound(i);
-    if (rest >= (0 - outcomes) % outcomes) return draws;
+  for (std::size_t i = 0; i < Count; ++i) all *= bound(i);
+  std::uint64_t word = words();
+  if (word * all < all) {
+    const std::uint64_t surplus = (0 - all) % all;
+    while (word * all < surplus) word = words();
   }
+  std::array<std::uint64_t, Count> draws;  // NOLINT(cppcoreguidelines-pro-type-member-init)
+#pragma GCC unroll 8
+  for (std::size_t i = 0; i < Count; ++i) {
+    const Uint128 product = Uint128{word} * bound(i);
+    draws[i] = static_cast<std::uint64_t>(product >> 64);
+    word = static_cast<std::uint64_t>(product);
+  }
+  return draws;
 }
 
 /// Extends a uniform order of the first `done` items towards `end`, `Count` items at a time.
@@ -62,7 +59,7 @@ template <std::size_t Count, class Words, class Item>
     std::array<Item, Count> coming;  // NOLINT(cppcoreguidelines-pro-type-member-init)
 #pragma GCC unroll 8
     for (std::size_t i = 0; i < Count; ++i) coming[i] = items[done + i];
-    const auto places = draw_batch<Count>(words, end, [&](std::size_t i) { return done + i + 1; });
+    const auto places = draw_batch<Count>(words, [&](std::size_t i) { return done + i + 1; });
 #pragma GCC unroll 8
     for (std::size_t i = 0; i < Count; ++i) {
       items[done + i] = items[places[i]];

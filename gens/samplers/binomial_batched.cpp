@@ -19,11 +19,11 @@ template <class Words>
   } else if (colors.by_ticket.empty()) {
     for (std::size_t i = 0; i < count; ++i)
       out[i] = static_cast<std::uint8_t>(
-          colors.holder(draw_batch<1>(words, tickets, [&](std::size_t) { return tickets; })[0]));
+          colors.holder(draw_batch<1>(words, [&](std::size_t) { return tickets; })[0]));
   } else {
     const SymbolId* const holders = colors.by_ticket.data();
     for (std::size_t done = 0; done < count; done += batch) {
-      const auto drawn = draw_batch<batch>(words, tickets, [&](std::size_t) { return tickets; });
+      const auto drawn = draw_batch<batch>(words, [&](std::size_t) { return tickets; });
 #pragma GCC unroll 8
       for (std::size_t i = 0; i < batch; ++i)
         out[done + i] = static_cast<std::uint8_t>(holders[drawn[i]]);
