@@ -61,30 +61,24 @@ inline Filler::Cursor Filler::take(TableEntry place, const MenuItem& item) {
     for (int left = tries_to_nest; left > 0 && !item->leads_to_root; --left)
       item = chosen_by(luck_.rng());
   }
+  taken_[place.row() % taken_.size()] = {place.row(), item};
   return take(place, *item);
 }
 
 // Nothing unless the place takes an earlier subtree, or an earlier symbol.
 [[gnu::always_inline]] inline std::optional<Filler::Cursor> Filler::repeat(TableEntry place,
                                                                            std::uint64_t coins) {
-  // The slot of size 0 holds the row's last subtree of any size.
-  const auto exchange_slot = [&](std::uint32_t nodes) {
-    return std::exchange(earlier_[(place.row() * 7 + nodes) % earlier_.size()], {place, written_});
-  };
-  const Earlier alike = exchange_slot(place.nodes());
-  const Earlier last = exchange_slot(0);
+  Earlier& slot = earlier_[(place.row() * 7 + place.nodes()) % earlier_.size()];
+  const Earlier alike = std::exchange(slot, {place, written_});
   if (place.nodes() == 0) return std::nullopt;
   if (alike.entry.row() == place.row() && alike.entry.nodes() == place.nodes() &&
       alike.entry.layer() <= place.layer() && (coins & 1) == 0 && copy_subtree(alike.start)) {
     return Cursor{Plans::nothing, 0, 0};
   }
-  if (last.entry.row() != place.row() || last.start == written_ || (coins & 6) != 0)
+  const Taken& last = taken_[place.row() % taken_.size()];
+  if ((coins & 6) != 0 || last.row != place.row() || !tables_.menus.can_take(place, *last.item))
     return std::nullopt;
-  const Menus& menus = tables_.menus;
-  const SymbolId symbol = buffers_.symbols[last.start];
-  const RowId arguments = menus.table().layout().rows[place.row()].arguments_of(symbol).value();
-  const MenuItem item = menus.item_of(symbol, arguments);
-  return menus.can_take(place, item) ? std::optional(take(place, item)) : std::nullopt;
+  return take(place, *last.item);
 }
 
 // False if it is not whole yet.
@@ -133,7 +127,8 @@ void Filler::fill(TableEntry entry, std::uint32_t items) {
         items = luck_.any_length(nodes / std::max(2 * split.head_least, 1U));
       const ShareRange range = split.range(nodes);
       std::uint32_t share = split.propose(luck_, nodes, range, items);
-      while (!tables_.menus.divides(open, split.head, split.tail, share))
+      while (!split.surely_divides(nodes, share) &&
+             !tables_.menus.divides(open, split.head, split.tail, share))
         share = range.after(share);
       const Cursor rest =
           cursor_at({layer, split.tail, nodes - share}, items - std::min(items, 1U));

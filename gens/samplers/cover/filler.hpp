@@ -48,6 +48,12 @@ class Filler {
     std::size_t start = 0;
   };
 
+  // The item that some row took last.
+  struct Taken {
+    RowId row = Layout::empty_list;
+    const MenuItem* item = nullptr;
+  };
+
   struct Copy {
     std::size_t from;
     std::size_t to;
@@ -73,6 +79,7 @@ class Filler {
   Buffers& buffers_;
   std::size_t written_ = 0;
   std::array<Earlier, 64> earlier_{};
+  std::array<Taken, 32> taken_{};
 };
 
 }  // namespace rapidtree::detail

@@ -87,6 +87,13 @@ struct alignas(64) Split {
     return either(both(least == 0, (coins & 1) == 0), 0, share);
   }
 
+  /// If true, the share divides the nodes; otherwise the table must say.
+  bool surely_divides(std::uint32_t nodes, std::uint32_t share) const {
+    return nodes < 64 && (head_sizes >> share & tail_sizes >> (nodes - share) & 1) != 0;
+  }
+
+  std::uint64_t head_sizes;  // a bit for each small size that it has; none under a depth limit
+  std::uint64_t tail_sizes;
   RowId head;
   RowId tail;
   std::uint32_t head_least;
