@@ -155,7 +155,7 @@ class Earley::Chart {
       std::uint32_t position;
     };
     Derivation derivation;
-    derivation.reserve(items_.size());
+    derivation.reserve(items_.size() / 2);  // most nodes take two items or more
     for (std::vector<Part> pending{{root, empty_root, 0}}; !pending.empty();) {
       const Part part = pending.back();
       pending.pop_back();
