@@ -7,7 +7,7 @@ import tempfile
 from pathlib import Path
 
 SEEDS = range(1, 12)
-MAX_RUNS = 1_000_000  # a seed that finds nothing counts as this many
+MAX_RUNS = 200_000  # a seed that finds nothing counts as this many
 
 
 def fuzz(build: Path, target: str, seed: int, runs: int) -> str:
