@@ -94,14 +94,14 @@ rc::Gen<Term> formulas_by_ast() {
 }
 
 constexpr std::uint64_t batch = 500;
+std::uint64_t next_seed = 0;
 
 // Generates a batch of values and hands each to `use`. No seed comes twice, or a branch predictor
 // would learn the trees, and `swarm` would meet the same few subsets.
 template <class Value, class Use>
 std::function<void()> generating(const rc::Gen<Value>& generator, Use use) {
-  return [=, seed = std::uint64_t{0}]() mutable {
-    for (const std::uint64_t end = seed + batch; seed < end; ++seed)
-      use(generator(rc::Random(seed), 100).value());
+  return [=] {
+    for (std::uint64_t i = 0; i < batch; ++i) use(generator(rc::Random(next_seed++), 100).value());
   };
 }
 
