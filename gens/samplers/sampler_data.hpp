@@ -13,6 +13,7 @@
 #include "gens/samplers/palette.hpp"
 #include "gens/samplers/subsets.hpp"
 #include "gens/samplers/table_sampler.hpp"
+#include "gens/tree/cells.hpp"
 
 namespace rapidtree::detail {
 
