@@ -140,8 +140,9 @@ bool SamplerData::draw_from_a_subset(const Random& random, Out& tree) const {
     weigh_groups(layout_, weights, totals);
     const auto tables = subsets_.get(layout_, totals, tree.size, binding_depth(tree.size));
     if (!tables->has_size(tree.size)) continue;
+    tables->prefetch();
     tickets.deal(layout_, weights);
-    tables->sample_cold(random, tickets, tree);
+    tables->sample_uniform(random, tickets, tree);
     return true;
   }
   return false;

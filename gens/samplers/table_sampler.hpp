@@ -1,74 +1,27 @@
 // Exact sampling for any signature and any depth limit.
 //
-// The table holds each count as an UpperBound. A choice takes a term with the chance term / entry,
-// exactly, and in the slack that is left the whole tree starts over. Along a tree the entries
-// cancel: its chance is weight / (the root's entry), the same for all.
-//
-// Each choice waits for the one before it, so the time goes into finding the next entry. The rows
-// of every layer are therefore linked by pointers, and a Guide spares most searches.
+// A tree is a run of choices in a table, and starts over whenever one falls in the slack. Along a
+// tree the entries cancel: its chance is weight / (the root's entry), the same for all.
 #pragma once
 
 #include <boost/container/small_vector.hpp>
 
-#include "gens/counting/table.hpp"
-#include "gens/samplers/guide.hpp"
-#include "gens/samplers/tickets.hpp"
-#include "gens/samplers/upper_bound.hpp"
+#include "gens/samplers/table_lines.hpp"
 
 namespace rapidtree::detail {
 
 template <int Bits = 31>
-class TableSampler {
+class TableSampler : public TableLines<Bits> {
  public:
-  using Bound = UpperBound<Bits>;
+  using Lines = TableLines<Bits>;
+  using Lines::Lines;
 
-  /// Nearly all subtrees are small, even in a large tree.
-  static constexpr std::size_t usually_guided = 128;
-
-  /// Entries of fewer nodes than `guided_sizes` get a Guide, which changes no tree.
-  TableSampler(const Layout& layout, const GroupWeights& weights, std::size_t max_nodes,
-               std::optional<std::size_t> max_depth, std::size_t guided_sizes = usually_guided)
-      : table_(layout, max_nodes, max_depth,
-               [&](const Layout::Group& group) { return Bound::of(weights[group.number]); }),
-        lines_((table_.top() + 1) * layout.rows.size()),
-        guided_sizes_(std::min({guided_sizes, max_nodes + 1, most_guides / lines_.size()})) {
-    // Lines point into these, so they must never grow.
-    guides_.reserve(lines_.size() * guided_sizes_);
-    branches_.reserve((table_.top() + 1) * layout.group_count);
-    for (std::size_t layer = table_.top() + 1; layer-- > 0;) {
-      for (RowId row = Layout::root; row < layout.rows.size(); ++row) add_line(layer, row);
-    }
-  }
-
-  TableSampler(const TableSampler&) = delete;
-  TableSampler& operator=(const TableSampler&) = delete;
-
-  std::size_t max_nodes() const { return table_.max_nodes(); }
-  std::size_t bytes() const {
-    return lines_.size() * (sizeof(Line) + (max_nodes() + 1) * sizeof(Bound)) +
-           guides_.size() * sizeof(Guide) + branches_.size() * sizeof(Branch);
-  }
-  bool has_size(std::size_t nodes) const { return entry_of(root(), nodes).mantissa != 0; }
-
-  /// The tickets have the table's weights as their totals. `Out` is a TreeData, or anything else
-  /// with its `size` and `set_id`.
+  /// The tickets have the table's weights as their totals. `Out` is a TreeData. Where there are
+  /// links it is instead something that has a `size`, and grows by `set_id`.
   template <class Out>
   void sample_uniform(const Random& random, const Tickets& tickets, Out& tree) const {
     const auto choose = [&](const Line& line, std::size_t nodes) __attribute__((always_inline)) {
-      return weighted_step(random, line, nodes);
-    };
-    while (!attempt(random, tickets, tree, choose)) {
-    }
-  }
-
-  /// The same tree, from a table that is used too seldom to be in the cache. It asks early for what
-  /// a draw would wait for piece by piece.
-  template <class Out>
-  void sample_cold(const Random& random, const Tickets& tickets, Out& tree) const {
-    prefetch_what_most_trees_read();
-    const auto choose = [&](const Line& line, std::size_t nodes) __attribute__((always_inline)) {
-      if (nodes > 2 && nodes < guided_sizes_) prefetch_branches(line, nodes);
-      return weighted_step(random, line, nodes);
+      return this->weighted_step(random, line, nodes);
     };
     while (!attempt(random, tickets, tree, choose)) {
     }
@@ -78,165 +31,34 @@ class TableSampler {
   template <class Out>
   void sample_bst(const Random& random, const Tickets& tickets, Out& tree) const {
     attempt(random, tickets, tree, [&](const Line& line, std::size_t nodes) {
-      return even_step(random, tickets.totals(), line, nodes);
+      return this->even_step(random, tickets.totals(), line, nodes);
     });
   }
 
  private:
-  static constexpr std::size_t most_guides = 1'000'000;
-  static constexpr std::size_t in_the_slack = ~std::size_t{0};
-
-  struct Line;
-
-  // A group of a place.
-  struct Branch {
-    const Line* arguments;  // null if there are none
-    std::uint32_t cost;
-    std::uint32_t number;
-  };
-
-  // A row in one layer. A place has `branches`, and a sequence a `head` and a `tail`.
-  struct alignas(64) Line {
-    // What is too small to reach the depth limit is the same in all layers, which share the cache.
-    const Guide& guide(std::size_t nodes) const { return guides[nodes <= layer ? 1 : 0][nodes]; }
-
-    std::array<const Guide*, 2> guides;  // its own, and those of its row in the top layer
-    const Branch* branches;              // in the order of the steps
-    const Line* head;
-    const Line* tail;
-    std::uint32_t branch_count;
-    std::uint32_t first_share;
-    std::uint32_t last_rest;  // the fewest nodes that a term leaves to the tail
-    std::uint32_t layer;
-    RowId row;
-  };
-
-  template <class Item>
-  [[gnu::always_inline]] static void prefetch_items(const Item* items, std::size_t count) {
-    constexpr std::size_t line_bytes = 64;
-    const std::size_t bytes = std::min(count * sizeof(Item), 64 * line_bytes);
-    for (std::size_t done = 0; done < bytes; done += line_bytes)
-      __builtin_prefetch(reinterpret_cast<const char*>(items) + done);
-  }
-
-  [[gnu::always_inline]] void prefetch_what_most_trees_read() const {
-    constexpr std::size_t few = 16;
-    prefetch_items(lines_.data(), lines_.size());
-    prefetch_items(branches_.data(), branches_.size());
-    for (RowId row = Layout::root; row < std::min(table_.layout().rows.size(), few); ++row)
-      prefetch_items(lines_[index_of(table_.top(), row)].guides[0], std::min(guided_sizes_, few));
-  }
-
-  [[gnu::always_inline]] static void prefetch_branches(const Line& line, std::size_t nodes) {
-    for (const Branch* each = line.branches; each != line.branches + line.branch_count; ++each) {
-      if (each->arguments != nullptr)
-        __builtin_prefetch(&each->arguments->guide(nodes - each->cost));
-    }
-  }
-
-  std::size_t index_of(std::size_t layer, RowId row) const {
-    return layer * table_.layout().rows.size() + row;
-  }
-  const Line& root() const { return lines_[index_of(table_.top(), Layout::root)]; }
-  const Bound& entry_of(const Line& line, std::size_t nodes) const {
-    return table_.at(line.layer, line.row)[nodes];
-  }
-
-  void add_line(std::size_t layer, RowId id) {
-    const Layout::Row& row = table_.layout().rows[id];
-    Line& line = lines_[index_of(layer, id)];
-    line.guides[0] = guides_.data() + guides_.size();
-    line.guides[1] = lines_[index_of(table_.top(), id)].guides[0];
-    line.branches = branches_.data() + branches_.size();
-    line.layer = static_cast<std::uint32_t>(layer);
-    line.row = id;
-    line.branch_count = static_cast<std::uint32_t>(row.groups.size());
-    if (row.is_list()) {
-      line.head = &lines_[index_of(layer, row.head)];
-      line.tail = &lines_[index_of(layer, row.tail)];
-      line.first_share = static_cast<std::uint32_t>(table_.first_share(row));
-      line.last_rest = static_cast<std::uint32_t>(table_.last_rest(row));
-    }
-    for (std::size_t step = 0; step < row.groups.size(); ++step) {
-      const Layout::Group& group = row.groups[Bound::term_at(step, row.groups.size())];
-      const bool goes_on =
-          group.arguments != Layout::empty_list && table_.has_below(layer, group.cost);
-      branches_.push_back(
-          {goes_on ? &lines_[index_of(table_.below(layer, group.cost), group.arguments)] : nullptr,
-           static_cast<std::uint32_t>(group.cost), static_cast<std::uint32_t>(group.number)});
-    }
-    for (std::size_t nodes = 0; nodes < guided_sizes_; ++nodes)
-      guides_.push_back(guide_for(line, nodes));
-  }
-
-  Guide guide_for(const Line& line, std::size_t nodes) const {
-    const Bound& entry = entry_of(line, nodes);
-    if (entry.mantissa == 0) return {};
-    return table_.with_terms(line.layer, line.row, nodes, [&](std::size_t count, auto term) {
-      return Guide(entry.in_units(), count, [&](std::size_t step) {
-        const auto [a, b] = term(Bound::term_at(step, count));
-        return Bound::units(a, b, entry.unit);
-      });
-    });
-  }
-
-  [[gnu::always_inline]] std::size_t weighted_step(const Random& random, const Line& line,
-                                                   std::size_t nodes) const {
-    const std::uint64_t word = random.word();
-    if (nodes < guided_sizes_) {
-      const std::size_t step = line.guide(nodes).step_of(word);
-      if (step != Guide::unknown) return step;
-    }
-    return unguided_step(random, line, nodes, word);
-  }
-
-  [[gnu::noinline]] std::size_t unguided_step(const Random& random, const Line& line,
-                                              std::size_t nodes, std::uint64_t word) const {
-    const Bound& entry = entry_of(line, nodes);
-    const std::uint64_t drawn = scaled_below(random, word, entry.in_units());
-    return table_.with_terms(line.layer, line.row, nodes, [&](std::size_t count, auto term) {
-      return entry.step_holding(drawn, random, count, term).value_or(in_the_slack);
-    });
-  }
-
-  std::size_t even_step(const Random& random, const GroupWeights& weights, const Line& line,
-                        std::size_t nodes) const {
-    const Layout::Row& row = table_.layout().rows[line.row];
-    return table_.with_terms(line.layer, line.row, nodes, [&](std::size_t count, auto term) {
-      const auto weight = [&](std::size_t i) -> std::uint64_t {
-        if (term(i).first.mantissa == 0 || term(i).second.mantissa == 0) return 0;
-        return row.is_list() ? 1 : weights[row.groups[i].number];
-      };
-      std::uint64_t total = 0;
-      for (std::size_t i = 0; i < count; ++i) total += weight(i);
-      std::size_t chosen = 0;
-      for (std::uint64_t drawn = random.below(total); drawn >= weight(chosen);)
-        drawn -= weight(chosen++);
-      return Bound::step_at(chosen, count);
-    });
-  }
+  using Line = typename Lines::Line;
 
   template <class Out, class Choose>
   bool attempt(const Random& random, const Tickets& tickets, Out& tree, Choose choose) const {
     boost::container::small_vector<std::pair<const Line*, std::size_t>, 64> later;
     // Without links one node is a leaf, which is known long before its group is.
-    const std::size_t leaf_size = table_.layout().has_links ? Layout::endless : 1;
-    const Line* line = &root();
+    const std::size_t leaf_size = this->has_links() ? Layout::endless : 1;
+    const Line* line = &this->root();
     std::size_t nodes = tree.size;
     for (std::size_t next = 0;; ++next) {
       if (line->head != nullptr) {
         const std::size_t step = choose(*line, nodes);
-        if (step == in_the_slack) return false;
+        if (step == Lines::in_the_slack) return false;
         const std::size_t terms = nodes + 1 - line->last_rest - line->first_share;
-        const std::size_t share = line->first_share + Bound::term_at(step, terms);
+        const std::size_t share = line->first_share + Lines::Bound::term_at(step, terms);
         later.emplace_back(line->tail, nodes - share);
-        if (nodes < guided_sizes_) __builtin_prefetch(&line->tail->guide(nodes - share));
+        this->prefetch(*line->tail, nodes - share);
         line = line->head;
         nodes = share;
       }
       const std::size_t step = choose(*line, nodes);
-      if (step == in_the_slack) return false;
-      const Branch& branch = line->branches[step];
+      if (step == Lines::in_the_slack) return false;
+      const auto& branch = line->branches[step];
       tree.set_id(next, tickets.draw(random, branch.number));
       if (nodes != leaf_size && branch.arguments != nullptr) {
         line = branch.arguments;
@@ -248,12 +70,6 @@ class TableSampler {
       later.pop_back();
     }
   }
-
-  Table<Bound> table_;
-  std::vector<Line> lines_;
-  std::size_t guided_sizes_;
-  std::vector<Guide> guides_;
-  std::vector<Branch> branches_;
 };
 
 }  // namespace rapidtree::detail
