@@ -6,6 +6,7 @@
 
 #include <boost/container/small_vector.hpp>
 
+#include "gens/samplers/level_walk.hpp"
 #include "gens/samplers/table_lines.hpp"
 
 namespace rapidtree::detail {
@@ -20,6 +21,9 @@ class TableSampler : public TableLines<Bits> {
   /// links it is instead something that has a `size`, and grows by `set_id`.
   template <class Out>
   void sample_uniform(const Random& random, const Tickets& tickets, Out& tree) const {
+    if constexpr (std::is_same_v<Out, TreeData>) {
+      if (tree.size >= by_levels_from) return sample_by_levels(*this, random, tickets, tree);
+    }
     const auto choose = [&](const Line& line, std::size_t nodes) __attribute__((always_inline)) {
       return this->weighted_step(random, line, nodes);
     };
@@ -37,6 +41,9 @@ class TableSampler : public TableLines<Bits> {
 
  private:
   using Line = typename Lines::Line;
+
+  // A smaller tree has too few choices that are independent of each other.
+  static constexpr std::size_t by_levels_from = 12;
 
   template <class Out, class Choose>
   bool attempt(const Random& random, const Tickets& tickets, Out& tree, Choose choose) const {

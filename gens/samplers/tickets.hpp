@@ -25,12 +25,10 @@ class Tickets {
 
   /// From the group of that number.
   SymbolId draw(const Random& random, std::size_t group) const {
-    const Holder* holder = &holders_[first_[group]];
-    const std::uint64_t ticket = random.below(totals_[group]);
-    if (totals_[group] <= most_listed) return holder[ticket].symbol;
-    while (ticket >= holder->end) ++holder;
-    return holder->symbol;
+    return holder(group, random.below(totals_[group]));
   }
+  /// Sets the symbol of each node, given its group.
+  void draw_each(const Random& random, const std::uint32_t* groups, TreeData& tree) const;
 
  private:
   // A light group has a holder for each ticket, and a heavy one for each symbol.
@@ -40,6 +38,13 @@ class Tickets {
     SymbolId symbol;
     std::uint32_t end;  // just past its tickets
   };
+
+  SymbolId holder(std::size_t group, std::uint64_t ticket) const {
+    const Holder* holder = &holders_[first_[group]];
+    if (totals_[group] <= most_listed) return holder[ticket].symbol;
+    while (ticket >= holder->end) ++holder;
+    return holder->symbol;
+  }
 
   GroupWeights totals_;
   std::vector<std::size_t> first_;  // of each group's holders

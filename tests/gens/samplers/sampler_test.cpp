@@ -96,20 +96,43 @@ TEST(TableSampler, IsUniformOverWellSortedAndDepthLimitedTrees) {
   }
 }
 
-// With four bits, entries are rounded up by as much as an eighth: only the rejections keep the law.
-TEST(TableSampler, StaysExactWhenItsRoundingIsCoarse) {
-  const rt::Signature signature = support::typed_signature();
+// The deviation of trees that `walk(table, rng, tickets, tree)` draws.
+template <int Bits, class Walk>
+double deviation_of_walk(const rt::Signature& signature, std::size_t nodes, std::size_t depth,
+                         std::size_t per_tree, Walk walk) {
   const rt::detail::Layout layout(rt::detail::data_of(signature));
   rt::detail::Tickets tickets;
   tickets.deal(layout, rt::detail::data_of(signature).weights);
-  const rt::detail::TableSampler<4> coarse(layout, tickets.totals(), 6, std::nullopt);
+  const rt::detail::TableSampler<Bits> table(layout, tickets.totals(), nodes, depth);
   rt::Rng rng(4);
   const auto draw = [&] {
-    auto tree = std::make_shared<rt::detail::TreeData>(signature, 6);
-    coarse.sample_uniform(rng, tickets, *tree);
+    auto tree = std::make_shared<rt::detail::TreeData>(signature, nodes);
+    walk(table, rng, tickets, *tree);
     return names_of(rt::detail::make_tree(std::move(tree)));
   };
-  EXPECT_LT(deviation(support::all_trees(signature, 6), draw, 600), support::sound);
+  return deviation(support::all_trees(signature, nodes, depth), draw, per_tree);
+}
+
+// With four bits, entries are rounded up by as much as an eighth: only the rejections keep the law.
+TEST(TableSampler, StaysExactWhenItsRoundingIsCoarse) {
+  const auto in_preorder = [](const auto& table, auto&... rest) { table.sample_uniform(rest...); };
+  const rt::Signature typed = support::typed_signature();
+  EXPECT_LT(deviation_of_walk<4>(typed, 6, 99, 600, in_preorder), support::sound);
+  EXPECT_LT(deviation_of_walk<4>(typed, 6, 99, 600, rt::detail::sample_by_levels<4>),
+            support::sound);
+}
+
+// A Sampler takes this walk only for sizes that have too many trees to list.
+TEST(TableSampler, IsUniformWhenItGoesByLevels) {
+  const auto by_levels = [](const rt::Signature& signature, std::size_t nodes, std::size_t depth) {
+    return deviation_of_walk<31>(signature, nodes, depth, 100, rt::detail::sample_by_levels<31>);
+  };
+  const rt::Signature heavy =
+      rt::Signature::unary_binary({{"x", 300}, {"y", 500}}, {{"f", 700}}, {{"g", 400}, {"h", 900}});
+  EXPECT_LT(by_levels(support::typed_signature(), 6, 99), support::sound);
+  EXPECT_LT(by_levels(support::typed_signature(), 7, 3), support::sound);
+  EXPECT_LT(by_levels(rt::Signature({{"x", 0}, {"f", 1}, {"g", 4}}), 9, 99), support::sound);
+  EXPECT_LT(by_levels(heavy, 4, 99), support::sound);
 }
 
 template <int Bits>
