@@ -5,8 +5,22 @@
 #include <map>
 #include <sstream>
 
+#include <rapidtree/rng.hpp>
+
 namespace rapidtree::detail {
 struct OuterScope;
+
+struct RandomState {
+  rc::Random::Key key;
+  std::uint64_t splits;  // a bit for each
+  std::uint64_t counter;
+};
+}  // namespace rapidtree::detail
+
+template <>
+rapidtree::detail::RandomState rc::serialize(const Random& random,
+                                             rapidtree::detail::RandomState /*output*/) {
+  return {random.m_key, random.m_bits, random.m_counter};
 }
 
 template <>
@@ -44,20 +58,29 @@ namespace {
 
 using Rank = std::pair<std::uint64_t, std::uint64_t>;
 
+RandomState state_of(const rc::Random& random) { return rc::serialize(random, RandomState{}); }
+
 // The part split off first has the earliest bit set.
 Rank rank_of(const rc::Random& random) {
-  std::vector<std::uint8_t> bytes;
-  serialize(random, std::back_inserter(bytes));
-  std::uint64_t splits = 0;
-  Rank rank{};
-  const auto next =
-      rc::detail::deserializeCompact(bytes.begin() + sizeof(rc::Random::Key), bytes.end(), splits);
-  rc::detail::deserializeCompact(next, bytes.end(), rank.first);
-  for (int bit = 0; bit < 64; ++bit) rank.second = rank.second << 1 | (~splits >> bit & 1);
+  const RandomState state = state_of(random);
+  Rank rank{state.counter, 0};
+  for (int bit = 0; bit < 64; ++bit) rank.second = rank.second << 1 | (~state.splits >> bit & 1);
   return rank;
 }
 
 }  // namespace
+
+std::uint64_t seed_from(const rc::Random& random) {
+  const auto [key, splits, counter] = state_of(random);
+  // Each word is mixed by itself, so that none waits for another.
+  std::uint64_t seed = 0;
+  std::uint64_t offset = 0;
+  for (const std::uint64_t word : {key[0], key[1], key[2], key[3], splits, counter}) {
+    offset += golden_gamma;
+    seed += mix(word + offset);
+  }
+  return seed;
+}
 
 // The values of a tuple are made in whatever order the compiler evaluates arguments, so the lines
 // at the end of the log are kept here too, and written again when an earlier one comes.

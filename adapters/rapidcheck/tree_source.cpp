@@ -1,5 +1,6 @@
 #include "adapters/rapidcheck/tree_source.hpp"
 
+#include <rapidtree/detail/rapidcheck_internals.hpp>
 #include <rapidtree/rapidcheck.hpp>
 
 #include "gens/base/memo.hpp"
@@ -10,8 +11,7 @@
 namespace rapidtree {
 namespace detail {
 
-// rc::Random is slow and must not be both split and read, so one word of a copy seeds ours.
-Draw::Draw(const rc::Random& random, const char* kind) : seed_(rc::Random(random).next()) {
+Draw::Draw(const rc::Random& random, const char* kind) : seed_(seed_from(random)) {
   Recording* const recording = Recording::current();
   if (recording == nullptr) return;
   if (auto text = recording->draw(seed_, kind)) replay_ = std::make_shared<std::string>(*text);

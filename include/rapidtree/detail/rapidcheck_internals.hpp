@@ -6,8 +6,9 @@
 // - A generator runs in an ImplicitScope of its own, where RC_LOG no longer reaches the property.
 //   The scopes are open to every ImplicitParam, so a specialisation of our own can look past them.
 // - A property's log is a std::ostringstream.
-// - A serialised Random is its key, then the bits of its splits and their overflow. Combinators
-//   split off one for each part, from left to right.
+// - The numbers of a Random depend on its key, a bit for each split, and a count of those already
+//   given. These are open to every `serialize`. Combinators split off one Random for each part,
+//   from left to right.
 //
 // This header includes nothing of RapidCheck, so that the GoogleTest helpers can do without it.
 #pragma once
@@ -42,6 +43,9 @@ PropertyResult check_property(const std::string& id, const std::function<bool()>
 /// logged in one pick are kept in the order in which their `random` was split off, whatever order
 /// they come in.
 void log_to_property(const rc::Random& random, const std::function<std::string()>& line);
+
+/// Serves in place of the next number of `random`, which RapidCheck would run a block cipher for.
+std::uint64_t seed_from(const rc::Random& random);
 
 // `Tag` is the caller's own type, so the answer is found anew wherever it is asked for.
 template <class Type, class Tag, class = void>
