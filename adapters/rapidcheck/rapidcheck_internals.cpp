@@ -4,6 +4,7 @@
 
 #include <map>
 #include <sstream>
+#include <vector>
 
 #include <rapidtree/rng.hpp>
 
@@ -56,17 +57,61 @@ PropertyResult check_property(const std::string& id, const std::function<bool()>
 
 namespace {
 
-using Rank = std::pair<std::uint64_t, std::uint64_t>;
-
 RandomState state_of(const rc::Random& random) { return rc::serialize(random, RandomState{}); }
 
-// The part split off first has the earliest bit set.
-Rank rank_of(const rc::Random& random) {
-  const RandomState state = state_of(random);
-  Rank rank{state.counter, 0};
-  for (int bit = 0; bit < 64; ++bit) rank.second = rank.second << 1 | (~state.splits >> bit & 1);
-  return rank;
-}
+// The values of a tuple are made in whatever order the compiler evaluates arguments, so the lines
+// at the end of the log are kept here too, and written again when an earlier one comes.
+class LogTail {
+ public:
+  void add(std::ostringstream& log, const RandomState& random,
+           const std::function<std::string()>& line) {
+    if (log.tellp() != end_) *this = {};
+    Rank rank = rank_of(random);
+    if (!comes_last(rank) && !is_at_end_of(log)) {
+      *this = {};
+      rank = rank_of(random);
+    }
+    last_rank_ = rank;
+    if (lines_.count(rank) != 0) return;
+    if (comes_last(rank)) return append(log, lines_[rank] = line() + '\n');
+    lines_[rank] = line() + '\n';
+    log.seekp(-static_cast<std::streamoff>(text_.size()), std::ios::end);
+    text_.clear();
+    for (const auto& each : lines_) append(log, each.second);
+  }
+
+ private:
+  // A word for the splits of each key.
+  using Rank = std::vector<std::uint64_t>;
+
+  // The part split off first has the earliest bit set. A new key, which comes after 64 splits, is
+  // taken to go on from the line before it.
+  Rank rank_of(const RandomState& random) {
+    Rank rank = starts_.try_emplace(random.key, last_rank_).first->second;
+    std::uint64_t& word = rank.emplace_back();
+    for (int bit = 0; bit < 64; ++bit) word = word << 1 | (~random.splits >> bit & 1);
+    return rank;
+  }
+
+  bool comes_last(const Rank& rank) const {
+    return lines_.empty() || lines_.rbegin()->first < rank;
+  }
+  bool is_at_end_of(const std::ostringstream& log) const {
+    const std::string whole = log.str();
+    return whole.compare(whole.size() - text_.size(), text_.size(), text_) == 0;
+  }
+
+  void append(std::ostream& log, const std::string& line) {
+    text_ += line;
+    end_ = (log << line).tellp();
+  }
+
+  std::map<rc::Random::Key, Rank> starts_;
+  Rank last_rank_;
+  std::map<Rank, std::string> lines_;
+  std::string text_;
+  std::streampos end_ = 0;  // of the log, when the last line was written
+};
 
 }  // namespace
 
@@ -82,34 +127,11 @@ std::uint64_t seed_from(const rc::Random& random) {
   return seed;
 }
 
-// The values of a tuple are made in whatever order the compiler evaluates arguments, so the lines
-// at the end of the log are kept here too, and written again when an earlier one comes.
 void log_to_property(const rc::Random& random, const std::function<std::string()>& line) {
-  thread_local std::map<Rank, std::string> last_lines;
-  thread_local std::string last_text;
+  thread_local LogTail tail;
   auto* const property = rc::detail::ImplicitParam<OuterScope>::property();
   if (property == nullptr) return;
-  const Rank rank = rank_of(random);
-  std::ostream& log = property->logStream();
-  const auto length = static_cast<std::streamoff>(last_text.size());
-  const bool may_go_on = !last_lines.empty() && log.tellp() >= length;
-  if (may_go_on && rank <= last_lines.rbegin()->first) {
-    const std::string whole = static_cast<std::ostringstream&>(log).str();
-    if (whole.compare(whole.size() - last_text.size(), last_text.size(), last_text) == 0) {
-      if (!last_lines.emplace(rank, line() + '\n').second) return;
-      last_text.clear();
-      for (const auto& each : last_lines) last_text += each.second;
-      log.seekp(-length, std::ios::end) << last_text;
-      return;
-    }
-  }
-  if (!may_go_on || rank <= last_lines.rbegin()->first) {
-    last_lines.clear();
-    last_text.clear();
-  }
-  const std::string& added = last_lines[rank] = line() + '\n';
-  last_text += added;
-  log << added;
+  tail.add(static_cast<std::ostringstream&>(property->logStream()), state_of(random), line);
 }
 
 }  // namespace rapidtree::detail

@@ -7,8 +7,8 @@
 //   The scopes are open to every ImplicitParam, so a specialisation of our own can look past them.
 // - A property's log is a std::ostringstream.
 // - The numbers of a Random depend on its key, a bit for each split, and a count of those already
-//   given. These are open to every `serialize`. Combinators split off one Random for each part,
-//   from left to right.
+//   given. These are open to every `serialize`. After 64 splits it takes a new key.
+// - Combinators split off one Random for each part, from left to right.
 //
 // This header includes nothing of RapidCheck, so that the GoogleTest helpers can do without it.
 #pragma once

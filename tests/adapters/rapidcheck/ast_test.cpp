@@ -176,4 +176,23 @@ TEST(Ast, LogsTheTreesOfATupleInOrder) {
       << log;
 }
 
+// RapidCheck starts its record of splits again after 64.
+TEST(Ast, LogsEveryTreeOfALongContainer) {
+  struct Opaque {
+    std::uint64_t number;
+  };
+  const auto one = gen::ast<Opaque>(gen::leaf("n", rc::gen::inRange<std::uint64_t>(0, 1'000'000),
+                                              [](std::uint64_t n) { return Opaque{n}; }));
+  const auto many = rc::gen::container<std::vector<Opaque>>(200, rc::gen::resize(100, one));
+  std::string lines;
+  const std::string log = support::failure_of(1, [&] {
+                            lines.clear();
+                            for (const Opaque& each : *rc::gen::noShrink(many))
+                              lines += "generated: " + std::to_string(each.number) + "\n";
+                            return false;
+                          }).description;
+  EXPECT_NE(log.find(lines), std::string::npos) << log;
+  EXPECT_EQ(log.size() - log.find("generated: "), lines.size());
+}
+
 }  // namespace
