@@ -93,7 +93,7 @@ struct AstPresenter : TreePresenter {
   Sample value(const Tree& tree) const {
     Sample sample{tree, language, payloads, random, size, is_candidate || draw.replay() != nullptr};
     last_tree = tree;
-    if (Recording::current() != nullptr) draw.use([sample] { return stored_text(sample); });
+    draw.use(sample, stored_text);
     if (language->description.logs_trees) sample.log();
     return sample;
   }

@@ -78,7 +78,7 @@ rc::Gen<Value> expressions(const Language& language, const Options& options) {
 struct TextPresenter : TreePresenter {
   std::string value(const Tree& tree) const {
     std::string text = language.str(tree);
-    draw.use([text] { return json_string(text); });
+    draw.use(text, json_string);
     return text;
   }
 
@@ -115,7 +115,7 @@ rc::Gen<std::string> text(const Language& language, const Options& options) {
     const detail::Draw draw(random, "tree");
     if (const std::string* stored = draw.replay()) {
       std::size_t offset = 0;
-      draw.use([line = *stored] { return line; });
+      draw.use(*stored, [](const std::string& line) { return line; });
       return rc::shrinkable::just(detail::read_json_string(*stored, offset));
     }
     return rc::makeShrinkable<detail::TreeShrinkable<detail::TextPresenter>>(

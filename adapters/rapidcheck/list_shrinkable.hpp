@@ -27,7 +27,7 @@ rc::Shrinkable<Item> drawn_or_replayed(const rc::Random& random,
   const Draw draw(random, Stored<Item>::kind);
   if (draw.replay() != nullptr) return rc::shrinkable::just(Stored<Item>::read(*draw.replay()));
   return rc::shrinkable::map(shrinkable_by(edit, make(draw.seed())), [draw](Item&& item) {
-    if (Recording::current() != nullptr) draw.use([item] { return Stored<Item>::write(item); });
+    draw.use(item, Stored<Item>::write);
     return std::move(item);
   });
 }

@@ -5,7 +5,6 @@
 
 #include "gens/base/memo.hpp"
 #include "gens/counting/review.hpp"
-#include "gens/samplers/sampler_data.hpp"
 #include "gens/syntax/plain_notations.hpp"
 
 namespace rapidtree {
@@ -18,8 +17,7 @@ Draw::Draw(const rc::Random& random, const char* kind) : seed_(seed_from(random)
 }
 
 void TreePresenter::use(const Tree& tree) const {
-  if (Recording::current() == nullptr) return;
-  draw.use([tree] { return to_string(tree, stored_notation()); });
+  draw.use(tree, [](const Tree& each) { return to_string(each, stored_notation()); });
 }
 
 Sampler shared_sampler(const Signature& signature, const Options& options) {
@@ -38,8 +36,7 @@ Sampler shared_sampler(const Signature& signature, const Options& options) {
 
 Tree draw_at_size(const Sampler& sampler, const Draw& draw, int size) {
   Rng rng(draw.seed());
-  const SamplerData& data = data_of(sampler);
-  if (const auto& sizes = data.options().nodes()) return data.draw(rng, *sizes, data.signature());
+  if (sampler.options().nodes()) return sampler(rng);
   std::size_t most = size_from(size) + 1;
   // A tiny tree has no room for most targets, so `cover` reaches the usual full size by size 10.
   if (sampler.options().distribution() == Distribution::cover) {

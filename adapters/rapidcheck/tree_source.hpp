@@ -26,11 +26,11 @@ class Draw {
   /// The text that a regression file wants in its place.
   const std::string* replay() const { return replay_.get(); }
 
-  /// Says that a value of this draw is being read; `text()` is its stored form.
-  template <class Text>
-  void use(Text&& text) const {
+  /// Says that a value of this draw is being read; `text_of(value)` is its stored form.
+  template <class Value, class TextOf>
+  void use(const Value& value, TextOf text_of) const {
     if (Recording* recording = Recording::current())
-      recording->use(seed_, std::forward<Text>(text));
+      recording->use(seed_, [value, text_of] { return text_of(value); });
   }
 
  private:
