@@ -6,6 +6,7 @@
 //     row 1   e = x | neg row1 | if row3        row 2 = row1 row1        row 3 = row1 row2
 #pragma once
 
+#include <algorithm>
 #include <limits>
 #include <optional>
 #include <vector>
@@ -15,6 +16,12 @@
 namespace rapidtree::detail {
 
 using RowId = std::uint32_t;
+
+/// Bounds on the head's share of `nodes`, given the sizes that a head and a tail can have.
+inline SizeRange head_share(SizeRange head, SizeRange tail, std::size_t nodes) {
+  return {std::max(head.min, nodes - std::min(nodes, tail.max)),
+          std::min(head.max, nodes - tail.min)};
+}
 
 struct Layout {
   static constexpr RowId empty_list = 0;
@@ -55,8 +62,7 @@ struct Layout {
   SizeRange head_sizes(const Row& list, std::size_t nodes) const {
     const Row& head = rows[list.head];
     const Row& tail = rows[list.tail];
-    return {std::max(head.least, nodes - std::min(nodes, tail.most)),
-            std::min(head.most, nodes - tail.least)};
+    return head_share({head.least, head.most}, {tail.least, tail.most}, nodes);
   }
 
   /// No tree within the depth has more nodes; nothing if that is past limits::table_nodes.

@@ -7,28 +7,10 @@
 #include <optional>
 #include <vector>
 
-#include <rapidtree/limits.hpp>
-
 #include "gens/base/progress.hpp"
 #include "gens/counting/layout.hpp"
 
 namespace rapidtree::detail {
-
-/// Where an entry of a table is, in one word, so that a sampler keeps it in a register.
-struct TableEntry {
-  static_assert(limits::table_nodes <= std::numeric_limits<std::uint16_t>::max());
-
-  TableEntry() = default;
-  TableEntry(std::size_t layer, RowId row, std::size_t nodes)
-      : bits_(std::uint64_t{layer} << 48 | std::uint64_t{nodes} << 32 | row) {}
-
-  std::size_t layer() const { return bits_ >> 48; }
-  RowId row() const { return static_cast<RowId>(bits_); }
-  std::uint32_t nodes() const { return static_cast<std::uint16_t>(bits_ >> 32); }
-
- private:
-  std::uint64_t bits_ = 0;
-};
 
 /// A `Number` is zero by default, and has `Number::sum(count, term)`, which adds up the products
 /// of the pairs `term(0)` to `term(count - 1)`, and `Number::of(integer)`.
@@ -70,8 +52,10 @@ class Table {
   /// The layer of the operands of a symbol that adds `cost`.
   Layer below(Layer layer, std::size_t cost) const { return top_ == 0 ? 0 : layer - cost; }
   bool has_below(Layer layer, std::size_t cost) const { return top_ == 0 || layer >= cost; }
-  /// The entry of the group's arguments, in a tree of that size.
-  const Number& under(Layer layer, const Layout::Group& group, std::size_t nodes) const {
+  /// The entry of the group's arguments, in a tree of that size. Only its `cost` and `arguments`
+  /// are read.
+  template <class Group>
+  const Number& under(Layer layer, const Group& group, std::size_t nodes) const {
     static const Number zero{};
     const bool has_room = nodes >= group.cost && has_below(layer, group.cost);
     return has_room ? at(below(layer, group.cost), group.arguments)[nodes - group.cost] : zero;
@@ -88,7 +72,6 @@ class Table {
 
   /// The row's numbers, indexed by nodes.
   const Number* at(Layer layer, RowId row) const { return &cells_[start(layer, row)]; }
-  const Number& at(TableEntry entry) const { return at(entry.layer(), entry.row())[entry.nodes()]; }
 
   /// Calls `use(count, term)` with the terms of one entry. Term i of a place is its group i; term
   /// i of a list gives first_share + i nodes to the head.

@@ -6,6 +6,7 @@
 
 #include "gens/counting/some.hpp"
 #include "gens/counting/table.hpp"
+#include "gens/samplers/cover/table_entry.hpp"
 
 namespace rapidtree::detail {
 
@@ -35,7 +36,9 @@ class Menus {
   bool leads_to_root(RowId row) const { return leads_to_root_[row]; }
 
   bool is_list_item(SymbolId symbol) const { return signature_.role[symbol] == Role::list_item; }
-  bool has(TableEntry entry) const { return table_.at(entry).any; }
+  bool has(TableEntry entry) const {
+    return table_.at(entry.layer(), entry.row())[entry.nodes()].any;
+  }
   /// Whether a sequence can give that many nodes to its head.
   bool divides(TableEntry sequence, RowId head, RowId tail, std::uint32_t share) const {
     return has({sequence.layer(), head, share}) &&
@@ -52,11 +55,8 @@ class Menus {
   TableEntry under(TableEntry place, const MenuItem& item) const {
     return {table_.below(place.layer(), item.cost), item.arguments, place.nodes() - item.cost};
   }
-  bool has_room(TableEntry place, const MenuItem& item) const {
-    return place.nodes() >= item.cost && table_.has_below(place.layer(), item.cost);
-  }
   bool can_take(TableEntry place, const MenuItem& item) const {
-    return has_room(place, item) && has(under(place, item));
+    return table_.under(place.layer(), item, place.nodes()).any;
   }
 
  private:

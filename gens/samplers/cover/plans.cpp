@@ -60,7 +60,7 @@ class Plans::Unfolder {
         return std::nullopt;
       found = menus_.item_of(group.symbols[0], group.arguments);
     }
-    return found && menus_.has_room(place, *found) ? found : std::nullopt;
+    return found && menus_.table().has_below(place.layer(), found->cost) ? found : std::nullopt;
   }
 
   bool unfold_place(const Part& part) {

@@ -35,6 +35,9 @@ struct Luck {
 
 /// Bounds on the head's share.
 struct ShareRange {
+  static ShareRange of(SizeRange sizes) {
+    return {static_cast<std::uint32_t>(sizes.min), static_cast<std::uint32_t>(sizes.max)};
+  }
   std::uint32_t after(std::uint32_t share) const { return share == most ? least : share + 1; }
 
   std::uint32_t least;
@@ -56,8 +59,7 @@ struct alignas(64) Split {
   };
 
   ShareRange range(std::uint32_t nodes) const {
-    return {std::max(head_least, nodes - std::min(nodes, tail_most)),
-            std::min(head_most, nodes - tail_least)};
+    return ShareRange::of(head_share({head_least, head_most}, {tail_least, tail_most}, nodes));
   }
 
   /// A share within the range, which may not divide the nodes. `items` are still meant to come in
