@@ -17,7 +17,7 @@ namespace rapidtree::detail {
 /// The arguments of a call, as bytes.
 class MemoKey {
  public:
-  MemoKey() { bytes_.reserve(1000); }
+  MemoKey() { bytes_.reserve(1000); }  // so that even the key of an AST takes one allocation
 
   MemoKey& add(std::string_view text) {
     add(text.size());

@@ -49,8 +49,11 @@ SamplerData::SamplerData(Signature signature, const Options& options)
   if (options.max_depth() && symbols.constraint && symbols.constraint->prefers_cover()) {
     throw Error("a grammar takes no depth limit; its size counts tokens, and bounds the depth too");
   }
-  if (covers()) aims_.emplace(symbols, layout_);
-  tickets_.deal(layout_, symbols.weights);
+  if (covers()) {
+    aims_.emplace(symbols, layout_);
+  } else {
+    tickets_.deal(layout_, symbols.weights);
+  }
   if (symbols.is_unary_binary()) remember_modes(palette_.emplace(symbols, symbols.weights));
   if (palette_ && !options.max_depth()) {
     largest_ = symbols.max_arity == 0 ? 1 : limits::nodes;
@@ -133,15 +136,14 @@ bool SamplerData::tables_have(std::size_t nodes) const {
 template <class Out>
 bool SamplerData::draw_from_a_subset(const Random& random, Out& tree) const {
   thread_local Weights weights;
-  thread_local GroupWeights totals;
   thread_local Tickets tickets;
   for (int attempt = 0; attempt < subsets_tried; ++attempt) {
     draw_subset(random, data_of(signature_), weights);
-    weigh_groups(layout_, weights, totals);
-    const auto tables = subsets_.get(layout_, totals, tree.size, binding_depth(tree.size));
+    tickets.deal(layout_, weights);
+    const auto tables =
+        subsets_.get(layout_, tickets.totals(), tree.size, binding_depth(tree.size));
     if (!tables->has_size(tree.size)) continue;
     tables->prefetch();
-    tickets.deal(layout_, weights);
     tables->sample_uniform(random, tickets, tree);
     return true;
   }

@@ -5,24 +5,16 @@
 
 namespace rapidtree::detail {
 
-void weigh_groups(const Layout& layout, const Weights& weights, GroupWeights& totals) {
-  totals.resize(layout.group_count);
+void Tickets::deal(const Layout& layout, const Weights& weights) {
+  totals_.resize(layout.group_count);
+  first_.resize(layout.group_count);
+  holders_.clear();
   for (const Layout::Row& row : layout.rows) {
     for (const Layout::Group& group : row.groups) {
       std::uint32_t total = 0;
       for (const SymbolId symbol : group.symbols) total += weights[symbol];
-      totals[group.number] = total;
-    }
-  }
-}
-
-void Tickets::deal(const Layout& layout, const Weights& weights) {
-  weigh_groups(layout, weights, totals_);
-  first_.resize(totals_.size());
-  holders_.clear();
-  for (const Layout::Row& row : layout.rows) {
-    for (const Layout::Group& group : row.groups) {
-      const bool is_listed = totals_[group.number] <= most_listed;
+      const bool is_listed = total <= most_listed;
+      totals_[group.number] = total;
       first_[group.number] = holders_.size();
       std::uint32_t end = 0;
       for (const SymbolId symbol : group.symbols) {

@@ -14,8 +14,6 @@ namespace rapidtree::detail {
 /// By Layout::Group::number.
 using GroupWeights = std::vector<std::uint32_t>;
 
-void weigh_groups(const Layout& layout, const Weights& weights, GroupWeights& totals);
-
 class Tickets {
  public:
   /// Deals them anew, in the memory that it has.
