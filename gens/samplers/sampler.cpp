@@ -178,8 +178,8 @@ void SamplerData::draw_symbols(const Random& random, TreeData& tree) const {
   }
 }
 
-Tree SamplerData::draw_freely(const Random& random, std::size_t nodes,
-                              const Signature& owner) const {
+std::shared_ptr<TreeData> SamplerData::draw_freely(const Random& random, std::size_t nodes,
+                                                   const Signature& owner) const {
   std::shared_ptr<TreeData> tree;
   if (data_of(owner).has_links) {
     LinkedTree linked{nodes};
@@ -191,7 +191,7 @@ Tree SamplerData::draw_freely(const Random& random, std::size_t nodes,
     draw_symbols(random, *tree);
   }
   draw_values(random, *tree);
-  return make_tree(std::move(tree));
+  return tree;
 }
 
 Cells SamplerData::draw_part(const Random& random, PlaceId place, std::size_t max_nodes) const {
@@ -206,12 +206,12 @@ Cells SamplerData::draw_part(const Random& random, PlaceId place, std::size_t ma
   std::size_t nodes = row->least + random.below(most + 1 - row->least);
   while (nodes > row->least && !cover->has_size(nodes, id)) --nodes;
   if (!cover->has_size(nodes, id)) return {};
-  return cells_of(cover->draw(random, signature_, nodes, id, {}));
+  return cells_of(make_tree(cover->draw(random, signature_, nodes, id, {})));
 }
 
 // The aim comes first, and the size is one of those that have room for it.
-Tree SamplerData::draw_covering(const Random& random, SizeRange sizes,
-                                const Signature& owner) const {
+std::shared_ptr<TreeData> SamplerData::draw_covering(const Random& random, SizeRange sizes,
+                                                     const Signature& owner) const {
   thread_local std::vector<AimedTurn> way;
   aims_->draw(random, sizes, way);
   if (!way.empty()) {
@@ -231,13 +231,18 @@ Tree SamplerData::draw(const Random& random, SizeRange sizes, const Signature& o
   const auto draw_one = [&] {
     return covers() ? draw_covering(random, sizes, owner) : draw_freely(random, nodes, owner);
   };
-  if (!symbols.constraint || !symbols.constraint->settles(symbols, nodes)) return draw_one();
+  if (!symbols.constraint || !symbols.constraint->settles(symbols, nodes))
+    return make_tree(draw_one());
   thread_local Cells cells;
   std::optional<std::string> objection;
   for (std::size_t drawn = 0; drawn < limits::rejected_nodes;) {
-    copy_cells(draw_one(), cells);
+    std::shared_ptr<TreeData> tree = draw_one();
+    copy_cells(*tree, cells);
     objection = symbols.constraint->settle(symbols, cells, random);
-    if (!objection) return make_tree(owner, cells);
+    if (!objection) {
+      copy_values(cells, *tree);
+      return make_tree(std::move(tree));
+    }
     drawn += cells.size();
   }
   throw LimitError("hardly any tree of " + std::to_string(nodes) + " nodes is valid: " +

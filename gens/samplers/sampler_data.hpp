@@ -52,8 +52,10 @@ class SamplerData {
   std::shared_ptr<const Tables> tables_for(std::size_t nodes) const;
   std::shared_ptr<const CoverSampler> cover_for(std::size_t nodes) const;
   bool tables_have(std::size_t nodes) const;
-  Tree draw_freely(const Random& random, std::size_t nodes, const Signature& owner) const;
-  Tree draw_covering(const Random& random, SizeRange sizes, const Signature& owner) const;
+  std::shared_ptr<TreeData> draw_freely(const Random& random, std::size_t nodes,
+                                        const Signature& owner) const;
+  std::shared_ptr<TreeData> draw_covering(const Random& random, SizeRange sizes,
+                                          const Signature& owner) const;
   void draw_symbols(const Random& random, TreeData& tree) const;
   template <class Out>
   void draw_by_tables(const Random& random, Out& tree) const;

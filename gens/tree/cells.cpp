@@ -4,22 +4,25 @@
 
 namespace rapidtree::detail {
 
-void copy_cells(const Tree& tree, Cells& cells) {
-  const TreeData& data = data_of(tree);
+void copy_cells(const TreeData& data, Cells& cells) {
   cells.resize(data.size);
   for (std::size_t i = 0; i < data.size; ++i) cells[i] = {data.id(i), data.word(i)};
 }
 
+void copy_values(const Cells& cells, TreeData& data) {
+  for (std::size_t i = 0; i < data.words.size(); ++i) data.words[i] = cells[i].value;
+}
+
 Cells cells_of(const Tree& tree) {
   Cells cells;
-  copy_cells(tree, cells);
+  copy_cells(data_of(tree), cells);
   return cells;
 }
 
 Tree make_tree(const Signature& signature, const Cells& cells) {
   auto data = std::make_shared<TreeData>(signature, cells.size());
   for (std::size_t i = 0; i < cells.size(); ++i) data->set_id(i, cells[i].symbol);
-  for (std::size_t i = 0; i < data->words.size(); ++i) data->words[i] = cells[i].value;
+  copy_values(cells, *data);
   return make_tree(std::move(data));
 }
 

@@ -38,8 +38,8 @@ class Constraint {
   virtual bool settles(const SignatureData& /*signature*/, std::size_t /*nodes*/) const {
     return false;
   }
-  /// Draws the values that depend on the rest of a new tree. With a reason, the tree is rejected
-  /// and another is drawn, which leaves the law exact over those that are not.
+  /// Draws the values that depend on the rest of a new tree, and changes no symbol. With a reason,
+  /// the tree is rejected and another is drawn, which leaves the law exact over those that are not.
   virtual std::optional<std::string> settle(const SignatureData& /*signature*/, Cells& /*cells*/,
                                             const Random& /*random*/) const {
     return std::nullopt;

@@ -2,9 +2,6 @@
 
 #include <boost/container/small_vector.hpp>
 
-#include "gens/base/text.hpp"
-#include "gens/tree/cells.hpp"
-
 namespace rapidtree::detail {
 namespace {
 
@@ -14,12 +11,12 @@ class AimedWalk {
   AimedWalk(const CoverTables& tables, std::uint64_t seed, const std::vector<AimedTurn>& way)
       : tables_(tables), menus_(tables.menus), way_(way), luck_(seed), filler_(tables, luck_) {}
 
-  Tree run(const Signature& owner, TableEntry root) {
+  std::shared_ptr<TreeData> run(const Signature& owner, TableEntry root) {
     for (Task task{root, 0};;) {
       const bool is_sequence = tables_.splits[task.entry.row()].head != Layout::empty_list;
       if (task.turn < way_.size() && (is_sequence ? split(task) : take_turn(task))) continue;
       filler_.fill(task.entry, task.items);
-      if (later_.empty()) return make_tree(filler_.finish(owner));
+      if (later_.empty()) return filler_.finish(owner);
       task = later_.back();
       later_.pop_back();
     }
@@ -95,7 +92,7 @@ class AimedWalk {
     const std::size_t least = std::max<std::size_t>(range.least, suitable.min);
     const std::size_t most = std::min<std::size_t>(range.most, suitable.max);
     if (least > most) return std::nullopt;
-    range = {static_cast<std::uint32_t>(least), static_cast<std::uint32_t>(most)};
+    range = ShareRange::of({least, most});
     std::uint32_t share = split.propose(luck_, task.entry.nodes(), range, task.items);
     for (std::size_t left = most - least + 1; left > 0; --left, share = range.after(share)) {
       if (keeps_aim(task, split, share) &&
@@ -115,8 +112,9 @@ class AimedWalk {
 
 }  // namespace
 
-Tree CoverSampler::draw(const Random& random, const Signature& owner, std::size_t nodes, RowId row,
-                        const std::vector<AimedTurn>& way) const {
+std::shared_ptr<TreeData> CoverSampler::draw(const Random& random, const Signature& owner,
+                                             std::size_t nodes, RowId row,
+                                             const std::vector<AimedTurn>& way) const {
   const TableEntry root{tables_.menus.table().top(), row, nodes};
   return AimedWalk(tables_, random.word(), way).run(owner, root);
 }

@@ -37,8 +37,8 @@ class CoverSampler {
   }
 
   /// A tree of the row, with its values. It follows the way, if there is one, as far as it can.
-  Tree draw(const Random& random, const Signature& owner, std::size_t nodes, RowId row,
-            const std::vector<AimedTurn>& way) const;
+  std::shared_ptr<TreeData> draw(const Random& random, const Signature& owner, std::size_t nodes,
+                                 RowId row, const std::vector<AimedTurn>& way) const;
 
  private:
   CoverTables tables_;
