@@ -15,9 +15,12 @@ namespace detail {
 
 namespace {
 
+bool is_grammar(const SignatureData& signature) {
+  return signature.constraint && signature.constraint->is_grammar();
+}
+
 // The links of an optional, a pair or a variable do not spoil uniform trees.
 bool has_lists(const SignatureData& signature) {
-  if (signature.constraint && signature.constraint->prefers_cover()) return true;
   return std::any_of(signature.places.begin(), signature.places.end(), [](const PlaceInfo& place) {
     return place.list && place.list->items.max > 1;
   });
@@ -43,10 +46,10 @@ SamplerData::SamplerData(Signature signature, const Options& options)
     : signature_(std::move(signature)), options_(options), layout_(data_of(signature_)) {
   const SignatureData& symbols = data_of(signature_);
   if (!options.has_distribution() && options.sampler() == Algorithm::automatic &&
-      has_lists(symbols)) {
+      (is_grammar(symbols) || has_lists(symbols))) {
     options_ = options.distribution(Distribution::cover);
   }
-  if (options.max_depth() && symbols.constraint && symbols.constraint->prefers_cover()) {
+  if (options.max_depth() && is_grammar(symbols)) {
     throw Error("a grammar takes no depth limit; its size counts tokens, and bounds the depth too");
   }
   if (covers()) {

@@ -47,8 +47,8 @@ class Constraint {
   /// Whether some values are tied so, which leaves its trees uncountable by tables.
   virtual bool ties_values(const SignatureData& /*signature*/) const { return false; }
 
-  /// Whether `cover` is the default law even if there are no lists.
-  virtual bool prefers_cover() const { return false; }
+  /// If so, sizes count tokens, and `cover` is the default law even if there are no lists.
+  virtual bool is_grammar() const { return false; }
 
   /// Whether values are seeds that only the language can read. They are then drawn as plain words,
   /// and a count does not tell them apart.

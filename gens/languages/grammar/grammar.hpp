@@ -43,7 +43,7 @@ class LoadedGrammar : public Constraint {
                                     const Random& random) const override;
   bool mend(const SignatureData& signature, Cells& cells) const override;
 
-  bool prefers_cover() const override { return true; }
+  bool is_grammar() const override { return true; }
   bool values_are_seeds() const override { return true; }
   std::vector<Word> lower_seeds(const Cell& cell) const override;
   bool is_simpler_seed(Word seed, const Cell& cell) const override;
