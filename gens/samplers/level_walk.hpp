@@ -14,8 +14,8 @@
 namespace rapidtree::detail {
 
 /// Writes the group of each node in preorder. False if a choice fell in the slack.
-template <int Bits>
-bool draw_groups_by_levels(const TableLines<Bits>& lines, const Random& random, std::uint32_t size,
+template <int Bits, class Choose>
+bool draw_groups_by_levels(const TableLines<Bits>& lines, Choose choose, std::uint32_t size,
                            std::uint32_t* groups) {
   using Lines = TableLines<Bits>;
   struct Task {
@@ -29,7 +29,7 @@ bool draw_groups_by_levels(const TableLines<Bits>& lines, const Random& random, 
   *end++ = {&lines.root(), size, 0};
   for (const Task* task = queue.data(); task != end; ++task) {
     const auto [line, nodes, start] = *task;
-    const std::size_t step = lines.weighted_step(random, *line, nodes);
+    const std::size_t step = choose(*line, nodes);
     if (step == Lines::in_the_slack) return false;
 
     // A place gives all but its own node to its arguments, and has no tail.
@@ -47,12 +47,13 @@ bool draw_groups_by_levels(const TableLines<Bits>& lines, const Random& random, 
   return true;
 }
 
-template <int Bits>
+/// `choose(line, nodes)` draws as TableLines::weighted_step does.
+template <int Bits, class Choose>
 void sample_by_levels(const TableLines<Bits>& lines, const Random& random, const Tickets& tickets,
-                      TreeData& tree) {
+                      TreeData& tree, Choose choose) {
   const auto size = static_cast<std::uint32_t>(tree.size);
   boost::container::small_vector<std::uint32_t, 128> groups(size, boost::container::default_init);
-  while (!draw_groups_by_levels(lines, random, size, groups.data())) {
+  while (!draw_groups_by_levels(lines, choose, size, groups.data())) {
   }
   tickets.draw_each(random, groups.data(), tree);
 }

@@ -146,8 +146,7 @@ bool SamplerData::draw_from_a_subset(const Random& random, Out& tree) const {
     const auto tables =
         subsets_.get(layout_, tickets.totals(), tree.size, binding_depth(tree.size));
     if (!tables->has_size(tree.size)) continue;
-    tables->prefetch();
-    tables->sample_uniform(random, tickets, tree);
+    tables->sample_cold(random, tickets, tree);
     return true;
   }
   return false;

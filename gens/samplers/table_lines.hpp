@@ -42,6 +42,7 @@ class TableLines {
     const Branch* branches;              // in the order of the steps
     const Line* head;
     const Line* tail;
+    const Line* ahead;  // one that is often read next, with a node less
     std::uint32_t first_share;
     std::uint32_t last_rest;  // the fewest nodes that a term leaves to the tail
     std::uint32_t layer;
@@ -76,8 +77,7 @@ class TableLines {
   bool has_links() const { return table_.layout().has_links; }
   const Line& root() const { return lines_[index_of(table_.top(), Layout::root)]; }
 
-  /// For a table that is used too seldom to be in the cache: asks at once for what most trees read.
-  [[gnu::always_inline]] void prefetch() const {
+  [[gnu::always_inline]] void prefetch_what_most_trees_read() const {
     constexpr std::size_t few = 16;
     prefetch_items(lines_.data(), lines_.size());
     prefetch_items(branches_.data(), branches_.size());
@@ -144,8 +144,9 @@ class TableLines {
     line.branches = branches_.data() + branches_.size();
     line.layer = static_cast<std::uint32_t>(layer);
     line.row = id;
+    line.ahead = &line;
     if (row.is_list()) {
-      line.head = &lines_[index_of(layer, row.head)];
+      line.ahead = line.head = &lines_[index_of(layer, row.head)];
       line.tail = &lines_[index_of(layer, row.tail)];
       line.first_share = static_cast<std::uint32_t>(table_.first_share(row));
       line.last_rest = static_cast<std::uint32_t>(table_.last_rest(row));
@@ -158,6 +159,8 @@ class TableLines {
       branches_.push_back(
           {goes_on ? &lines_[index_of(table_.below(layer, group.cost), group.arguments)] : nullptr,
            static_cast<std::uint32_t>(group.cost), static_cast<std::uint32_t>(group.number)});
+      if (goes_on && table_.layout().rows[group.arguments].is_list())
+        line.ahead = branches_.back().arguments;
     }
     for (std::size_t nodes = 0; nodes < guided_sizes_; ++nodes)
       guides_.push_back(guide_for(line, nodes));

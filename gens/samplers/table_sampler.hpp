@@ -21,14 +21,22 @@ class TableSampler : public TableLines<Bits> {
   /// links it is instead something that has a `size`, and grows by `set_id`.
   template <class Out>
   void sample_uniform(const Random& random, const Tickets& tickets, Out& tree) const {
-    if constexpr (std::is_same_v<Out, TreeData>) {
-      if (tree.size >= by_levels_from) return sample_by_levels(*this, random, tickets, tree);
-    }
     const auto choose = [&](const Line& line, std::size_t nodes) __attribute__((always_inline)) {
       return this->weighted_step(random, line, nodes);
     };
-    while (!attempt(random, tickets, tree, choose)) {
-    }
+    sample(random, tickets, tree, choose);
+  }
+
+  /// The same tree, from a table that is used too seldom to be in the cache. It asks early for what
+  /// a draw would wait for piece by piece.
+  template <class Out>
+  void sample_cold(const Random& random, const Tickets& tickets, Out& tree) const {
+    this->prefetch_what_most_trees_read();
+    const auto choose = [&](const Line& line, std::size_t nodes) __attribute__((always_inline)) {
+      this->prefetch(*line.ahead, nodes - 1);
+      return this->weighted_step(random, line, nodes);
+    };
+    sample(random, tickets, tree, choose);
   }
 
   /// Symbols by weight and splits uniformly, among those that can be completed.
@@ -44,6 +52,16 @@ class TableSampler : public TableLines<Bits> {
 
   // A smaller tree has too few choices that are independent of each other.
   static constexpr std::size_t by_levels_from = 12;
+
+  template <class Out, class Choose>
+  void sample(const Random& random, const Tickets& tickets, Out& tree, Choose choose) const {
+    if constexpr (std::is_same_v<Out, TreeData>) {
+      if (tree.size >= by_levels_from)
+        return sample_by_levels(*this, random, tickets, tree, choose);
+    }
+    while (!attempt(random, tickets, tree, choose)) {
+    }
+  }
 
   template <class Out, class Choose>
   bool attempt(const Random& random, const Tickets& tickets, Out& tree, Choose choose) const {

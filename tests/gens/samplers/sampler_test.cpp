@@ -113,26 +113,32 @@ double deviation_of_walk(const rt::Signature& signature, std::size_t nodes, std:
   return deviation(support::all_trees(signature, nodes, depth), draw, per_tree);
 }
 
+const auto in_preorder = [](const auto& table, auto&... rest) { table.sample_uniform(rest...); };
+const auto by_levels = [](const auto& table, rt::Rng& rng, const auto& tickets, auto& tree) {
+  sample_by_levels(table, rng, tickets, tree, [&](const auto& line, std::size_t nodes) {
+    return table.weighted_step(rng, line, nodes);
+  });
+};
+
 // With four bits, entries are rounded up by as much as an eighth: only the rejections keep the law.
 TEST(TableSampler, StaysExactWhenItsRoundingIsCoarse) {
-  const auto in_preorder = [](const auto& table, auto&... rest) { table.sample_uniform(rest...); };
   const rt::Signature typed = support::typed_signature();
   EXPECT_LT(deviation_of_walk<4>(typed, 6, 99, 600, in_preorder), support::sound);
-  EXPECT_LT(deviation_of_walk<4>(typed, 6, 99, 600, rt::detail::sample_by_levels<4>),
-            support::sound);
+  EXPECT_LT(deviation_of_walk<4>(typed, 6, 99, 600, by_levels), support::sound);
 }
 
 // A Sampler takes this walk only for sizes that have too many trees to list.
 TEST(TableSampler, IsUniformWhenItGoesByLevels) {
-  const auto by_levels = [](const rt::Signature& signature, std::size_t nodes, std::size_t depth) {
-    return deviation_of_walk<31>(signature, nodes, depth, 100, rt::detail::sample_by_levels<31>);
+  const auto deviation_at = [](const rt::Signature& signature, std::size_t nodes,
+                               std::size_t depth) {
+    return deviation_of_walk<31>(signature, nodes, depth, 100, by_levels);
   };
   const rt::Signature heavy =
       rt::Signature::unary_binary({{"x", 300}, {"y", 500}}, {{"f", 700}}, {{"g", 400}, {"h", 900}});
-  EXPECT_LT(by_levels(support::typed_signature(), 6, 99), support::sound);
-  EXPECT_LT(by_levels(support::typed_signature(), 7, 3), support::sound);
-  EXPECT_LT(by_levels(rt::Signature({{"x", 0}, {"f", 1}, {"g", 4}}), 9, 99), support::sound);
-  EXPECT_LT(by_levels(heavy, 4, 99), support::sound);
+  EXPECT_LT(deviation_at(support::typed_signature(), 6, 99), support::sound);
+  EXPECT_LT(deviation_at(support::typed_signature(), 7, 3), support::sound);
+  EXPECT_LT(deviation_at(rt::Signature({{"x", 0}, {"f", 1}, {"g", 4}}), 9, 99), support::sound);
+  EXPECT_LT(deviation_at(heavy, 4, 99), support::sound);
 }
 
 template <int Bits>
