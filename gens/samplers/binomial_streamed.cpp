@@ -83,26 +83,14 @@ class Streamer {
     std::fill(entry, table.data() + table.size(), blank);
   }
 
-  void translate(std::uint8_t* bytes, std::size_t count, const ByteTable& table) const {
-    kernels_.translate(bytes, count / block_bytes, table);
-    for (std::size_t i = count - count % block_bytes; i < count; ++i) bytes[i] = table[bytes[i]];
-  }
-
-  // How many of at most chunk_bytes bytes lie below each bound.
-  std::pair<std::size_t, std::size_t> count_below(const std::uint8_t* bytes, std::size_t count,
-                                                  std::uint8_t first, std::uint8_t second) {
-    kernels_.survey(bytes, count / block_bytes, first, second, counts_.data());
-    std::uint32_t below_first = 0;
-    std::uint32_t below_second = 0;
-    for (std::size_t block = 0; block < count / block_bytes; ++block) {
-      below_first += counts_[block].below_first;
-      below_second += counts_[block].below_second;
-    }
+  // Gives the number of blanks.
+  std::size_t translate(std::uint8_t* bytes, std::size_t count, const ByteTable& table) const {
+    std::size_t blanks = kernels_.translate(bytes, count / block_bytes, table);
     for (std::size_t i = count - count % block_bytes; i < count; ++i) {
-      below_first += bytes[i] < first ? 1 : 0;
-      below_second += bytes[i] < second ? 1 : 0;
+      bytes[i] = table[bytes[i]];
+      blanks += bytes[i] == blank ? 1U : 0U;
     }
-    return {below_first, below_second};
+    return blanks;
   }
 
   // Each level draws one byte for each blank of the level before. Then they are filled in, from
@@ -113,9 +101,7 @@ class Streamer {
     std::size_t level = 0;
     for (; level < levels_ && counts[level] != 0; ++level) {
       random_.fill(bytes[level], counts[level]);
-      translate(bytes[level], counts[level], tables_[level]);
-      counts[level + 1] =
-          counts[level] - count_below(bytes[level], counts[level], blank, blank).first;
+      counts[level + 1] = translate(bytes[level], counts[level], tables_[level]);
       bytes[level + 1] = pools_.get() + level * pool_bytes_;
     }
     std::generate_n(bytes[level], counts[level], [&] {
@@ -133,8 +119,19 @@ class Streamer {
     }
   }
 
+  // Of at most chunk_bytes bytes.
   void add_census(const std::uint8_t* bytes, std::size_t count, Census& census) {
-    const auto [leaves, not_binary] = count_below(bytes, count, first_code_[1], first_code_[2]);
+    kernels_.survey(bytes, count / block_bytes, first_code_[1], first_code_[2], counts_.data());
+    std::size_t leaves = 0;
+    std::size_t not_binary = 0;
+    for (std::size_t block = 0; block < count / block_bytes; ++block) {
+      leaves += counts_[block].below_first;
+      not_binary += counts_[block].below_second;
+    }
+    for (std::size_t i = count - count % block_bytes; i < count; ++i) {
+      leaves += bytes[i] < first_code_[1] ? 1U : 0U;
+      not_binary += bytes[i] < first_code_[2] ? 1U : 0U;
+    }
     census[0] += leaves;
     census[1] += not_binary - leaves;
     census[2] += count - not_binary;

@@ -25,8 +25,8 @@ struct BlockCounts {
 
 /// Each works on a whole number of blocks.
 struct Kernels {
-  /// Replaces each byte by its entry in the table.
-  void (*translate)(std::uint8_t* bytes, std::size_t blocks, const ByteTable& table);
+  /// Replaces each byte by its entry in the table, and says how many of them are blank.
+  std::size_t (*translate)(std::uint8_t* bytes, std::size_t blocks, const ByteTable& table);
   void (*survey)(const std::uint8_t* bytes, std::size_t blocks, std::uint8_t first,
                  std::uint8_t second, BlockCounts* counts);
   /// Replaces the blanks, in order, by the bytes of `pool`, which has a block of slack.

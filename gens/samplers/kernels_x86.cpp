@@ -4,6 +4,8 @@
 #if defined(__x86_64__)
 #include <immintrin.h>
 
+#include <algorithm>
+
 #define RAPIDTREE_AVX2 [[gnu::target("avx2,popcnt")]]
 #define RAPIDTREE_AVX512 [[gnu::target("avx512bw,avx512vbmi,avx512vbmi2,popcnt")]]
 
@@ -27,35 +29,59 @@ RAPIDTREE_AVX2 std::uint64_t at_least(const std::uint8_t* block, __m256i bound) 
   return mask;
 }
 
-// AVX2 has no 256-entry look-up, but the table is a few runs: add up the steps between them.
-RAPIDTREE_AVX2 void translate_avx2(std::uint8_t* bytes, std::size_t blocks,
-                                   const ByteTable& table) {
+// AVX2 looks up only 16 entries. So a table is cut into 16 rows by the high half of a byte, and a
+// row is its first entry and the steps between its runs, which are few.
+struct SteppedTable {
+  using Column = std::array<std::uint8_t, 16>;  // an entry for each row
+
   struct Step {
-    __m256i after;
-    __m256i rise;
+    Column after{};  // the low half of the last byte before it
+    Column rise{};
   };
-  std::array<Step, 32> steps;
-  std::size_t count = 0;
-  for (unsigned i = 1; i < table.size(); ++i) {
-    if (table[i] == table[i - 1]) continue;
-    if (count == steps.size()) return portable_kernels.translate(bytes, blocks, table);
-    steps[count++] = {all((i - 1) ^ 0x80U), all(unsigned{table[i]} - table[i - 1])};
-  }
-  for (; blocks > 0; --blocks, bytes += block_bytes) {
-    const __m256i low = _mm256_xor_si256(load(bytes), all(0x80));  // the comparison is signed
-    const __m256i high = _mm256_xor_si256(load(bytes + 32), all(0x80));
-    __m256i new_low = all(table[0]);
-    __m256i new_high = new_low;
-    for (std::size_t i = 0; i < count; ++i) {
-      const Step& step = steps[i];
-      new_low =
-          _mm256_add_epi8(new_low, _mm256_and_si256(_mm256_cmpgt_epi8(low, step.after), step.rise));
-      new_high = _mm256_add_epi8(new_high,
-                                 _mm256_and_si256(_mm256_cmpgt_epi8(high, step.after), step.rise));
+
+  explicit SteppedTable(const ByteTable& table) {
+    for (std::size_t row = 0; row < first.size(); ++row) {
+      const std::uint8_t* const entries = &table[16 * row];
+      first[row] = entries[0];
+      std::size_t count = 0;
+      for (std::uint8_t low = 0; low < 15; ++low) {
+        if (entries[low + 1] == entries[low]) continue;
+        steps[count].after[row] = low;
+        steps[count++].rise[row] = static_cast<std::uint8_t>(entries[low + 1] - entries[low]);
+      }
+      most_steps = std::max(most_steps, count);
     }
-    _mm256_storeu_si256(reinterpret_cast<__m256i*>(bytes), new_low);
-    _mm256_storeu_si256(reinterpret_cast<__m256i*>(bytes + 32), new_high);
   }
+
+  Column first{};
+  std::array<Step, 15> steps{};
+  std::size_t most_steps = 0;
+};
+
+RAPIDTREE_AVX2 __m256i look_up(const SteppedTable::Column& column, __m256i rows) {
+  const __m128i entries = _mm_loadu_si128(reinterpret_cast<const __m128i*>(column.data()));
+  return _mm256_shuffle_epi8(_mm256_broadcastsi128_si256(entries), rows);
+}
+
+RAPIDTREE_AVX2 std::size_t translate_avx2(std::uint8_t* bytes, std::size_t blocks,
+                                          const ByteTable& table) {
+  const SteppedTable stepped(table);
+  std::size_t blanks = 0;
+  for (const std::uint8_t* end = bytes + blocks * block_bytes; bytes != end; bytes += 32) {
+    const __m256i old = load(bytes);
+    const __m256i rows = _mm256_and_si256(_mm256_srli_epi16(old, 4), all(15));
+    const __m256i lows = _mm256_and_si256(old, all(15));
+    __m256i entries = look_up(stepped.first, rows);
+    for (std::size_t i = 0; i < stepped.most_steps; ++i) {
+      const SteppedTable::Step& step = stepped.steps[i];
+      const __m256i is_past = _mm256_cmpgt_epi8(lows, look_up(step.after, rows));
+      entries = _mm256_add_epi8(entries, _mm256_and_si256(is_past, look_up(step.rise, rows)));
+    }
+    _mm256_storeu_si256(reinterpret_cast<__m256i*>(bytes), entries);
+    const int are_blank = _mm256_movemask_epi8(_mm256_cmpeq_epi8(entries, all(blank)));
+    blanks += static_cast<unsigned>(__builtin_popcount(static_cast<unsigned>(are_blank)));
+  }
+  return blanks;
 }
 
 RAPIDTREE_AVX2 void survey_avx2(const std::uint8_t* bytes, std::size_t blocks, std::uint8_t first,
@@ -103,19 +129,26 @@ RAPIDTREE_AVX2 void fill_blanks_avx2(std::uint8_t* bytes, std::size_t blocks,
   }
 }
 
-RAPIDTREE_AVX512 void translate_avx512(std::uint8_t* bytes, std::size_t blocks,
-                                       const ByteTable& table) {
+RAPIDTREE_AVX512 __mmask64 blanks_in(__m512i bytes) {
+  return _mm512_cmpeq_epi8_mask(bytes, _mm512_set1_epi8(static_cast<char>(blank)));
+}
+
+RAPIDTREE_AVX512 std::size_t translate_avx512(std::uint8_t* bytes, std::size_t blocks,
+                                              const ByteTable& table) {
   const __m512i first = _mm512_loadu_si512(table.data());
   const __m512i second = _mm512_loadu_si512(&table[64]);
   const __m512i third = _mm512_loadu_si512(&table[128]);
   const __m512i fourth = _mm512_loadu_si512(&table[192]);
+  std::size_t blanks = 0;
   for (; blocks > 0; --blocks, bytes += block_bytes) {
     const __m512i index = _mm512_loadu_si512(bytes);
-    _mm512_storeu_si512(bytes,
-                        _mm512_mask_blend_epi8(_mm512_movepi8_mask(index),
-                                               _mm512_permutex2var_epi8(first, index, second),
-                                               _mm512_permutex2var_epi8(third, index, fourth)));
+    const __m512i entries = _mm512_mask_blend_epi8(_mm512_movepi8_mask(index),
+                                                   _mm512_permutex2var_epi8(first, index, second),
+                                                   _mm512_permutex2var_epi8(third, index, fourth));
+    _mm512_storeu_si512(bytes, entries);
+    blanks += static_cast<unsigned>(__builtin_popcountll(blanks_in(entries)));
   }
+  return blanks;
 }
 
 RAPIDTREE_AVX512 void survey_avx512(const std::uint8_t* bytes, std::size_t blocks,
@@ -132,10 +165,9 @@ RAPIDTREE_AVX512 void survey_avx512(const std::uint8_t* bytes, std::size_t block
 
 RAPIDTREE_AVX512 void fill_blanks_avx512(std::uint8_t* bytes, std::size_t blocks,
                                          const std::uint8_t* pool) {
-  const __m512i blanks = _mm512_set1_epi8(static_cast<char>(blank));
   for (; blocks > 0; --blocks, bytes += block_bytes) {
     const __m512i block = _mm512_loadu_si512(bytes);
-    const __mmask64 mask = _mm512_cmpeq_epi8_mask(block, blanks);
+    const __mmask64 mask = blanks_in(block);
     _mm512_storeu_si512(bytes, _mm512_mask_expand_epi8(block, mask, _mm512_loadu_si512(pool)));
     pool += __builtin_popcountll(mask);
   }

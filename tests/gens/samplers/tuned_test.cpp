@@ -165,7 +165,8 @@ TEST(Kernels, AgreeWithThePortableOnes) {
       const auto trace = [&](const Kernels& kernels) {
         std::vector<std::uint8_t> bytes = input;
         std::vector<BlockCounts> counts(blocks);
-        kernels.translate(bytes.data(), blocks, table);
+        const std::size_t blanks = kernels.translate(bytes.data(), blocks, table);
+        EXPECT_EQ(blanks, static_cast<std::size_t>(std::count(bytes.begin(), bytes.end(), blank)));
         kernels.survey(bytes.data(), blocks, 2, 200, counts.data());
         kernels.fill_blanks(bytes.data(), blocks, pool.data());
         for (const BlockCounts count : counts)
