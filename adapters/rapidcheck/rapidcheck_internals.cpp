@@ -130,7 +130,7 @@ std::uint64_t seed_from(const rc::Random& random) {
 void log_to_property(const rc::Random& random, const std::function<std::string()>& line) {
   thread_local LogTail tail;
   auto* const property = rc::detail::ImplicitParam<OuterScope>::property();
-  if (property == nullptr) return;
+  if (property == nullptr || !property->logStream()) return;
   tail.add(static_cast<std::ostringstream&>(property->logStream()), state_of(random), line);
 }
 
