@@ -50,6 +50,12 @@ template <std::size_t Count, class Words, class Bound>
   return draws;
 }
 
+/// Random::below, for the `words` of a LocalEngine.
+template <class Words>
+[[gnu::always_inline]] inline std::uint64_t draw_below(Words& words, std::uint64_t bound) {
+  return draw_batch<1>(words, [=](std::size_t) { return bound; })[0];
+}
+
 /// Extends a uniform order of the first `done` items towards `end`, `Count` items at a time.
 template <std::size_t Count, class Words, class Item>
 [[gnu::always_inline]] inline std::size_t shuffle_in_batches(Words& words, Item* items,

@@ -18,8 +18,7 @@ template <class Words>
     std::fill_n(out, count, static_cast<std::uint8_t>(colors.symbols[0]));
   } else if (colors.by_ticket.empty()) {
     for (std::size_t i = 0; i < count; ++i)
-      out[i] = static_cast<std::uint8_t>(
-          colors.holder(draw_batch<1>(words, [&](std::size_t) { return tickets; })[0]));
+      out[i] = static_cast<std::uint8_t>(colors.holder(draw_below(words, tickets)));
   } else {
     const SymbolId* const holders = colors.by_ticket.data();
     for (std::size_t done = 0; done < count; done += batch) {

@@ -1,6 +1,5 @@
 #include "gens/samplers/tickets.hpp"
 
-#include "gens/base/text.hpp"
 #include "gens/random/batch.hpp"
 
 namespace rapidtree::detail {
@@ -34,8 +33,7 @@ void Tickets::draw_each(const Random& random, const std::uint32_t* groups, TreeD
       random, [&](auto& words) __attribute__((always_inline)) {
         for (std::size_t node = 0; node < tree.size; ++node) {
           const std::uint32_t group = groups[node];
-          const auto total = [&](std::size_t) { return totals_[group]; };
-          tree.set_id(node, holder(group, draw_batch<1>(words, total)[0]));
+          tree.set_id(node, holder(group, draw_below(words, totals_[group])));
         }
       });
 }

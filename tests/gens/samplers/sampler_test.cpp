@@ -96,6 +96,12 @@ TEST(TableSampler, IsUniformOverWellSortedAndDepthLimitedTrees) {
   }
 }
 
+// Its groups have too many tickets to list them.
+rt::Signature heavy_signature() {
+  return rt::Signature::unary_binary({{"x", 300}, {"y", 500}}, {{"f", 700}},
+                                     {{"g", 400}, {"h", 900}});
+}
+
 // The deviation of trees that `walk(table, rng, tickets, tree)` draws.
 template <int Bits, class Walk>
 double deviation_of_walk(const rt::Signature& signature, std::size_t nodes, std::size_t depth,
@@ -133,12 +139,10 @@ TEST(TableSampler, IsUniformWhenItGoesByLevels) {
                                std::size_t depth) {
     return deviation_of_walk<31>(signature, nodes, depth, 100, by_levels);
   };
-  const rt::Signature heavy =
-      rt::Signature::unary_binary({{"x", 300}, {"y", 500}}, {{"f", 700}}, {{"g", 400}, {"h", 900}});
   EXPECT_LT(deviation_at(support::typed_signature(), 6, 99), support::sound);
   EXPECT_LT(deviation_at(support::typed_signature(), 7, 3), support::sound);
   EXPECT_LT(deviation_at(rt::Signature({{"x", 0}, {"f", 1}, {"g", 4}}), 9, 99), support::sound);
-  EXPECT_LT(deviation_at(heavy, 4, 99), support::sound);
+  EXPECT_LT(deviation_at(heavy_signature(), 4, 99), support::sound);
 }
 
 template <int Bits>
@@ -165,8 +169,7 @@ TEST(TableSampler, GuidesChangeNoTree) {
 }
 
 TEST(TableSampler, KeepsHeavyWeightsWithinAGroup) {
-  const rt::Signature signature =
-      rt::Signature::unary_binary({{"x", 300}, {"y", 500}}, {{"f", 700}}, {{"g", 400}, {"h", 900}});
+  const rt::Signature signature = heavy_signature();
   const Sampler sampler(signature, Options().sampler(rt::Algorithm::table));
   rt::Rng rng(5);
   EXPECT_LT(deviation(support::all_trees(signature, 4), [&] { return names_of(sampler(rng, 4)); }),
