@@ -1,6 +1,10 @@
 #include "gens/base/text.hpp"
 
 #include <algorithm>
+#include <cerrno>
+#include <clocale>
+#include <cmath>
+#include <cstdlib>
 #include <cstring>
 
 #include <rapidtree/rng.hpp>
@@ -89,6 +93,23 @@ std::string join(const std::vector<std::string>& parts, std::string_view separat
     text += part;
   }
   return text;
+}
+
+std::optional<double> to_real(std::string_view text) {
+  const std::string_view magnitude = text.substr(starts_with(text, "-") ? 1 : 0);
+  const bool is_named = is_listed(lower_case(magnitude), "inf infinity nan");
+  const bool is_decimal = magnitude.find_first_of("0123456789.") == 0 &&
+                          magnitude.find_first_not_of("0123456789.eE+-") == std::string_view::npos;
+  if (!is_named && !is_decimal) return std::nullopt;
+  std::string local(text);  // as strtod wants it
+  if (const std::size_t point = local.find('.'); point != std::string::npos)
+    local.replace(point, 1, std::localeconv()->decimal_point);
+  char* end = nullptr;
+  errno = 0;
+  const double real = std::strtod(local.c_str(), &end);
+  const bool is_out_of_range = errno == ERANGE && (real == 0 || std::isinf(real));
+  if (*end != '\0' || is_out_of_range) return std::nullopt;
+  return real;
 }
 
 std::uint64_t hash_text(std::string_view text, std::uint64_t seed) {
