@@ -33,6 +33,18 @@ std::string encode(std::u32string_view codes) {
   return text;
 }
 
+std::vector<std::size_t> byte_offsets(std::string_view text, Units units) {
+  std::vector<std::size_t> offsets;
+  offsets.reserve(text.size() + 1);
+  for (std::size_t offset = 0; offset < text.size();) {
+    const std::size_t start = offsets.emplace_back(offset);
+    if (is_astral(next_code_point(text, offset)) && units == Units::utf16)
+      offsets.push_back(start + 2);
+  }
+  offsets.push_back(text.size());
+  return offsets;
+}
+
 std::size_t utf8_length(std::string_view text) {
   std::size_t length = 0;
   for (std::size_t next = 0; next < text.size(); length = next) {

@@ -5,12 +5,24 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace rapidtree::detail {
 
 inline constexpr char32_t last_code_point = 0x10FFFF;
 
 inline bool is_surrogate(char32_t code) { return code >= 0xD800 && code <= 0xDFFF; }
+
+/// Whether UTF-16 takes two units for it.
+inline bool is_astral(char32_t code) { return code > 0xFFFF; }
+/// Those two units.
+inline std::u32string surrogate_pair(char32_t code) {
+  return {0xD800 + ((code - 0x10000) >> 10), 0xDC00 + (code & 0x3FF)};
+}
+
+enum class Units { code_points, utf16 };
+/// Where each unit starts, and then the length. The second of a pair starts in the middle.
+std::vector<std::size_t> byte_offsets(std::string_view text, Units units);
 
 /// Decodes the code point at `offset` and steps past it.
 char32_t next_code_point(std::string_view text, std::size_t& offset);

@@ -75,7 +75,7 @@ class Lowering {
       case Kind::any:
         return add_set(dot(flags_[node]), {});
       case Kind::set:
-        return add_set(symbol.set, flags_[node]);
+        return add_letters(symbol.set, node);
       case Kind::literal:
         return add_literal(node);
       case Kind::anchor:
@@ -123,10 +123,31 @@ class Lowering {
     return add({Part::Kind::set, {}, std::move(set)});
   }
 
+  // A set that the pattern spells out. Under UTF-16, an astral letter is a sequence of two.
+  PartId add_letters(const CharSet& set, NodeIndex node) {
+    // A range that runs to the very end comes from a negation, as in [\W].
+    const auto names_an_astral = [](const CharSet::Range& range) {
+      return is_astral(range.first) || (is_astral(range.last) && range.last != last_code_point);
+    };
+    if (matcher_.units != Units::utf16 ||
+        std::none_of(set.ranges.begin(), set.ranges.end(), names_an_astral))
+      return add_set(set, flags_[node]);
+    const bool is_alone = set.is_letter() && !regex_.has_parent(node, Kind::repeat) &&
+                          !starts_with(regex_[node].written, "[");
+    if (!is_alone) {
+      matcher_.splits_a_pair = true;
+      return add({});
+    }
+    Part sequence;
+    for (const char32_t unit : surrogate_pair(set.ranges[0].first))
+      sequence.operands.push_back(add_set(CharSet::of(unit), flags_[node]));
+    return add(std::move(sequence));
+  }
+
   PartId add_literal(NodeIndex node) {
     Part sequence;
     for (const char32_t letter : decode(regex_.letters(node))) {
-      sequence.operands.push_back(add_set(CharSet::of(letter), flags_[node]));
+      sequence.operands.push_back(add_letters(CharSet::of(letter), node));
     }
     return add(std::move(sequence));
   }
@@ -228,6 +249,7 @@ bool is_word_at(Letters text, std::size_t at) {
 Matcher::Matcher(const Tree& regex, std::optional<RegexDialect> dialect)
     : rules(meaning_rules(dialect.value_or(RegexDialect::ecmascript))) {
   if (!dialect) rules.line_ends = U"\n";
+  if (dialect == RegexDialect::ecmascript) units = Units::utf16;
   const Cells cells = cells_of(regex);
   const RegexDialect syntax = dialect.value_or(RegexDialect::ecmascript);
   parts.reserve(cells.size());

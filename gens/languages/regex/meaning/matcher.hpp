@@ -9,13 +9,14 @@
 
 #include <rapidtree/tree.hpp>
 
+#include "gens/base/utf8.hpp"
 #include "gens/languages/regex/bounds.hpp"
 #include "gens/languages/regex/char_set.hpp"
 #include "gens/languages/regex/dialect_rules.hpp"
 
 namespace rapidtree::detail {
 
-/// A text as code points. Positions in it count those.
+/// A text in the units of its matcher. Positions in it count those.
 using Letters = std::u32string_view;
 
 enum class Assertion {
@@ -70,7 +71,9 @@ struct Matcher {
   std::vector<Part> parts;
   std::size_t groups = 0;
   RegexMeaningRules rules;
-  bool ignores_case = false;  // anywhere
+  Units units = Units::code_points;  // of the text; ECMAScript without the flag u has UTF-16
+  bool splits_a_pair = false;        // it would treat the two units of one letter apart
+  bool ignores_case = false;         // anywhere
   bool ignores_case_outside_ascii = false;
 };
 

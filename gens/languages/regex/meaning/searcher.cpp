@@ -11,12 +11,7 @@
 namespace rapidtree::detail {
 namespace {
 
-Match in_bytes(const Spans& spans, std::string_view text) {
-  std::vector<std::size_t> offsets{0};
-  offsets.reserve(text.size() + 1);
-  for (std::size_t offset = 0; offset < text.size(); offsets.push_back(offset)) {
-    next_code_point(text, offset);
-  }
+Match in_bytes(const Spans& spans, const std::vector<std::size_t>& offsets) {
   const auto convert = [&](const Span& span) {
     return Span{offsets[span.start], offsets[span.end]};
   };
@@ -31,7 +26,19 @@ Match in_bytes(const Spans& spans, std::string_view text) {
 
 // Engines fold case outside ASCII each by its own tables.
 std::u32string Searcher::letters_of(std::string_view text) const {
-  std::u32string letters = decode(text);
+  if (matcher_.splits_a_pair) {
+    throw GaveUp(
+        "gave up: in ECMAScript a letter past U+FFFF is two units, and this pattern "
+        "repeats one or has it in a class");
+  }
+  std::u32string letters;
+  for (const char32_t code : decode(text)) {
+    if (is_astral(code) && matcher_.units == Units::utf16) {
+      letters += surrogate_pair(code);
+    } else {
+      letters += code;
+    }
+  }
   const auto is_wide = [](char32_t code) { return code > 127; };
   if (matcher_.ignores_case_outside_ascii ||
       (matcher_.ignores_case && std::any_of(letters.begin(), letters.end(), is_wide))) {
@@ -50,7 +57,7 @@ std::optional<Match> Searcher::search(std::string_view text) {
   const std::optional<Spans> spans = matcher_.rules.choice == RegexMeaningRules::Choice::longest
                                          ? search_for_longest(matcher_, letters)
                                          : backtrack(letters, Extent::anywhere);
-  return spans ? std::optional(in_bytes(*spans, text)) : std::nullopt;
+  return spans ? std::optional(in_bytes(*spans, byte_offsets(text, matcher_.units))) : std::nullopt;
 }
 
 bool Searcher::matches(std::string_view text) {

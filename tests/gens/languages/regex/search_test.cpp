@@ -25,6 +25,15 @@ TEST(Search, TakesTheFirstTriedOrTheLongest) {
 
 TEST(Search, CountsInBytes) { EXPECT_EQ(spans("(.)b", "éb", Dialect::pcre2), "[[0,3],[0,2]]"); }
 
+TEST(Search, EcmascriptMatchesUtf16Units) {
+  EXPECT_EQ(spans("^.$", "😀", Dialect::ecmascript), "null");
+  EXPECT_EQ(spans("^.$", "😀", Dialect::pcre2), "[[0,4]]");
+  EXPECT_EQ(spans("^(.)[^a]$", "😀", Dialect::ecmascript), "[[0,4],[0,2]]");
+  EXPECT_EQ(spans("(?:a😀)+", "xa😀a😀", Dialect::ecmascript), "[[1,11]]");
+  EXPECT_THROW(spans("[😀a]", "😀", Dialect::ecmascript), rt::GaveUp);
+  EXPECT_THROW(spans("😀+", "😀😀", Dialect::ecmascript), rt::GaveUp);
+}
+
 TEST(Search, DialectsDifferOnLoopsAndUnsetGroups) {
   EXPECT_EQ(spans("(?:(a?)|b)+", "aa", Dialect::pcre2), "[[0,2],[2,2]]");
   EXPECT_EQ(spans("(?:(a?)|b)+", "aa", Dialect::re2), "[[0,2],[1,2]]");
