@@ -60,18 +60,17 @@ Language Language::for_dialect(std::string_view name) const {
   std::rotate(data.dialects.begin(), first, first + 1);
   data.signature = detail::filtered(signature(), [&](const Symbol& symbol) {
     const auto& left_out = notation.not_generated;
-    if (std::count(left_out.begin(), left_out.end(), symbol.name()) != 0) {
-      if (std::count(data.asked_for.begin(), data.asked_for.end(), symbol.name()) != 0) {
-        detail::warn({detail::quote(symbol.name()) + " can never appear: the dialect " +
-                      chosen.name() + " leaves it out"});
-      }
-      return false;
-    }
+    if (std::count(left_out.begin(), left_out.end(), symbol.name()) != 0) return false;
     if (!notation.write)
       detail::spelling_of(notation, symbol, signature());  // refuses a bad name now
     return true;
   });
   if (notation.constrain) data.signature = notation.constrain(data.signature);
+  for (const std::string& asked : data.asked_for) {
+    if (!signature().find(asked) || data.signature.find(asked)) continue;
+    detail::warn({detail::quote(asked) + " can never appear: the dialect " + chosen.name() +
+                  " leaves it out"});
+  }
   return detail::make_language(std::move(data));
 }
 

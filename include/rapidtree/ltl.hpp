@@ -53,6 +53,10 @@ class Ltl : public Expression<Ltl> {
   /// Whether the word, which is not empty, satisfies the formula at its first letter. At the last
   /// letter of a finite trace `next` holds, as Spot's X does, and `@strong_next` does not.
   bool holds(const Lasso& word) const;
+  /// The same as that tool decides it. `ltlf2dfa` takes only a finite trace, and evaluates a
+  /// formula with past operators at its last letter. Throws an Error for what the tool does not
+  /// take.
+  bool holds(const Lasso& word, Dialect dialect) const;
 };
 
 namespace detail {
@@ -72,7 +76,8 @@ class LtlOptions : public LanguageOptions<LtlOptions> {
   /// Every operator that the dialect has.
   static LtlOptions full(Ltl::Dialect dialect);
 
-  /// Adds the past operators.
+  /// Adds the past operators. In `ltlf2dfa`, which cannot mix the two, they replace the future
+  /// ones.
   [[nodiscard]] LtlOptions past() const;
   /// Adds `@strong_next`, which differs from `next` only on a finite trace.
   [[nodiscard]] LtlOptions strong_next() const;
@@ -93,6 +98,7 @@ class LtlOptions : public LanguageOptions<LtlOptions> {
   Names atoms_{"p0", "p1", "p2"};
   Names added_;
   bool negation_normal_form_ = false;
+  bool prefers_past_ = false;
   std::optional<Ltl::Dialect> dialect_;
 };
 

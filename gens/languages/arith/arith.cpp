@@ -57,9 +57,9 @@ void add_range(Names& names, Operator first, Operator last, std::int64_t weight)
   }
 }
 
-bool is_asked_for(const Names& names, const Symbol& symbol) {
+bool is_asked_for(const Names& names, const std::string& name) {
   return std::any_of(names.begin(), names.end(),
-                     [&](const Weighted& each) { return each.name == symbol.name(); });
+                     [&](const Weighted& each) { return each.name == name; });
 }
 
 // Wide enough for the edges. Over the reals an integer is to be exact as a double.
@@ -227,8 +227,12 @@ Language ArithOptions::build() const {
   const detail::UsualConstants usual{integers_.value_or(*ArithOptions().integers_),
                                      reals_.value_or(*ArithOptions().reals_)};
   Names constants = added_;
-  if (integers_) constants.emplace_back("int");
-  if (reals_ && numbers_ == Numbers::reals) constants.emplace_back("cst");
+  // Operators that name one kind of constant leave out the other.
+  const Names named = choice().operators.value_or(Names());
+  if (!is_asked_for(named, "int") && !is_asked_for(named, "cst")) {
+    if (integers_) constants.emplace_back("int");
+    if (reals_ && numbers_ == Numbers::reals) constants.emplace_back("cst");
+  }
   const std::vector<Notation>& dialects = arith_dialects(numbers_);
   for (Symbol& symbol : arith_catalogue().choose(choice(), constants, dialects[0])) {
     if (symbol.name() == "int") symbol = symbol.values(usual.integers);
@@ -236,7 +240,7 @@ Language ArithOptions::build() const {
     if (has_edges_) symbol = symbol.values(with_room_for_edges(symbol.values(), numbers_));
     if (exists_over(symbol.name(), numbers_)) {
       symbols.push_back(std::move(symbol));
-    } else if (choice().operators && !is_asked_for(added_, symbol)) {
+    } else if (choice().operators && !is_asked_for(added_, symbol.name())) {
       throw Error("there is no " + detail::quote(symbol.name()) + " over the " +
                   sort_of(numbers_).names()[0] + "s");
     }

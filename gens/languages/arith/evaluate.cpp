@@ -169,6 +169,12 @@ std::optional<Int128> integer_result(Operator meaning, Int128 a, Int128 b) {
   return wants_rest ? rest : (a - rest) / b;
 }
 
+std::optional<std::int64_t> result_in_64_bits(Operator meaning, std::int64_t a, std::int64_t b) {
+  const std::optional<Int128> result = integer_result(meaning, a, b);
+  if (!result || !fits(*result)) return std::nullopt;
+  return static_cast<std::int64_t>(*result);
+}
+
 template <class Number>
 Number leaf_value(Node node, Operator meaning, const std::map<std::string, Number>& bindings) {
   const Value value = node.value();
@@ -229,9 +235,40 @@ bool detail::may_have_an_ieee_value(const Arith& expression, const Bindings& bin
   return is_up_to_the_engine || std::isfinite(value);
 }
 
-// Each inexact step is moved by a few units in its last place, as another library might round it.
-bool detail::is_well_conditioned(const Arith& expression, const Bindings& bindings) {
-  constexpr double nudge = 1e-15;
+bool detail::may_have_a_value_in_python(const Arith& expression, const Bindings& bindings) {
+  bool may_go_on = false;
+  evaluate_with(expression.tree(), bindings, [&](Operator meaning, double a, double b) {
+    const double result = real_result(meaning, a, b);
+    const bool is_complex = meaning == Operator::pow && std::isnan(result);
+    // These four overflow to an infinity with no exception.
+    const bool overflows =
+        meaning >= Operator::add && meaning <= Operator::div && b != 0 && std::isinf(result);
+    may_go_on = may_go_on || is_complex || overflows;
+    return std::isfinite(result) ? std::optional(result) : std::nullopt;
+  });
+  return may_go_on;
+}
+
+bool detail::may_have_a_value_in_python(const Arith& expression, const IntegerBindings& bindings) {
+  bool may_go_on = false;
+  evaluate_with(expression.tree(), bindings, [&](Operator meaning, std::int64_t a, std::int64_t b) {
+    const std::optional<std::int64_t> result = result_in_64_bits(meaning, a, b);
+    const bool divides_by_zero =
+        meaning == Operator::pow ? a == 0 : b == 0 && meaning >= Operator::div;
+    may_go_on = may_go_on || (!result && !divides_by_zero);
+    return result;
+  });
+  return may_go_on;
+}
+
+// Each inexact step is moved up or down, as another engine might round it.
+bool detail::is_well_conditioned(const Arith& expression, const Bindings& bindings,
+                                 Rounding rounding) {
+  const double nudge = rounding.of_a_step;
+  // An engine that is coarser than a double may also have only the range of a float.
+  const bool is_coarse = nudge > Rounding().of_a_step;
+  const double largest = is_coarse ? std::numeric_limits<float>::max() : HUGE_VAL;
+  const double smallest = is_coarse ? std::numeric_limits<float>::min() : 0;
   constexpr int trials = 24;
   const std::optional<double> exact = expression.evaluate(bindings);
   Rng rng(0);
@@ -243,24 +280,25 @@ bool detail::is_well_conditioned(const Arith& expression, const Bindings& bindin
               meaning == Operator::pow || (meaning >= Operator::sqrt && meaning <= Operator::cos) ||
               (meaning >= Operator::tan && meaning <= Operator::atanh) ||
               meaning == Operator::log2 || meaning == Operator::log10 || meaning == Operator::atan2;
-          const bool is_whole = result == std::trunc(result) && std::abs(result) < 0x1p53;
+          const bool is_whole =
+              result == std::trunc(result) && std::abs(result) < (is_coarse ? 0x1p24 : 0x1p53);
           const bool is_up = rng() % 2 == 0;
           if (result == 0) result = is_up ? 0.0 : -0.0;  // engines differ on the sign of a zero
           if (is_a_function || !is_whole) result *= is_up ? 1 + nudge : 1 - nudge;
-          return std::isfinite(result) ? std::optional(result) : std::nullopt;
+          const bool is_in_range =
+              std::abs(result) < largest && (result == 0 || std::abs(result) >= smallest);
+          return is_in_range ? std::optional(result) : std::nullopt;
         });
     if (nudged.has_value() != exact.has_value()) return false;
-    if (exact && std::abs(*nudged - *exact) > 1e-11 * std::max(1.0, std::abs(*exact))) return false;
+    if (exact &&
+        std::abs(*nudged - *exact) > rounding.of_the_result * std::max(1.0, std::abs(*exact)))
+      return false;
   }
   return true;
 }
 
 std::optional<std::int64_t> Arith::evaluate_integer(const IntegerBindings& bindings) const {
-  return evaluate_with(tree(), bindings, [](Operator meaning, std::int64_t a, std::int64_t b) {
-    const std::optional<Int128> result = integer_result(meaning, a, b);
-    return result && fits(*result) ? std::optional(static_cast<std::int64_t>(*result))
-                                   : std::nullopt;
-  });
+  return evaluate_with(tree(), bindings, result_in_64_bits);
 }
 
 }  // namespace rapidtree

@@ -86,8 +86,18 @@ const std::vector<Notation>& arith_dialects(Arith::Numbers numbers);
 
 /// Whether an engine that goes on with infinities and NaNs may come to a finite value.
 bool may_have_an_ieee_value(const Arith& expression, const Bindings& bindings);
-/// Whether any sound way of rounding gives about the value that `evaluate` does.
-bool is_well_conditioned(const Arith& expression, const Bindings& bindings);
+/// Whether Python, with its complex numbers and its integers of any size, may come to a value where
+/// we have none.
+bool may_have_a_value_in_python(const Arith& expression, const Bindings& bindings);
+bool may_have_a_value_in_python(const Arith& expression, const IntegerBindings& bindings);
+
+/// Relative errors. By default they are those of a sound engine that computes in doubles.
+struct Rounding {
+  double of_a_step = 1e-15;
+  double of_the_result = 1e-11;
+};
+/// Whether such errors in its steps move the value of `evaluate` by no more than that.
+bool is_well_conditioned(const Arith& expression, const Bindings& bindings, Rounding rounding = {});
 
 /// Reads and writes a dialect's numbers and variables.
 std::shared_ptr<const Lexicon> arith_lexicon(Arith::Dialect dialect, Arith::Numbers numbers,

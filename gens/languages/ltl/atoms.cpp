@@ -200,13 +200,9 @@ class LtlLexicon : public Lexicon {
     bool has_past = false;
     bool has_future = false;
     for (std::size_t node = 0; node < tree.size(); ++node) {
-      const LtlOperator meaning = meanings[tree[node].symbol_index()];
-      const bool is_boolean =
-          meaning == LtlOperator::negation ||
-          (meaning >= LtlOperator::conjunction && meaning <= LtlOperator::exclusion);
-      if (tree[node].arity() == 0 || is_boolean) continue;
-      (meaning >= LtlOperator::yesterday && meaning != LtlOperator::atom ? has_past : has_future) =
-          true;
+      const Tense tense = tense_of(meanings[tree[node].symbol_index()], tree[node].arity());
+      has_past = has_past || tense == Tense::past;
+      has_future = has_future || tense == Tense::future;
       if (has_past && has_future)
         return Objection{node, "LTLf2DFA takes no formula that speaks of both past and future"};
     }

@@ -1,4 +1,6 @@
 // The tables of the LTL dialects. Precedence follows each tool's parser, where its manual differs.
+#include <algorithm>
+
 #include "gens/base/text.hpp"
 #include "gens/languages/ltl/atoms.hpp"
 #include "gens/languages/ltl/operators.hpp"
@@ -206,6 +208,14 @@ Spellings latex() {
           binary("@triggered", "\\mathbin{\\mathsf{T}}}}", temporal, right)};
 }
 
+// No formula of LTLf2DFA may speak of both the past and the future.
+Signature with_one_tense(const Signature& signature) {
+  const std::vector<Symbol>& symbols = signature.symbols();
+  const auto is_future = [](const Symbol& each) { return tense_of(each) == Tense::future; };
+  if (std::none_of(symbols.begin(), symbols.end(), is_future)) return signature;
+  return filtered(signature, [](const Symbol& each) { return tense_of(each) != Tense::past; });
+}
+
 Notation make_dialect(Dialect dialect, const char* name, Spellings spellings) {
   NotationData data;
   data.table.name = name;
@@ -217,10 +227,7 @@ Notation make_dialect(Dialect dialect, const char* name, Spellings spellings) {
     data.table.spellings.push_back(unary("@strong_next", "X"));
     data.table.spellings.back().rewrite = true;
   }
-  if (dialect == Dialect::ltlf2dfa) {  // no formula of its may speak of both past and future
-    data.not_generated = {"@yesterday",    "@weak_yesterday", "@once",
-                          "@historically", "@since",          "@triggered"};
-  }
+  if (dialect == Dialect::ltlf2dfa) data.constrain = with_one_tense;
   if (dialect == Dialect::nusmv) data.read_only = {binary("iff", "xnor", 3)};
   data.lexicon = ltl_lexicon(dialect, data.table);
   return make_notation(std::move(data));

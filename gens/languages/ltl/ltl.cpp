@@ -77,15 +77,23 @@ std::string Ltl::str(Dialect dialect) const {
 
 std::vector<std::string> Ltl::atoms() const { return ltl_catalogue().user_names(tree()); }
 
+detail::Tense detail::tense_of(const Symbol& symbol) {
+  const std::optional<std::size_t> entry = ltl_catalogue().find(symbol.name());
+  return tense_of(entry ? static_cast<LtlOperator>(*entry) : LtlOperator::atom, symbol.arity());
+}
+
+bool detail::has_tense(const Tree& formula, Tense tense) {
+  const auto meanings = ltl_catalogue().meanings(formula.signature(), LtlOperator::atom);
+  for (std::size_t i = 0; i < formula.size(); ++i) {
+    if (tense_of(meanings[formula[i].symbol_index()], formula[i].arity()) == tense) return true;
+  }
+  return false;
+}
+
 template <>
 std::string detail::shown(const Ltl& expression) {
-  const auto meanings = ltl_catalogue().meanings(expression.tree().signature(), LtlOperator::atom);
-  for (std::size_t i = 0; i < expression.tree().size(); ++i) {
-    const LtlOperator meaning = meanings[expression.tree()[i].symbol_index()];
-    if (meaning >= LtlOperator::yesterday && meaning < LtlOperator::atom)
-      return expression.str(Ltl::Dialect::black);
-  }
-  return expression.str();
+  return expression.str(has_tense(expression.tree(), Tense::past) ? Ltl::Dialect::black
+                                                                  : Ltl::Dialect::spot);
 }
 
 LtlOptions LtlOptions::paper() {
@@ -93,11 +101,13 @@ LtlOptions LtlOptions::paper() {
 }
 
 LtlOptions LtlOptions::full(Ltl::Dialect dialect) {
-  return LtlOptions().past().strong_next().dialect(dialect);
+  const LtlOptions future = LtlOptions().strong_next().dialect(dialect);
+  return dialect == Ltl::Dialect::ltlf2dfa ? future : future.past();
 }
 
 LtlOptions LtlOptions::past() const {
   return with([](LtlOptions& copy) {
+    copy.prefers_past_ = true;
     copy.added_.insert(
         copy.added_.end(),
         {"@yesterday", "@weak_yesterday", "@once", "@historically", {"@since", 3}, "@triggered"});
@@ -127,7 +137,9 @@ LtlOptions LtlOptions::dialect(Ltl::Dialect dialect) const {
 Language LtlOptions::language() const {
   static detail::Memo<Language> memo;
   detail::MemoKey key = key_of(choice(), {&atoms_, &added_});
-  key.add(negation_normal_form_).add(dialect_ ? static_cast<int>(*dialect_) : -1);
+  key.add(negation_normal_form_)
+      .add(prefers_past_)
+      .add(dialect_ ? static_cast<int>(*dialect_) : -1);
   return memo.get(key, [&] { return build(); });
 }
 
@@ -136,7 +148,9 @@ Language LtlOptions::build() const {
   for (const Weighted& atom : atoms_) {
     symbols.push_back(Symbol(ltl_catalogue().leaf_symbol(atom.name), 0).weight(atom.weight));
   }
+  const bool is_pure_past = prefers_past_ && dialect_ == Ltl::Dialect::ltlf2dfa;
   for (Symbol& symbol : ltl_catalogue().choose(choice(), added_, ltl_dialects()[0])) {
+    if (is_pure_past && detail::tense_of(symbol) == detail::Tense::future) continue;
     if (!negation_normal_form_ || !hides_a_negation(symbol)) {
       symbols.push_back(std::move(symbol));
     } else if (choice().operators) {

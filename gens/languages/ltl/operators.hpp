@@ -35,6 +35,20 @@ enum class LtlOperator {
   atom,
 };
 
+enum class Tense { none, future, past };
+
+/// That of an operator. The bounded ones, which the catalogue lacks, are of the future.
+inline Tense tense_of(LtlOperator meaning, std::size_t arity) {
+  const bool is_boolean =
+      meaning == LtlOperator::negation ||
+      (meaning >= LtlOperator::conjunction && meaning <= LtlOperator::exclusion);
+  if (arity == 0 || is_boolean) return Tense::none;
+  return meaning >= LtlOperator::yesterday && meaning != LtlOperator::atom ? Tense::past
+                                                                           : Tense::future;
+}
+Tense tense_of(const Symbol& symbol);
+bool has_tense(const Tree& formula, Tense tense);
+
 /// Spot's `X[2]`, `F[1:3]` and `G[2:!]`. Such a symbol is named by `@` and its text.
 struct BoundedOperator {
   static constexpr std::uint32_t largest_bound = 1000;

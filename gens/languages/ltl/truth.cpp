@@ -142,17 +142,15 @@ class Evaluation {
   std::size_t period_;  // 0 for a finite trace
 };
 
-}  // namespace
-
-bool Ltl::holds(const Lasso& word) const {
+Evaluation::Truth truth_at_each_letter(const Tree& formula, const Lasso& word) {
   using Truth = Evaluation::Truth;
   if (word.prefix.empty() && word.cycle.empty()) {
     throw Error("a word needs at least one letter, in its prefix or its cycle");
   }
   const Evaluation evaluation(word);
   const Truth nowhere(word.prefix.size() + word.cycle.size());
-  const auto meanings = detail::ltl_catalogue().meanings(tree().signature(), Operator::atom);
-  return fold<Truth>(tree(), [&](Node node, Operands<Truth> parts) {
+  const auto meanings = detail::ltl_catalogue().meanings(formula.signature(), Operator::atom);
+  return fold<Truth>(formula, [&](Node node, Operands<Truth> parts) {
     const Operator meaning = meanings[node.symbol_index()];
     const std::size_t arity = node.arity();
     if (meaning != Operator::atom) {
@@ -163,7 +161,20 @@ bool Ltl::holds(const Lasso& word) const {
     const auto bounded = detail::BoundedOperator::named(node.name());
     if (!bounded || arity != 1) detail::refuse_symbol(node.symbol(), "ltl");
     return evaluation.apply(*bounded, parts[0]);
-  })[0];
+  });
+}
+
+}  // namespace
+
+bool Ltl::holds(const Lasso& word) const { return truth_at_each_letter(tree(), word).front(); }
+
+bool Ltl::holds(const Lasso& word, Dialect dialect) const {
+  if (dialect != Dialect::ltlf2dfa) return holds(word);
+  if (!word.cycle.empty()) throw Error("LTLf2DFA takes only finite traces, so give no cycle");
+  if (!detail::has_tense(tree(), detail::Tense::past)) return holds(word);
+  if (detail::has_tense(tree(), detail::Tense::future))
+    throw Error("LTLf2DFA takes no formula that speaks of both past and future");
+  return truth_at_each_letter(tree(), word).back();
 }
 
 }  // namespace rapidtree

@@ -133,4 +133,13 @@ TEST(ArithOptions, ChooseTheSignature) {
   EXPECT_REFUSED(rt::ArithOptions().integers(rt::Integers{5, 1}).language(), "empty range");
 }
 
+TEST(Arith, OperatorsThatNameOneKindOfConstantLeaveOutTheOther) {
+  const auto has = [](const rt::Names& operators, const char* name) {
+    return rt::ArithOptions().operators(operators).language().signature().find(name).has_value();
+  };
+  EXPECT_FALSE(has({"int", "add"}, "cst"));
+  EXPECT_FALSE(has({"cst", "add"}, "int"));
+  EXPECT_TRUE(has({"add"}, "int") && has({"add"}, "cst"));
+}
+
 }  // namespace

@@ -149,4 +149,19 @@ TEST(LtlOptions, ChooseTheSignature) {
   EXPECT_REFUSED(normal.parse("a -> b"), "no symbol 'implies'");
 }
 
+TEST(Ltl, Ltlf2dfaEvaluatesThePastAtTheLastLetter) {
+  constexpr auto dialect = rt::Ltl::Dialect::ltlf2dfa;
+  const rt::Lasso trace{{{"a"}, {}}, {}};
+  EXPECT_TRUE(rt::Ltl::parse("Y a", dialect).holds(trace, dialect));
+  EXPECT_FALSE(rt::Ltl::parse("Y a", dialect).holds(trace, rt::Ltl::Dialect::black));
+  EXPECT_TRUE(rt::Ltl::parse("a & X !a", dialect).holds(trace, dialect));
+  EXPECT_REFUSED(rt::Ltl::parse("a", dialect).holds({{}, {{"a"}}}, dialect), "finite");
+
+  const rt::Signature past = rt::LtlOptions().past().dialect(dialect).language().signature();
+  EXPECT_TRUE(past.find("@since"));
+  EXPECT_FALSE(past.find("until"));
+  EXPECT_FALSE(
+      rt::LtlOptions().past().language().for_dialect("ltlf2dfa").signature().find("@since"));
+}
+
 }  // namespace
