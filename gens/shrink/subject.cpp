@@ -14,7 +14,20 @@ Search::Search(const Tree& first, const Options& options, std::shared_ptr<ValueR
       min_nodes_(options.keeps_min_nodes() && options.nodes() ? options.nodes()->min : 0),
       max_depth_(options.max_depth()),
       values_(values ? std::move(values) : rules_of_ranges(signature_)),
-      least_(data_of(signature_)) {}
+      least_(data_of(signature_)) {
+  const SignatureData& data = data_of(signature_);
+  if (!data.has_seeds) return;
+  for (std::size_t index = 0; index < data.size(); ++index) {
+    const auto symbol = static_cast<SymbolId>(index);
+    if (!data.constraint->admits(data, 0, symbol)) excluded_.insert(symbol);
+  }
+  for (std::size_t node = 0; node < first.size(); ++node) excluded_.erase(data_of(first).id(node));
+}
+
+bool Search::has_new_excluded_symbol(const Cells& cells) const {
+  const auto is_excluded = [&](const Cell& cell) { return excluded_.count(cell.symbol) != 0; };
+  return !excluded_.empty() && std::any_of(cells.begin(), cells.end(), is_excluded);
+}
 
 Cell Search::plain(SymbolId symbol) const {
   return {symbol, carries_values(signature_.symbols()[symbol]) ? values_->simplest(symbol) : 0};
@@ -83,7 +96,7 @@ bool Subject::is_improved_by(const Cells& cells) const {
   const std::pair size_then(detail::measure(signature(), cells), cells.size());
   const std::pair<std::size_t, std::size_t> size_now(measure_, size());
   const bool is_too_small = size_then.first < search_.min_nodes();
-  if (size_then > size_now || is_too_small) return false;
+  if (size_then > size_now || is_too_small || search_.has_new_excluded_symbol(cells)) return false;
   if (search_.max_depth() && first_misfit(signature(), cells, search_.max_depth())) return false;
   if (size_then < size_now) return true;
   const Cells& old = this->cells();

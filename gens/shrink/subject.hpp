@@ -3,6 +3,7 @@
 
 #include <map>
 #include <memory>
+#include <set>
 #include <unordered_map>
 
 #include <rapidtree/options.hpp>
@@ -24,6 +25,10 @@ class Search {
   std::optional<std::size_t> max_depth() const { return max_depth_; }
   ValueRules& values() const { return *values_; }
 
+  /// Whether it has a symbol that a grammar never generates, and that the first tree lacked. A
+  /// program may well refuse such a symbol, which would pass for the failure.
+  bool has_new_excluded_symbol(const Cells& cells) const;
+
   /// The symbol with its simplest value.
   Cell plain(SymbolId symbol) const;
   std::uint64_t hash(const Cell& cell) const;
@@ -38,6 +43,7 @@ class Search {
   std::optional<std::size_t> max_depth_;
   std::shared_ptr<ValueRules> values_;
   LeastTrees least_;
+  std::set<SymbolId> excluded_;
   std::map<PlaceId, std::vector<Cells>> least_trees_;
 };
 

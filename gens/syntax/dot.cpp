@@ -30,11 +30,13 @@ std::string write_dot(const Tree& linked) {
   const Tree tree = without_links(linked);
   std::string text = "digraph tree { ordering=out;";
   std::vector<std::size_t> parents;
+  const detail::SignatureData& signature = detail::data_of(linked.signature());
   for (std::size_t i = 0; i < tree.size(); ++i) {
     const Symbol& symbol = tree[i].symbol();
     std::string label = symbol.name();
     if (detail::carries_values(symbol)) {
-      label += "=" + detail::value_text(symbol.values(), detail::data_of(tree).word(i));
+      label += "=" + detail::value_text(signature, signature.by_name.at(symbol.name()),
+                                        detail::data_of(tree).word(i));
     }
     text += " n" + std::to_string(i) + " [label=\"" + label_of(label) + "\"];";
     if (i > 0) {

@@ -76,6 +76,10 @@ class Lexicon {
                                                   const SourceMap* /*source*/) const {
     return std::nullopt;
   }
+
+  /// For a text that our parser refuses: whether the dialect's own rules surely forbid it. A real
+  /// engine reads much that we do not.
+  virtual bool forbids(std::string_view /*text*/) const { return true; }
 };
 
 struct NotationData {

@@ -8,6 +8,7 @@
 #include "gens/base/text.hpp"
 #include "gens/syntax/pattern.hpp"
 #include "gens/syntax/symbol_table.hpp"
+#include "gens/tree/constraint.hpp"
 #include "gens/tree/values.hpp"
 
 namespace rapidtree {
@@ -187,13 +188,23 @@ class PlainReader {
     return std::nullopt;
   }
 
+  std::optional<Word> word_of_value(SymbolId symbol, const std::string& value, bool is_quoted) {
+    if (value_reader_) return value_reader_(symbol, value);
+    const SignatureData& data = data_of(signature_);
+    if (!data.has_seeds) return symbols_.read(symbol, value);
+    if (is_quoted) return data.constraint->seed_of_text(value);
+    return starts_with(value, "-") ? std::nullopt : to_number<Word>(value);
+  }
+
   const Symbol& read_node() {
     skip("");
     const std::size_t start = offset_;
     std::string name = read_text(true);
     std::optional<std::string> value;
+    bool is_quoted = false;
     if (starts_with(rest(), "=")) {
       ++offset_;
+      is_quoted = starts_with(rest(), "\"");
       value = read_text(false);
     } else if (std::optional<std::string> owner = owner_of(name)) {
       value = std::exchange(name, *owner);
@@ -204,7 +215,7 @@ class PlainReader {
                        text_, start);
     }
     std::optional<Word> word = 0;
-    if (value) word = value_reader_ ? value_reader_(id, *value) : symbols_.read(id, *value);
+    if (value) word = word_of_value(id, *value, is_quoted);
     if (!word) throw ParseError(quote(*value) + " is not a value of " + quote(name), text_, start);
     symbols_.admit(id, *word, start);
     cells_.push_back({id, *word});

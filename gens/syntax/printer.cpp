@@ -299,7 +299,9 @@ class Printer::Walk {
     static const Step end;
     const Cell cell{tree_.id(node), tree_.word(node)};
     const Values& values = tree_.signature.symbols()[cell.symbol].values();
-    std::string value = value_text_ ? value_text_(cell) : detail::value_text(values, cell.value);
+    std::string value = value_text_
+                            ? value_text_(cell)
+                            : detail::value_text(data_of(tree_.signature), cell.symbol, cell.value);
     ++step;
     if (std::holds_alternative<Strings>(values)) {
       if (data_of(printer_.notation_).read) value = json_string(value);

@@ -61,6 +61,10 @@ class Constraint {
   /// Whether it stands for a name, a number or the like that someone wrote.
   virtual bool is_written_seed(const Cell& /*cell*/) const { return false; }
 
+  /// That text, and the seed that stands for it.
+  virtual std::string written_text(const Cell& /*cell*/) const { return ""; }
+  virtual Word seed_of_text(const std::string& /*text*/) const { return 0; }
+
   /// Makes an edited tree valid again, with as little change as it can; false if it cannot.
   virtual bool mend(const SignatureData& signature, Cells& cells) const = 0;
   /// Of two trees of one size, shrinking prefers the one with less.

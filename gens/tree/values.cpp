@@ -8,7 +8,9 @@
 
 #include <boost/random/uniform_01.hpp>
 
+#include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
+#include "gens/tree/constraint.hpp"
 #include "gens/tree/marked_nodes.hpp"
 
 namespace rapidtree::detail {
@@ -174,6 +176,13 @@ std::string value_text(const Values& values, Word word) {
     return (*strings)[static_cast<std::size_t>(word)];
   }
   return std::to_string(word);
+}
+
+std::string value_text(const SignatureData& signature, SymbolId symbol, Word word) {
+  if (!signature.has_seeds) return value_text(signature.symbols[symbol].values(), word);
+  const Cell bare{symbol, signature.constraint->bare_seed({symbol, word})};
+  if (bare.value >= 0) return std::to_string(bare.value);
+  return json_string(signature.constraint->written_text(bare));
 }
 
 std::optional<Word> read_value(const Values& values, std::string_view text) {

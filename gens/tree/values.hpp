@@ -41,6 +41,8 @@ double round_real(double real, int decimals, bool away_from_zero);
 std::string real_text(double real);
 /// The value's own text, a string without quotes.
 std::string value_text(const Values& values, Word word);
+/// The same for a node. A seed that stands for a piece of some file gives that piece, in quotes.
+std::string value_text(const SignatureData& signature, SymbolId symbol, Word word);
 /// The value that the whole of `text` spells, in the range or not.
 std::optional<Word> read_value(const Values& values, std::string_view text);
 

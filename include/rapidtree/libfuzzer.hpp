@@ -8,7 +8,9 @@
 #include <string_view>
 
 #include <rapidtree/arith.hpp>
+#include <rapidtree/grammar.hpp>
 #include <rapidtree/language.hpp>
+#include <rapidtree/language_file.hpp>
 #include <rapidtree/ltl.hpp>
 #include <rapidtree/regex.hpp>
 

@@ -49,6 +49,12 @@ class LoadedGrammar : public Constraint {
   bool is_simpler_seed(Word seed, const Cell& cell) const override;
   Word bare_seed(const Cell& cell) const override;
   bool is_written_seed(const Cell& cell) const override;
+  std::string written_text(const Cell& cell) const override {
+    return vocabulary_.written(cell.value).text;
+  }
+  Word seed_of_text(const std::string& text) const override {
+    return vocabulary_.value_of({"", text});
+  }
 
  private:
   void build_parser() const;

@@ -199,4 +199,23 @@ TEST(Grammar, AMistakeGetsItsLineAndCause) {
   EXPECT_REFUSED(json.parse("[1, ?]"), "column 5: no token starts here");
 }
 
+TEST(Grammar, TheTreeOfATextReadsBackFromAnSExpression) {
+  const rt::Language language =
+      grammar_of("s: ID '=' NUM EOF; ID: [a-z]+; NUM: [0-9]+; WS: ' ' -> skip;");
+  for (const char* plain : {"sexpr", "prefix"}) {
+    const std::string tree = language.str(language.parse("total = 2026"), plain);
+    EXPECT_NE(tree.find(R"(ID="total")"), std::string::npos) << tree;
+    const rt::Language another =
+        grammar_of("s: ID '=' NUM EOF; ID: [a-z]+; NUM: [0-9]+; WS: ' ' -> skip;");
+    EXPECT_EQ(another.str(another.parse(tree, plain)), "total=2026");
+  }
+}
+
+TEST(Grammar, ShrinkingBringsInNothingThatIsSwitchedOff) {
+  const rt::Language language =
+      grammar_of("s: ('off' | 'x' '=' 'y' | 'z' 'z' 'z' 'z') EOF;", "off 'off'");
+  const auto always = [](const rt::Tree& /*tree*/) { return true; };
+  EXPECT_EQ(language.str(rt::shrink(language.parse("zzzz"), always)), "x=y");
+}
+
 }  // namespace
