@@ -1,4 +1,6 @@
 // The part of gen::ast that does not depend on the client's types.
+#include <iostream>
+
 #include <rapidtree/detail/rapidcheck_internals.hpp>
 #include <rapidtree/error.hpp>
 #include <rapidtree/rapidcheck/ast.hpp>
@@ -44,12 +46,12 @@ struct AstLanguage {
     if (description.makes_pairs) related = shared_relatives(shared->signature, options.max_depth());
     const SignatureData& symbols = data_of(signature());
     steps.resize(symbols.size());
-    sources.resize(symbols.size());
+    sources->resize(symbols.size());
     for (std::size_t id = 0; id < symbols.size(); ++id) {
       if (id < description.symbols.size()) {
         const AstSymbol& symbol = description.symbols[id];
         steps[id] = {symbol.constructor.get(), symbol.call};
-        sources[id] = symbol.payload;
+        (*sources)[id] = symbol.payload;
       } else if (symbols.role[id] != Role::link) {
         steps[id].call = symbols.role[id] == Role::list_end ? mark_list<0> : mark_list<1>;
       } else if (carries_values(symbols.symbols[id])) {
@@ -67,12 +69,14 @@ struct AstLanguage {
   Sampler sampler;
   std::shared_ptr<const RelatedTrees> related;
   std::vector<Step> steps;
-  PayloadSources sources;
+  std::shared_ptr<PayloadSources> sources = std::make_shared<PayloadSources>();
 };
 
 namespace {
 
+// Not the whole sample, which would keep the client's constructors alive.
 thread_local std::optional<Tree> last_tree;
+thread_local std::shared_ptr<Payloads> last_payloads;
 
 std::string text_of(const Sample& sample, const Notation& notation,
                     const Printer::ValueText& value_text) {
@@ -89,13 +93,22 @@ std::string stored_text(const Sample& sample) {
   });
 }
 
+std::string line_of(const Sample& sample) { return "generated: " + sample.shown(); }
+
 struct AstPresenter : TreePresenter {
   Sample value(const Tree& tree) const {
     Sample sample{tree, language, payloads, random, size, is_candidate || draw.replay() != nullptr};
     last_tree = tree;
+    last_payloads = payloads;
     draw.use(sample, stored_text);
-    if (language->description.logs_trees) sample.log();
+    if (language->description.logs_trees) log(sample);
     return sample;
+  }
+
+  void log(const Sample& sample) const {
+    was_an_argument = was_an_argument || current_caller() == Caller::arguments;
+    if (!was_an_argument) return sample.log();
+    log_to_property(random, [&] { return line_of(sample); });
   }
 
   std::shared_ptr<ValueRules> value_rules() const { return payloads; }
@@ -103,6 +116,7 @@ struct AstPresenter : TreePresenter {
   AstPresenter for_candidate() const {
     AstPresenter next = *this;
     next.is_candidate = true;
+    next.was_an_argument = false;
     return next;
   }
 
@@ -111,6 +125,7 @@ struct AstPresenter : TreePresenter {
   rc::Random random;
   int size;
   bool is_candidate = false;
+  mutable bool was_an_argument = false;
 };
 
 Tree drawn_or_stored(const AstLanguage& language, const Draw& draw, int size, Payloads* payloads) {
@@ -148,8 +163,15 @@ std::string Sample::shown() const {
   });
 }
 
+Tree Sample::plain_tree() const { return detail::plain_tree(tree, payloads.get()); }
+
 void Sample::log() const {
-  log_to_property(random, [&] { return "generated: " + shown(); });
+  if (current_caller() == Caller::property) log_to_property(random, [&] { return line_of(*this); });
+}
+
+void Sample::log_unbuilt() const {
+  if (current_caller() == Caller::arguments) std::cerr << line_of(*this) + "\n";
+  log();
 }
 
 rc::Gen<Sample> ast_samples(AstDescription description, const Options& options) {
@@ -157,8 +179,7 @@ rc::Gen<Sample> ast_samples(AstDescription description, const Options& options) 
   return [=](const rc::Random& random, int size) {
     std::shared_ptr<Payloads> payloads;
     if (data_of(language->signature()).has_values) {
-      payloads = std::make_shared<Payloads>(
-          std::shared_ptr<const PayloadSources>(language, &language->sources), size);
+      payloads = std::make_shared<Payloads>(language->sources, size);
     }
     const Draw draw(random, "tree");
     Tree tree = drawn_or_stored(*language, draw, size, payloads.get());
@@ -172,7 +193,7 @@ rc::Gen<Sample> ast_samples(AstDescription description, const Options& options) 
 
 Tree gen::last_ast_tree() {
   if (!detail::last_tree) throw Error("gen::ast has built no value on this thread yet");
-  return without_links(*detail::last_tree);
+  return detail::plain_tree(*detail::last_tree, detail::last_payloads.get());
 }
 
 }  // namespace rapidtree

@@ -11,6 +11,8 @@
 #include "gens/base/memo.hpp"
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
+#include "gens/base/warning.hpp"
+#include "gens/tree/analysis.hpp"
 #include "gens/tree/scopes.hpp"
 
 namespace rapidtree::detail {
@@ -44,8 +46,8 @@ class SignatureMaker {
     }
     symbols.insert(symbols.end(), links_.begin(), links_.end());
     const Sort root = fitting(0, description_.root ? sort_text(*description_.root) : "");
-    AstSignature made{make_signature(std::move(symbols), root, std::make_shared<Scopes>(uses_)),
-                      {}};
+    AstSignature made{signature_of(std::move(symbols), root), {}};
+    warn_of_unbound_variables();
     for (const Symbol& symbol : made.signature.symbols()) {
       const auto use = uses_.find(symbol.name());
       made.letters.push_back(use == uses_.end() ? '\0' : variable_letters[use->second.type]);
@@ -55,6 +57,49 @@ class SignatureMaker {
 
  private:
   using Kind = OperandPart::Kind;
+
+  Signature signature_of(std::vector<Symbol> symbols, const Sort& root) const {
+    try {
+      return make_signature(std::move(symbols), root, std::make_shared<Scopes>(uses_));
+    } catch (const EndlessSortError& error) {
+      for (const AstSymbol& symbol : description_.symbols)
+        require_makers_of_operands(symbol, error.sort.what());
+      throw;
+    }
+  }
+
+  void require_makers_of_operands(const AstSymbol& symbol, const std::string& endless) const {
+    const std::vector<std::size_t> operands = operands_of_parts(symbol);
+    for (std::size_t i = 0; i < operands.size(); ++i) {
+      const OperandPart& part = symbol.operands[i];
+      const std::vector<TypeId>& subtypes = description_.types[part.type].subtypes;
+      const auto is_made = [&](TypeId type) { return !names_of_type_[type].empty(); };
+      if (part.kind != Kind::plain || std::any_of(subtypes.begin(), subtypes.end(), is_made))
+        continue;
+      const std::size_t parameter = operands[i] + (symbol.payload ? 2 : 1);
+      throw Error(quote(endless) + " has no finite tree: parameter " + std::to_string(parameter) +
+                  " of " + quote(symbol.name) + " needs " + type_names_[part.type] +
+                  ", which no constructor returns; for a subtree take " + type_names_[0] +
+                  " or another type that one returns, and for a value make it " +
+                  "the first parameter and give its generator after the constructor's name");
+    }
+  }
+
+  void warn_of_unbound_variables() const {
+    std::set<TypeId> bound;
+    for (const AstSymbol& symbol : description_.symbols) {
+      for (const OperandPart& part : symbol.operands) {
+        if (part.kind == Kind::scoped) bound.insert(part.type);
+      }
+    }
+    for (const AstSymbol& symbol : description_.symbols) {
+      for (const OperandPart& part : symbol.operands) {
+        if (part.kind != Kind::variable || bound.count(part.type) != 0) continue;
+        warn({quote(symbol.name) + " can never have its " + type_names_[part.type] +
+              ": no constructor takes a Scoped operand that binds one"});
+      }
+    }
+  }
 
   std::string sort_name(TypeId type, const std::string& name) const {
     return name.empty() ? type_names_[type] : name + " (" + type_names_[type] + ")";
@@ -100,22 +145,30 @@ class SignatureMaker {
     return sort;
   }
 
+  // The operand, from 0, that each part belongs to.
+  static std::vector<std::size_t> operands_of_parts(const AstSymbol& symbol) {
+    std::vector<std::size_t> operands;
+    std::size_t operand = 0;
+    std::size_t awaited = 1;
+    for (const OperandPart& part : symbol.operands) {
+      operands.push_back(operand);
+      if (part.kind == Kind::pair) ++awaited;
+      if (part.kind == Kind::plain || part.kind == Kind::variable) --awaited;
+      if (awaited != 0) continue;
+      ++operand;
+      awaited = 1;
+    }
+    return operands;
+  }
+
   // The name that `.sorts` gives to the operand that each part belongs to.
   static std::vector<std::string> names_of_parts(const AstSymbol& symbol) {
     const std::vector<std::string>& given = symbol.settings.operand_sorts;
     std::vector<std::string> names;
     std::size_t operands = 0;
-    std::size_t awaited = 0;
-    for (const OperandPart& part : symbol.operands) {
-      if (awaited == 0) {
-        ++operands;
-        ++awaited;
-      }
-      names.push_back(operands <= given.size() ? given[operands - 1] : "");
-      awaited += part.kind == Kind::pair                                   ? 2
-                 : part.kind == Kind::plain || part.kind == Kind::variable ? 0
-                                                                           : 1;
-      --awaited;
+    for (const std::size_t operand : operands_of_parts(symbol)) {
+      names.push_back(operand < given.size() ? given[operand] : "");
+      operands = operand + 1;
     }
     if (!given.empty() && given.size() != operands) {
       throw Error(quote(symbol.name) + " has " + std::to_string(operands) +

@@ -65,4 +65,7 @@ class Payloads : public ValueRules {
   std::unordered_map<std::string, Word> by_text_;
 };
 
+/// The tree without links, and with the payloads themselves as its values. `payloads` may be null.
+Tree plain_tree(const Tree& tree, Payloads* payloads);
+
 }  // namespace rapidtree::detail

@@ -2,8 +2,10 @@
 
 #include <rapidcheck.h>
 
+#include <iostream>
 #include <map>
 #include <sstream>
+#include <utility>
 #include <vector>
 
 #include <rapidtree/rng.hpp>
@@ -27,13 +29,14 @@ rapidtree::detail::RandomState rc::serialize(const Random& random,
 template <>
 class rc::detail::ImplicitParam<rapidtree::detail::OuterScope> {
  public:
-  static PropertyContext* property() {
-    if (ImplicitScope::m_scopes.empty()) return nullptr;
+  // Null where it has only its default.
+  template <class Param>
+  static typename Param::ValueType value_of() {
     ImplicitScope::ScopeStack hidden;
     hidden.swap(ImplicitScope::m_scopes);
-    PropertyContext* const context = ImplicitParam<param::CurrentPropertyContext>::value();
+    const auto value = ImplicitParam<Param>::value();
     hidden.swap(ImplicitScope::m_scopes);
-    return context == param::CurrentPropertyContext::defaultValue() ? nullptr : context;
+    return value == Param::defaultValue() ? nullptr : value;
   }
 };
 
@@ -56,6 +59,11 @@ PropertyResult check_property(const std::string& id, const std::function<bool()>
 }
 
 namespace {
+
+template <class Param>
+typename Param::ValueType outer_value() {
+  return rc::detail::ImplicitParam<OuterScope>::value_of<Param>();
+}
 
 RandomState state_of(const rc::Random& random) { return rc::serialize(random, RandomState{}); }
 
@@ -127,11 +135,28 @@ std::uint64_t seed_from(const rc::Random& random) {
   return seed;
 }
 
+Caller current_caller() {
+  if (outer_value<rc::detail::param::CurrentPropertyContext>() != nullptr) return Caller::property;
+  const bool is_picked = outer_value<rc::gen::detail::param::CurrentHandler>() != nullptr;
+  return is_picked ? Caller::arguments : Caller::other;
+}
+
 void log_to_property(const rc::Random& random, const std::function<std::string()>& line) {
   thread_local LogTail tail;
-  auto* const property = rc::detail::ImplicitParam<OuterScope>::property();
-  if (property == nullptr || !property->logStream()) return;
-  tail.add(static_cast<std::ostringstream&>(property->logStream()), state_of(random), line);
+  thread_local rc::Random last_argument;
+  thread_local std::ostringstream of_arguments;
+  switch (current_caller()) {
+    case Caller::property:
+      if (auto& log = outer_value<rc::detail::param::CurrentPropertyContext>()->logStream())
+        tail.add(static_cast<std::ostringstream&>(log), state_of(random), line);
+      break;
+    case Caller::arguments:
+      last_argument = random;
+      break;
+    case Caller::other:
+      tail.add(of_arguments, state_of(random), line);
+      if (random == last_argument) std::cerr << std::exchange(of_arguments, {}).str();
+  }
 }
 
 }  // namespace rapidtree::detail

@@ -1,4 +1,4 @@
-// The text of a payload that is a number.
+// The text of a payload that is a number or a character.
 #include <limits>
 #include <locale>
 #include <sstream>
@@ -8,6 +8,18 @@
 #include "gens/base/text.hpp"
 
 namespace rapidtree::detail {
+
+std::string char_literal(char character) {
+  constexpr std::string_view escaped = "\n\r\t'\\";
+  const auto code = static_cast<unsigned char>(character);
+  std::string inner(1, character);
+  if (is_one_of(character, escaped)) {
+    inner = {'\\', "nrt'\\"[escaped.find(character)]};
+  } else if (code < ' ' || code > '~') {
+    inner = {'\\', 'x', "0123456789abcdef"[code >> 4], "0123456789abcdef"[code & 15]};
+  }
+  return "'" + inner + "'";
+}
 
 template <class Number>
 std::string number_to_store(Number number) {

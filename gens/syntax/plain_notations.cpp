@@ -75,9 +75,11 @@ class PlainLexicon : public Lexicon {
   Spelling spell(const Symbol& symbol, const Signature& signature) const override {
     std::string pattern = literal_pattern(plain_name(symbol, data_of(signature).has_links));
     if (carries_values(symbol)) {
-      const auto self = signature.find(symbol.name());
-      const bool bare = style_.bare_numbers && (number_leaf<Integers>(signature) == self ||
-                                                number_leaf<Reals>(signature) == self);
+      const auto is_self = [&](std::optional<std::size_t> leaf) {
+        return leaf && signature.symbols()[*leaf].name() == symbol.name();
+      };
+      const bool bare = style_.bare_numbers && (is_self(number_leaf<Integers>(signature)) ||
+                                                is_self(number_leaf<Reals>(signature)));
       pattern = bare ? "{value}" : pattern + "={value}";
     }
     for (const Sort& sort : symbol.arguments()) pattern += sort.items() ? " [{}]" : " {}";

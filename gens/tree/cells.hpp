@@ -66,4 +66,7 @@ void relink(const SignatureData& signature, Cells& cells);
 std::optional<std::size_t> first_misfit(const SignatureData& signature, const Cells& cells,
                                         std::optional<std::size_t> max_depth = {});
 
+/// As the public `without_links`, for a tree that stands for `origin`, whose coverage is counted.
+Tree without_links(const Tree& tree, const Tree& origin);
+
 }  // namespace rapidtree::detail

@@ -9,10 +9,27 @@
 #include "gens/tree/cells.hpp"
 
 namespace rapidtree {
+namespace {
+
+Tree tree_from(const Signature& signature, const detail::Cells& cells, const Tree& origin) {
+  const auto data = std::make_shared<detail::TreeData>(signature, cells.size());
+  for (std::size_t i = 0; i < data->size; ++i) {
+    data->set_id(i, cells[i].symbol);
+    if (!data->words.empty()) data->words[i] = cells[i].value;
+  }
+  data->with_links = detail::Access::pointer(origin);
+  return detail::make_tree(data);
+}
+
+}  // namespace
 
 Tree without_links(const Tree& tree) {
-  const detail::SignatureData& linked = detail::data_of(tree.signature());
-  if (!linked.has_links) return tree;
+  return detail::data_of(tree.signature()).has_links ? detail::without_links(tree, tree) : tree;
+}
+
+Tree detail::without_links(const Tree& tree, const Tree& origin) {
+  if (!data_of(tree.signature()).has_links)
+    return tree_from(tree.signature(), cells_of(tree), origin);
   const auto plain = std::make_shared<detail::SignatureData>();
   plain->places.push_back({Sort(), {0}});
   std::map<std::pair<std::size_t, std::size_t>, detail::SymbolId> by_arity;
@@ -36,16 +53,8 @@ Tree without_links(const Tree& tree) {
     backwards.push_back({symbol->second, detail::data_of(tree).word(node.index())});
     return 1;
   });
-  const auto data = std::make_shared<detail::TreeData>(
-      detail::Access::make<Signature>(std::shared_ptr<const detail::SignatureData>(plain)),
-      backwards.size());
-  for (std::size_t i = 0; i < data->size; ++i) {
-    const detail::Cell& cell = backwards[data->size - 1 - i];
-    data->set_id(i, cell.symbol);
-    if (plain->has_values) data->words[i] = cell.value;
-  }
-  data->with_links = detail::Access::pointer(tree);
-  return detail::make_tree(data);
+  return tree_from(Access::make<Signature>(std::shared_ptr<const SignatureData>(plain)),
+                   {backwards.rbegin(), backwards.rend()}, origin);
 }
 
 }  // namespace rapidtree

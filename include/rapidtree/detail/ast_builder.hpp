@@ -232,17 +232,24 @@ struct Ast {
 template <class First>
 using UnlessOptions = std::enable_if_t<!std::is_convertible_v<First, Options>>;
 
-/// The value, with its tree logged if its printer throws and a report may need it.
-template <class Expr, class Value>
-Value logged_if_unshowable(const Sample& sample, Value value) {
-  if constexpr (IsPrintable<Expr>::value) {
-    try {
-      if (sample.may_be_reported) rc::toString(value);
-    } catch (...) {
-      sample.log();
+/// What `build` gives. The tree is logged if that throws, or if the value's printer does and a
+/// report may need it.
+template <class Expr, class Build>
+auto built_or_logged(const Sample& sample, Build build) {
+  try {
+    auto value = build(sample);
+    if constexpr (IsPrintable<Expr>::value) {
+      try {
+        if (sample.may_be_reported) rc::toString(value);
+      } catch (...) {
+        sample.log();
+      }
     }
+    return value;
+  } catch (...) {
+    sample.log_unbuilt();
+    throw;
   }
-  return value;
 }
 
 }  // namespace rapidtree::detail

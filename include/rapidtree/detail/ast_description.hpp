@@ -82,7 +82,12 @@ struct Sample {
   void build(AstStacks& stacks) const;
   /// As an S-expression.
   std::string shown() const;
+  /// Adds that to the log of the property that picks it.
   void log() const;
+  /// The same for when building it has thrown, which in an argument ends the run with no report.
+  void log_unbuilt() const;
+  /// Without links, and with the payloads themselves as its values.
+  Tree plain_tree() const;
 
   Tree tree;
   std::shared_ptr<const AstLanguage> language;

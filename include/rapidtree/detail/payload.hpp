@@ -4,21 +4,31 @@
 
 #include <rapidcheck.h>
 
+#include <cmath>
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <string>
 #include <type_traits>
+#include <variant>
 
 namespace rapidtree::detail {
 
 class Payload;
 using PayloadPointer = std::shared_ptr<const Payload>;
 
+/// A value as a plain tree can hold it.
+using PlainValue = std::variant<std::int64_t, double, std::string>;
+
+/// `'a'` or `'\n'`
+std::string char_literal(char character);
+
 class Payload {
  public:
   virtual ~Payload() = default;
   virtual rc::Seq<PayloadPointer> shrinks() const = 0;
   virtual std::string shown() const = 0;
+  virtual PlainValue plain() const = 0;
   virtual bool is_number() const = 0;
   /// Text from which the value can be made again: numbers, enumerations and strings have one.
   virtual std::optional<std::string> stored() const = 0;
@@ -62,12 +72,27 @@ class PayloadOf final : public Payload {
     return rc::seq::map(shrinkable_.shrinks(), &wrap);
   }
   std::string shown() const override {
+    if constexpr (std::is_same_v<Value, char>) return char_literal(value());
     const std::string text = rc::toString(value());
     return text == "<?"
                    "?"
                    "?>"
                ? stored().value_or(text)
                : text;  // an enumeration with no printer
+  }
+  PlainValue plain() const override {
+    if constexpr (std::is_same_v<Value, char>) {
+      return std::string(1, value());
+    } else if constexpr (std::is_same_v<Value, std::string>) {
+      return value();
+    } else if constexpr (std::is_floating_point_v<Value>) {
+      if (const auto real = static_cast<double>(value()); std::isfinite(real)) return real;
+    } else if constexpr (is_stored_as_number<Value> && std::is_integral_v<Value> &&
+                         !std::is_same_v<Value, bool>) {
+      const auto integer = static_cast<std::int64_t>(+value());
+      if (std::is_signed_v<Value> || integer >= 0) return integer;
+    }
+    return shown();
   }
   bool is_number() const override { return std::is_integral_v<Value> && sizeof(Value) > 1; }
 

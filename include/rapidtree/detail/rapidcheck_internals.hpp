@@ -5,6 +5,7 @@
 // - checkTestable and printResultMessage run a property and describe its result without printing.
 // - A generator runs in an ImplicitScope of its own, where RC_LOG no longer reaches the property.
 //   The scopes are open to every ImplicitParam, so a specialisation of our own can look past them.
+// - A property's arguments are picked under its GenerationHandler, before it has a context.
 // - A property's log is a std::ostringstream.
 // - The numbers of a Random depend on its key, a bit for each split, and a count of those already
 //   given. These are open to every `serialize`. After 64 splits it takes a new key.
@@ -39,9 +40,19 @@ struct PropertyResult {
 /// `id` names the property in RapidCheck's `reproduce` setting.
 PropertyResult check_property(const std::string& id, const std::function<bool()>& property);
 
-/// Adds a line to the log of the property that is picking a value now, if there is one. Lines
-/// logged in one pick are kept in the order in which their `random` was split off, whatever order
-/// they come in.
+/// Who is asking a generator for its value.
+enum class Caller {
+  property,   ///< its body picks the value
+  arguments,  ///< the value is one of a property's arguments
+  other,      ///< such as the report of a failure
+};
+Caller current_caller();
+
+/// Adds a line to the log of the property that is picking a value now. Lines logged in one pick are
+/// kept in the order in which their `random` was split off, whatever order they come in.
+///
+/// A property has no log yet while its arguments are made. They are made once more for the report
+/// of a failure, and their lines then go to standard error, just before it.
 void log_to_property(const rc::Random& random, const std::function<std::string()>& line);
 
 /// Serves in place of the next number of `random`, which RapidCheck would run a block cipher for.

@@ -17,7 +17,7 @@ class Recipe {
       : sample_(std::move(sample)), builder_(builder) {}
 
   Expr build(Context& context) const { return builder_(sample_, std::addressof(context)); }
-  Tree tree() const { return without_links(sample_.tree); }
+  Tree tree() const { return sample_.plain_tree(); }
 
   friend std::ostream& operator<<(std::ostream& stream, const Recipe& recipe) {
     return stream << recipe.sample_.shown();
@@ -79,7 +79,8 @@ auto node(std::string name, rc::Gen<Payload> payload, Make make) {
 template <class Expr, class... Constructors>
 rc::Gen<Expr> ast(const Options& options, Constructors... constructors) {
   const auto present = [](auto builder, const detail::Sample& sample) {
-    return detail::logged_if_unshowable<Expr>(sample, builder.build(sample));
+    return detail::built_or_logged<Expr>(sample,
+                                         [&](const auto& each) { return builder.build(each); });
   };
   return detail::Ast<Expr, void, Constructors...>::template generator<Expr>(
       options, !detail::IsPrintable<Expr>::value, false, present, std::move(constructors)...);
@@ -89,7 +90,7 @@ rc::Gen<Expr> ast(const Options& options, Constructors... constructors) {
 template <class Expr, class... Constructors>
 rc::Gen<std::pair<Expr, Expr>> related_asts(const Options& options, Constructors... constructors) {
   const auto present = [](auto builder, const detail::Sample& sample) {
-    return detail::logged_if_unshowable<Expr>(sample, builder.build_two(sample));
+    return detail::built_or_logged<Expr>(sample, &decltype(builder)::build_two);
   };
   return detail::Ast<Expr, void, Constructors...>::template generator<std::pair<Expr, Expr>>(
       options, !detail::IsPrintable<Expr>::value, true, present, std::move(constructors)...);
@@ -123,7 +124,8 @@ rc::Gen<Recipe<Expr, Context>> recipe(First first, Rest... rest) {
 }
 
 /// The tree behind the value that `ast` last built on this thread, without links, for `size_tag`,
-/// `depth_tag` and `track_coverage`.
+/// `depth_tag` and `track_coverage`. A payload that is a number or a string is its node's value,
+/// and any other is there as RapidCheck shows it. Throws an Error if there is no such value yet.
 Tree last_ast_tree();
 
 }  // namespace rapidtree::gen
