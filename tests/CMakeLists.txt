@@ -45,9 +45,10 @@ foreach(level portable avx2 avx512)
 endforeach()
 
 # Scripts that use the build from outside, as people do. Those labelled native run its programs.
+# Further arguments go to unittest.
 function(add_script_test script label)
   get_filename_component(name ${script} NAME_WE)
-  add_test(NAME ${name} COMMAND ${RAPIDTREE_PYTHON} -B -m unittest tests/${script}
+  add_test(NAME ${name} COMMAND ${RAPIDTREE_PYTHON} -B -m unittest ${ARGN} tests/${script}
            WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   set_tests_properties(${name} PROPERTIES LABELS ${label} ENVIRONMENT
                        "RAPIDTREE_BUILD=${PROJECT_BINARY_DIR};CXX=${CMAKE_CXX_COMPILER}")
@@ -55,6 +56,8 @@ endfunction()
 add_script_test(adapters/cli/generate_test.py native)
 add_script_test(adapters/cli/reduce_test.py native)
 add_script_test(adapters/cli/processes_test.py native)
+add_script_test(adapters/cli/verdicts_test.py native)
+add_script_test(adapters/cli/reports_test.py outside -k Common)
 add_script_test(adapters/cli/warnings_test.py native)
 add_script_test(adapters/cli/usage_test.py native)
 add_script_test(adapters/cli/engines_test.py native)

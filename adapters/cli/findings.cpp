@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "gens/base/text.hpp"
 #include "gens/languages/regex/syntax/symbols.hpp"
 
 namespace rapidtree::cli {
@@ -34,36 +35,44 @@ std::string trait_of(const detail::RegexSymbol& symbol) {
   }
 }
 
+std::string kind_of_token(const std::string& token) {
+  return !token.empty() && detail::is_digit(token[0]) ? "number" : token;
+}
+
 bool any_explains(const std::vector<Finding>& earlier, const Finding& later) {
   return std::any_of(earlier.begin(), earlier.end(), [&](const Finding& each) {
-    return (each.manner.empty() || each.manner == later.manner) &&
-           std::includes(later.traits.begin(), later.traits.end(), each.traits.begin(),
-                         each.traits.end());
+    return each.manner == later.manner && std::includes(later.traits.begin(), later.traits.end(),
+                                                        each.traits.begin(), each.traits.end());
   });
 }
 
 }  // namespace
 
-Finding::Finding(const Request& request, const Item& item, std::string how)
-    : manner(std::move(how)) {
+Finding::Finding(const Item& item, bool is_regex, std::string how) : manner(std::move(how)) {
   if (const auto* miss = std::get_if<NearMiss>(&item)) {
-    traits = {"-" + miss->slip.removed, "+" + miss->slip.added};
+    traits = {"-" + kind_of_token(miss->slip.removed), "+" + kind_of_token(miss->slip.added)};
     return;
   }
   const Tree* tree = tree_of(item);
   if (tree == nullptr) return;
-  const detail::SignatureData& signature = detail::data_of(tree->signature());
+  std::set<std::string> symbols;
   for (std::size_t i = 0; i < tree->size(); ++i) {
     const Node node = (*tree)[i];
-    if (request.language == "regex") {
-      traits.insert(trait_of(detail::regex_symbols(signature).all()[node.symbol_index()]));
-    } else if (node.arity() > 0) {
-      traits.insert(node.name());
+    if (is_regex) {
+      const detail::RegexSymbol& symbol =
+          detail::regex_symbols(detail::data_of(tree->signature())).all()[node.symbol_index()];
+      const bool is_letter =
+          symbol.kind == detail::RegexSymbol::Kind::set && symbol.set.is_letter();
+      symbols.insert(is_letter ? "letter" : node.name());
+      traits.insert(trait_of(symbol));
+    } else {
+      symbols.insert(node.name());
+      if (node.arity() > 0) traits.insert(node.name());
     }
   }
   traits.erase("");
   // With no operator at all, it would explain everything.
-  if (traits.empty()) traits.insert(to_string(*tree));
+  if (traits.empty()) traits.insert(detail::join({symbols.begin(), symbols.end()}, " "));
 }
 
 bool Findings::is_old(const Finding& finding) {
@@ -78,6 +87,7 @@ std::string Findings::summary() const {
   std::string text = std::to_string(new_.size()) + (new_.size() == 1 ? " failure" : " failures");
   if (repeats_ != 0) text += ", " + std::to_string(repeats_) + " more of the same kinds";
   if (known_met_ != 0) text += ", " + std::to_string(known_met_) + " already known";
+  if (fixed_ != 0) text += ", " + std::to_string(fixed_) + " known that no longer fail";
   return text;
 }
 

@@ -12,9 +12,9 @@
 namespace rapidtree::cli {
 
 struct Finding {
-  Finding(const Request& request, const Item& item, std::string how);
+  Finding(const Item& item, bool is_regex, std::string how);
 
-  std::string manner;  // how it fails; "" for any way
+  std::string manner;  // how it fails
   std::set<std::string> traits;
 };
 
@@ -22,6 +22,9 @@ class Findings {
  public:
   /// From an earlier run.
   void add_known(Finding finding) { known_.push_back(std::move(finding)); }
+
+  /// One of those that no longer fails, and so explains nothing.
+  void add_fixed() { ++fixed_; }
 
   /// Counts it, unless it is new.
   bool is_old(const Finding& finding);
@@ -36,6 +39,7 @@ class Findings {
   std::vector<Finding> new_;
   std::size_t known_met_ = 0;
   std::size_t repeats_ = 0;
+  std::size_t fixed_ = 0;
 };
 
 }  // namespace rapidtree::cli

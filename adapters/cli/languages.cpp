@@ -9,7 +9,6 @@
 #include <rapidtree/ltl.hpp>
 #include <rapidtree/regex.hpp>
 
-#include "adapters/cli/posix_regex.hpp"
 #include "adapters/cli/source.hpp"
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
@@ -17,6 +16,7 @@
 #include "gens/counting/review.hpp"
 #include "gens/languages/regex/features.hpp"
 #include "gens/languages/regex/syntax/dialects.hpp"
+#include "gens/system/posix_regex.hpp"
 
 namespace rapidtree::cli {
 namespace {
@@ -51,7 +51,7 @@ Language regex_language(const Request& request) {
     options = options.with(static_cast<Regex::Feature>(each));
   }
   if (request.has("--alphabet")) options = options.alphabet(request.text("--alphabet"));
-  if (PosixRegex("[[:alnum:]]-[[:alnum:]]").occurs_in(request.text("--alphabet"))) {
+  if (detail::PosixRegex("[[:alnum:]]-[[:alnum:]]").occurs_in(request.text("--alphabet"))) {
     detail::warn({"--alphabet takes no ranges: each character, '-' too, is one letter"});
   }
   if (request.has("--any")) options = options.any_character();
@@ -68,6 +68,8 @@ Language regex_language(const Request& request) {
 Language ltl_language(const Request& request) {
   auto options = common_options<LtlOptions>(request);
   if (request.has("--full") || request.has("--past")) options = options.past();
+  if (request.has("--past") && request.text("--dialect") == "ltlf2dfa")
+    options = options.dialect(Ltl::Dialect::ltlf2dfa);
   const bool has_strong_next = detail::is_listed(request.text("--dialect"), "black ltlf2dfa");
   if (request.has("--full") ||
       ((request.has("--finite") || has_strong_next) && !request.has("--operators"))) {

@@ -5,6 +5,7 @@
 
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
+#include "gens/check/outcome.hpp"
 #include "gens/system/atomic_file.hpp"
 #include "gens/system/descriptor.hpp"
 #include "gens/system/program.hpp"
@@ -24,11 +25,58 @@ std::filesystem::path make_temporary_folder() {
   return folder;
 }
 
+using detail::RunOutcome;
+
+struct Result {
+  bool is_accepted() const { return outcome.kind == RunOutcome::Kind::accepted; }
+
+  ProgramRun run;
+  RunOutcome outcome;
+};
+
+Failure failure_by_deed(const std::string& deed, const std::string& last_words) {
+  return {deed, deed, last_words};
+}
+
+// With --match, the user has said what makes it the same failure.
+Failure failure_by_outcome(const RunOutcome& outcome, const std::string& whose, bool fits_match) {
+  const std::string manner = outcome.description() + whose;
+  const std::string loosely =
+      outcome.ending + (outcome.is_abnormal() ? ", abnormally" : "") + whose;
+  return {manner, fits_match ? "fits, and " + loosely : manner, outcome.last_words,
+          outcome.kind == RunOutcome::Kind::timed_out};
+}
+
+std::optional<Failure> disagreement(const Result& first, const Result& second) {
+  const std::string both = first.outcome.last_words + "  against\n" + second.outcome.last_words;
+  if (first.is_accepted() != second.is_accepted()) {
+    return failure_by_deed(first.is_accepted() ? "succeeded where the second failed"
+                                               : "failed where the second succeeded",
+                           both);
+  }
+  if (!first.is_accepted() || first.run.output == second.run.output) return std::nullopt;
+  return failure_by_deed("gave another output than the second", both);
+}
+
+std::optional<Failure> failure_among(const std::vector<Result>& results, Expected expected,
+                                     bool fits_match) {
+  for (const Result& each : results) {
+    const char* whose = &each == results.data() ? "" : " (the second of the two)";
+    if (each.outcome.is_abnormal()) return failure_by_outcome(each.outcome, whose, fits_match);
+  }
+  if (results.size() == 2) return disagreement(results[0], results[1]);
+  const Result& only = results[0];
+  if (expected == Expected::refusal && only.is_accepted())
+    return failure_by_deed("accepted a text that is not valid", only.outcome.last_words);
+  if (expected == Expected::acceptance && !only.is_accepted())
+    return failure_by_outcome(only.outcome, "", fits_match);
+  return std::nullopt;
+}
+
 }  // namespace
 
 Oracle::Oracle(const Request& request)
     : commands_(commands_of(request)),
-      must_refuse_(request.has("--near-misses")),
       ending_(request.is_of_a_grammar() ? "" : "\n"),
       budget_{timeout_of(request).value_or(std::chrono::milliseconds::max())},
       policy_(interruptible_policy()) {
@@ -82,50 +130,32 @@ ProgramRun Oracle::run_on(const std::vector<std::string>& command, const std::st
   return run;
 }
 
-std::optional<Failure> Oracle::failure_among(const std::vector<ProgramRun>& runs) const {
-  const bool may_refuse = must_refuse_ || runs.size() == 2;
-  for (const ProgramRun& run : runs) {
-    if (run.finished()) continue;
-    // A sanitizer's report or a failed assertion is no orderly refusal, whatever the status.
-    Failure failure = failure_of(run);
-    const std::string kind = failure.kind.value_or("");
-    const bool is_orderly = run.ending.kind == Ending::Kind::exited &&
-                            kind.find("Sanitizer") == std::string::npos &&
-                            kind.find("the assertion") == std::string::npos;
-    if (!may_refuse || !is_orderly) return failure;
-  }
-  Failure failure = failure_of(runs[0]);
-  if (runs.size() == 2) {
-    failure = {{}, {}, "", failure.last_words + "  against\n" + failure_of(runs[1]).last_words};
-    if (runs[0].finished() != runs[1].finished()) {
-      failure.wrong_deed = runs[0].finished() ? "succeeded where the second failed"
-                                              : "failed where the second succeeded";
-    } else if (runs[0].finished() && runs[0].output != runs[1].output) {
-      failure.wrong_deed = "gave another output than the second";
-    }
-  } else if (must_refuse_ && runs[0].finished()) {
-    failure.wrong_deed = "accepted a text that is not valid";
-  }
-  return failure.wrong_deed.empty() ? std::nullopt : std::optional(failure);
-}
-
-std::optional<Failure> Oracle::failure_on(const std::string& text) {
+std::optional<Failure> Oracle::failure_on(const std::string& text, Expected expected) {
   ++runs_;
-  std::vector<ProgramRun> runs;
-  runs.reserve(commands_.size());
-  for (const std::vector<std::string>& command : commands_) runs.push_back(run_on(command, text));
-  if (runs.size() == 1 && runs[0].finished() && !must_refuse_) return std::nullopt;
-  std::optional<Failure> failure = failure_among(runs);
-  if (!failure || !match_) return failure;
-  const auto fits = [&](const ProgramRun& run) {
-    return match_->occurs_in(run.output) || match_->occurs_in(run.errors);
-  };
-  if (std::none_of(runs.begin(), runs.end(), fits)) {
-    ++passed_over_;
-    return std::nullopt;
+  std::vector<Result> results;
+  bool fits_match = false;
+  bool is_accepted = true;
+  bool is_abnormal = false;
+  for (const std::vector<std::string>& command : commands_) {
+    ProgramRun run = run_on(command, text);
+    RunOutcome outcome(run, file_);
+    if (match_ && (match_->occurs_in(run.output) || match_->occurs_in(run.errors)))
+      fits_match = true;
+    if (outcome.is_abnormal()) is_abnormal = true;
+    if (outcome.kind != RunOutcome::Kind::accepted) {
+      is_accepted = false;
+      last_refusal_ = outcome.description() + "\n" + outcome.last_words;
+    }
+    results.push_back({std::move(run), std::move(outcome)});
   }
-  failure->kind.reset();  // the user has said what makes it the same failure
-  return failure;
+  has_accepted_ = has_accepted_ || is_accepted;
+
+  std::optional<Failure> failure = failure_among(results, expected, fits_match);
+  if (!failure) return std::nullopt;
+  failure->fits_match = fits_match;
+  if (!match_ || fits_match || is_abnormal) return failure;
+  ++skipped_;
+  return std::nullopt;
 }
 
 }  // namespace rapidtree::cli

@@ -124,13 +124,13 @@ Status run_reduce(const Request& request) {
   for (unsigned left = jobs_of(request); left > 0; --left) oracles.emplace_back(request);
   Oracle oracle(request);
   const std::string text(request.is_of_a_grammar() ? file.text() : file.whole());
-  const std::optional<Failure> failure = oracle.failure_on(text);
-  if (!failure) {
+  const std::optional<Failure> failure = oracle.failure_on(text, Expected::acceptance);
+  if (!failure || (request.has("--match") && !failure->fits_match)) {
     throw Error("the command does not fail on " + *request.file +
                 (request.has("--match") ? " with output that fits --match" : "") +
-                ", so there is nothing to reduce");
+                ", so there is nothing to reduce" + (failure ? "; it " + failure->manner : ""));
   }
-  tell("the command " + failure->description() + "; keeping to that failure");
+  tell("the command " + failure->manner + "; keeping to that failure");
   const Writing write = [&](const Tree& candidate) -> std::optional<std::string> {
     try {
       return language.str(candidate);
@@ -138,7 +138,7 @@ Status run_reduce(const Request& request) {
       return std::nullopt;  // the dialect cannot write this candidate
     }
   };
-  Reduction reduction(oracle, *failure, text);
+  Reduction reduction(oracle, Expected::acceptance, *failure, text);
   reduction.search([&] {
     if (!tree) {
       search_pieces(pieces_of(text, true), reduction, oracles);

@@ -11,8 +11,10 @@ bool Reduction::still_fails(const std::string& text) {
   // Trees that a dialect writes alike need only one run.
   if (text == best_) return true;
   if (passed_.count(detail::hash_text(text)) != 0) return false;
+  if (std::chrono::steady_clock::now() > deadline_) return false;
   const auto known = ahead_.find(text);
-  std::optional<Failure> failure = known != ahead_.end() ? known->second : oracle_.failure_on(text);
+  std::optional<Failure> failure =
+      known != ahead_.end() ? known->second : oracle_.failure_on(text, expected_);
   if (!failure || !failure->is_like(failure_)) {
     passed_.insert(detail::hash_text(text));
     return false;
@@ -28,8 +30,9 @@ void Reduction::look_ahead(const std::vector<std::string>& texts, std::deque<Ora
     if (text == best_ || passed_.count(detail::hash_text(text)) != 0 || running.count(text) != 0)
       continue;
     Oracle& oracle = oracles.at(running.size());
-    running.emplace(
-        text, std::async(std::launch::async, [&oracle, &text] { return oracle.failure_on(text); }));
+    running.emplace(text, std::async(std::launch::async, [this, &oracle, &text] {
+                      return oracle.failure_on(text, expected_);
+                    }));
   }
   ahead_.clear();
   runs_ahead_ += running.size();
@@ -58,13 +61,13 @@ bool Reduction::report() {
 
 bool Reduction::confirm() {
   const std::size_t runs = oracle_.runs() - runs_before_ + runs_ahead_;
-  const std::optional<Failure> again = oracle_.failure_on(best_);
+  const std::optional<Failure> again = oracle_.failure_on(best_, expected_);
   const bool repeats = again && again->is_like(failure_);
   if (repeats) {
     tell("reduced in " + std::to_string(runs) + " runs");
   } else {
-    tell("the failure did not repeat: on the case below the command once " +
-         failure_.description() + ", and then " + (again ? again->description() : "passed"));
+    tell("the failure did not repeat: on the case below the command once " + failure_.manner +
+         ", and then " + (again ? again->manner : "passed"));
   }
   if (!failure_.last_words.empty()) {
     tell("the end of its output on this case:", failure_.last_words);

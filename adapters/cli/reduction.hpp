@@ -13,10 +13,16 @@ namespace rapidtree::cli {
 
 class Reduction {
  public:
-  Reduction(Oracle& oracle, Failure failure, std::string text)
-      : oracle_(oracle), failure_(std::move(failure)), best_(std::move(text)) {}
+  Reduction(Oracle& oracle, Expected expected, Failure failure, std::string text)
+      : oracle_(oracle),
+        expected_(expected),
+        failure_(std::move(failure)),
+        best_(std::move(text)) {}
 
   const std::string& best() const { return best_; }
+  const Failure& failure() const { return failure_; }
+  /// From then on, no candidate is tried.
+  void stop_at(std::chrono::steady_clock::time_point time) { deadline_ = time; }
   bool still_fails(const std::string& text);
   /// Runs the command on all of these at once, each by an oracle of its own, so that still_fails
   /// knows them. That changes no result.
@@ -32,7 +38,9 @@ class Reduction {
   void print_best() const;
 
   Oracle& oracle_;
+  Expected expected_;
   Failure failure_;
+  std::chrono::steady_clock::time_point deadline_ = std::chrono::steady_clock::time_point::max();
   std::string best_;
   std::size_t runs_before_ = oracle_.runs();
   std::unordered_set<std::uint64_t> passed_;  // hashes of texts

@@ -81,6 +81,14 @@ std::string line_to_reproduce(const Request& request, const Run& run) {
   return detail::join(words, " ");
 }
 
+Entry valid_entry(const Source& source, const Entry& entry) {
+  const auto* miss = std::get_if<NearMiss>(&entry.item);
+  if (miss == nullptr) return entry;
+  Entry valid{miss->tree, {}};
+  source.print(valid.item, valid.text);
+  return valid;
+}
+
 void for_each_draw(const Source& source, const Run& run, std::uint64_t first, std::uint64_t end,
                    const Consumer& consume) {
   if (first == end) return;

@@ -41,6 +41,9 @@ struct Entry {
   std::string text;
 };
 
+/// The entry itself, or for a near miss that of its valid text.
+Entry valid_entry(const Source& source, const Entry& entry);
+
 /// Takes an item and its index; false to stop.
 using Consumer = std::function<bool(const Entry&, std::uint64_t)>;
 

@@ -98,6 +98,7 @@ class TreeSource : public Source {
   SizeRange sizes_;
 };
 
+// It also prints and shrinks the valid trees.
 class NearMissSource : public TreeSource {
  public:
   NearMissSource(const Language& language, const Options& options, SizeRange sizes)
@@ -117,11 +118,14 @@ class NearMissSource : public TreeSource {
   }
 
   void print(const Item& item, std::string& text) const override {
-    text += std::get<NearMiss>(item).text;
+    const auto* miss = std::get_if<NearMiss>(&item);
+    if (miss == nullptr) return TreeSource::print(item, text);
+    text += miss->text;
   }
 
   // The valid tree shrinks, and the same slip is made in each candidate.
   void shrink(const Item& item, const Fails& fails) const override {
+    if (std::holds_alternative<Tree>(item)) return TreeSource::shrink(item, fails);
     const auto& miss = std::get<NearMiss>(item);
     TreeSource::shrink(miss.tree, [&](const Item& valid) {
       const std::vector<std::string> texts = misses_.all_by(miss.slip, text_of(valid));

@@ -3,10 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "adapters/cli/error_kind.hpp"
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
-#include "gens/base/utf8.hpp"
 
 namespace rapidtree::cli {
 namespace {
@@ -14,26 +12,6 @@ namespace {
 detail::StopFlag caught_signal = 0;
 
 extern "C" void note_signal(int number) { caught_signal = number; }
-
-// The last few lines, fit for a terminal.
-std::string end_of(std::string_view output) {
-  constexpr std::size_t most_lines = 10;
-  constexpr std::size_t most_bytes = 2000;
-  output.remove_prefix(output.size() - std::min(output.size(), most_bytes));
-  if (detail::trim(output).empty()) return "";
-  while (output.back() == '\n') output.remove_suffix(1);
-  const std::vector<std::string_view> lines = detail::split(output, '\n');
-  std::string shown;
-  for (std::size_t i = lines.size() - std::min(lines.size(), most_lines); i < lines.size(); ++i) {
-    shown += "  | ";
-    for (const char32_t code : detail::decode(lines[i])) {
-      const bool is_plain = (code >= U' ' || code == U'\t') && !detail::is_surrogate(code);
-      shown += detail::encode(is_plain ? code : U'?');
-    }
-    shown += '\n';
-  }
-  return shown;
-}
 
 }  // namespace
 
@@ -72,18 +50,10 @@ std::optional<std::chrono::milliseconds> timeout_of(const Request& request) {
   return std::chrono::milliseconds(std::llround(std::ceil(*seconds * 1000)));
 }
 
-std::string Failure::description() const {
-  if (!wrong_deed.empty()) return wrong_deed;
-  return to_string(ending) + (kind ? " (" + *kind + ")" : "");
-}
-
-Failure failure_of(const ProgramRun& run) {
-  Failure failure{run.ending, {}, "", end_of(run.output) + end_of(run.errors)};
-  // How far a command gets before its time is up is a matter of chance.
-  if (run.ending.kind == Ending::Kind::timed_out) return failure;
-  failure.kind = recognise_error(run.errors);
-  if (!failure.kind) failure.kind = recognise_error(run.output);
-  return failure;
+std::chrono::steady_clock::time_point end_of_shrinking_a_hang(std::chrono::milliseconds timeout) {
+  constexpr int most_timeouts = 15;
+  const std::chrono::milliseconds longest = std::chrono::hours(24);
+  return std::chrono::steady_clock::now() + most_timeouts * std::min(timeout, longest);
 }
 
 }  // namespace rapidtree::cli

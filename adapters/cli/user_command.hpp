@@ -1,4 +1,4 @@
-// What all ways of running the user's command share: its time limit, Ctrl-C, and its failures.
+// What all ways of running the user's command share: its time limit, and Ctrl-C.
 #pragma once
 
 #include <chrono>
@@ -25,20 +25,8 @@ std::vector<std::vector<std::string>> commands_of(const Request& request);
 
 std::optional<std::chrono::milliseconds> timeout_of(const Request& request);
 
-struct Failure {
-  /// "exited with status 1 (OverflowError)"
-  std::string description() const;
-  bool is_like(const Failure& other) const {
-    return ending.kind == other.ending.kind && ending.code == other.ending.code &&
-           kind == other.kind && wrong_deed == other.wrong_deed;
-  }
-
-  Ending ending;
-  std::optional<std::string> kind;  // of error, where one is recognised
-  std::string wrong_deed;           // where the command itself did not fail
-  std::string last_words;           // the end of its output, indented
-};
-
-Failure failure_of(const ProgramRun& run);
+/// Under --keep-going, the time at which shrinking a hang stops. Each candidate that still hangs
+/// costs the whole time limit, so one hang could use up the run.
+std::chrono::steady_clock::time_point end_of_shrinking_a_hang(std::chrono::milliseconds timeout);
 
 }  // namespace rapidtree::cli

@@ -18,6 +18,7 @@ FOLDERS = {
     "mutate": ("base random tree syntax samplers", ""),
     "languages": ("base system random tree syntax counting samplers shrink",
                   "language regex ltl arith grammar"),
+    "check": ("base system", ""),
 }
 
 

@@ -38,9 +38,9 @@ void Harness::start() {
   if (next_line(timeout_ + start_up)) return;
 
   const bool has_part_of_a_line = !program_->output().empty();
-  const Failure failure = end();
+  const detail::RunOutcome failure = end();
   std::string why = "it " + failure.description();
-  if (failure.ending.kind == Ending::Kind::timed_out) {
+  if (failure.kind == detail::RunOutcome::Kind::timed_out) {
     why = has_part_of_a_line ? "end each reply with a newline, and flush the output"
                              : "does it flush its output after each line?";
   }
@@ -78,12 +78,12 @@ std::optional<std::string> Harness::next_line(std::chrono::milliseconds time) {
   }
 }
 
-Failure Harness::end() {
+detail::RunOutcome Harness::end() {
   program_->output().erase(0, read_);
   const std::unique_ptr<detail::Program> program = std::move(program_);
   ProgramRun run = program->end();
   if (run.finished()) run.ending.kind = Ending::Kind::exited;  // before it had replied
-  return failure_of(run);
+  return {run, {}};
 }
 
 void Harness::post(std::string questions, std::size_t count) {

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "adapters/cli/user_command.hpp"
+#include "gens/check/outcome.hpp"
 #include "gens/system/descriptor.hpp"
 #include "gens/system/program.hpp"
 
@@ -15,7 +16,7 @@ namespace rapidtree::cli {
 
 struct Reply {
   std::string line;
-  std::optional<Failure> death{};  // in place of a line
+  std::optional<detail::RunOutcome> death{};  // in place of a line
 };
 
 class Harness {
@@ -36,7 +37,7 @@ class Harness {
   void start();
   void send_what_fits();
   std::optional<std::string> next_line(std::chrono::milliseconds time);
-  Failure end();
+  detail::RunOutcome end();
 
   std::vector<std::string> command_;
   std::string greeting_;

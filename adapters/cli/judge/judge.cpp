@@ -72,14 +72,13 @@ class Judge {
         const std::string manner = manner_of(failure.at("expected"), failure.at("got"));
         if (failure.contains("slip")) {
           const detail::Slip slip{failure["slip"].at(0), failure["slip"].at(1)};
-          findings_.add_known({request_,
-                               NearMiss{std::get<Tree>(simplest_entry(language_).item), slip, ""},
-                               manner});
+          findings_.add_known({NearMiss{std::get<Tree>(simplest_entry(language_).item), slip, ""},
+                               is_regex(), manner});
           continue;
         }
         const Tree tree = language_.parse(failure.at("text").get<std::string>());
         findings_.add_known(
-            {request_, examiner_->with_flags(tree, failure.value("flags", "")), manner});
+            {examiner_->with_flags(tree, failure.value("flags", "")), is_regex(), manner});
       } catch (const std::exception& error) {
         const bool is_ours = dynamic_cast<const Error*>(&error) != nullptr;
         throw Error(detail::name_of_file(path) + ": line " + std::to_string(number) + ": " +
@@ -109,6 +108,7 @@ class Judge {
     while (!is_over() && !(posted_.empty() && prepared_.empty())) move_on();
   }
 
+  bool is_regex() const { return request_.language == "regex"; }
   bool is_over() const { return findings_.new_ones() != 0 && !request_.has("--keep-going"); }
 
   // Settles the posted batch, and posts the prepared one.
@@ -146,17 +146,17 @@ class Judge {
     // A hang or a crash is too slow to shrink only to find that it is an old one.
     const std::string manner = manner_of(verdict.expected, verdict.got);
     const bool needs_restarts = verdict.got.is_object() && verdict.got.contains("crash");
-    if (needs_restarts && findings_.is_old({request_, question.entry->item, manner})) return;
+    if (needs_restarts && findings_.is_old({question.entry->item, is_regex(), manner})) return;
 
     CaseShrinker shrinker(*source_, *examiner_, panel_, question, std::move(verdict));
     try {
       shrinker.run();
     } catch (...) {
-      if (!findings_.is_old({request_, shrinker.question().entry->item, manner}))
+      if (!findings_.is_old({shrinker.question().entry->item, is_regex(), manner}))
         print(shrinker.question(), shrinker.verdict());
       throw;
     }
-    Finding finding(request_, shrinker.question().entry->item, manner);
+    Finding finding(shrinker.question().entry->item, is_regex(), manner);
     if (findings_.is_old(finding)) return;
     findings_.add_new(std::move(finding));
     print(shrinker.question(), shrinker.verdict());

@@ -106,8 +106,8 @@ class Processes(Case):
         self.assertNotIn("reduced", errors)
 
     def test_failures_that_do_not_fit_are_counted(self):
-        self.assertIn("passed over 5 other failures", self.rapidtree(
-            "check ltl -n 5 --match nomatch -- sh -c", "kill -SEGV $$").stderr)
+        self.assertIn("skipped 4 other failures", self.rapidtree(
+            "check ltl -n 5 --match nomatch -- sh -c", "! test -e once && touch once").stderr)
 
     def test_any_tmpdir_works_or_is_named(self):
         check = "rapidtree check ltl -n 2 -- sh -c 'cd / && grep -q p \"$0\"' {}"

@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-namespace rapidtree::cli {
+namespace rapidtree::detail {
 
 class PosixRegex {
  public:
@@ -23,4 +23,4 @@ class PosixRegex {
   std::shared_ptr<regex_t> compiled_;
 };
 
-}  // namespace rapidtree::cli
+}  // namespace rapidtree::detail

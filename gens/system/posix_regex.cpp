@@ -1,4 +1,4 @@
-#include "adapters/cli/posix_regex.hpp"
+#include "gens/system/posix_regex.hpp"
 
 #include <algorithm>
 #include <array>
@@ -7,14 +7,14 @@
 
 #include "gens/base/quoting.hpp"
 
-namespace rapidtree::cli {
+namespace rapidtree::detail {
 
 PosixRegex::PosixRegex(const std::string& pattern) {
   auto compiled = std::make_unique<regex_t>();
   if (const int code = regcomp(compiled.get(), pattern.c_str(), REG_EXTENDED | REG_NEWLINE)) {
     std::array<char, 128> reason{};
     regerror(code, compiled.get(), reason.data(), reason.size());
-    throw Error(detail::quote(pattern) + " is not a regex: " + reason.data());
+    throw Error(quote(pattern) + " is not a regex: " + reason.data());
   }
   compiled_.reset(compiled.release(), [](regex_t* each) {
     regfree(each);
@@ -38,4 +38,4 @@ std::optional<std::vector<std::string>> PosixRegex::groups_in(const std::string&
   return groups;
 }
 
-}  // namespace rapidtree::cli
+}  // namespace rapidtree::detail
