@@ -28,6 +28,7 @@ std::string reply_to(std::string_view line, const Language& language, const Exam
   if (!question.is_object() || !question.contains("text") || !question.contains("input")) {
     throw Error(R"(a question is an object with "text" and "input")");
   }
+  refuse_misspelt(question, "flags");
   std::optional<Tree> tree;
   try {
     tree = language.parse(string_at(question, "text"));

@@ -13,6 +13,7 @@ CaseShrinker::CaseShrinker(const Source& source, const Examiner& examiner, Panel
 
 // The first that fails in the same manner becomes the smallest case.
 bool CaseShrinker::fails_on_any(const std::shared_ptr<const Entry>& entry, Inputs inputs) {
+  if (std::chrono::steady_clock::now() > deadline_) return false;
   std::vector<Question> questions;
   panel_.prepare(entry, std::move(inputs), questions);
   panel_.post(questions);
@@ -58,8 +59,7 @@ void CaseShrinker::shrink_input() {
 
 void CaseShrinker::run() {
   // Each hang costs the whole time limit, so it gets one round.
-  const bool is_a_hang = manner_.find("timed out") != std::string::npos;
-  if (is_a_hang) {
+  if (verdict_.is_hang()) {
     shrink_expression(Tried::the_same);
     return shrink_input();
   }

@@ -13,8 +13,8 @@ class CaseShrinker {
                Verdict verdict);
 
   void run();
-  /// Asks the smallest case once more.
-  bool repeats() { return fails_on_any(question_.entry, {question_.input}); }
+  /// From then on, no candidate is tried.
+  void stop_at(std::chrono::steady_clock::time_point time) { deadline_ = time; }
 
   /// The smallest case so far.
   const Question& question() const { return question_; }
@@ -33,6 +33,7 @@ class CaseShrinker {
   Question question_;
   Verdict verdict_;
   std::string manner_;
+  std::chrono::steady_clock::time_point deadline_ = std::chrono::steady_clock::time_point::max();
 };
 
 }  // namespace rapidtree::cli

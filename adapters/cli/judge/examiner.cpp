@@ -5,16 +5,18 @@
 
 #include <rapidtree/error.hpp>
 
-#include "gens/base/check_limit.hpp"
 #include "gens/base/quoting.hpp"
+#include "gens/base/text.hpp"
 #include "gens/base/utf8.hpp"
 #include "gens/languages/arith/operators.hpp"
+#include "gens/languages/ltl/operators.hpp"
 #include "gens/languages/regex/meaning/searcher.hpp"
 
 namespace rapidtree::cli {
 namespace {
 
 constexpr std::size_t input_size = 40;  // as RapidCheck's size
+constexpr double usual_tolerance = 1e-9;
 
 template <class Make>
 Inputs several(std::size_t count, Make make) {
@@ -92,7 +94,7 @@ class RegexExaminer : public Examiner {
     const auto is_a_match = [](const Json& answer) { return !answer.is_null() && answer != false; };
     bool is_same = is_a_match(expected) == is_a_match(got);
     if (expected.is_array() && got.is_array()) {
-      is_same = got.size() == 1 ? expected[0] == got[0] : expected == got;
+      is_same = got.size() == 1 ? are_equal(expected[0], got[0]) : are_equal(expected, got);
     }
     return is_same ? Agreement::same : Agreement::different;
   }
@@ -109,14 +111,8 @@ class RegexExaminer : public Examiner {
     if (units != "code-points" && units != "utf-16") {
       throw Error(R"("units" is "bytes", "code-points" or "utf-16")");
     }
-    std::vector<std::size_t> offsets;
-    for (std::size_t offset = 0; offset < text.size();) {
-      const std::size_t start = offsets.emplace_back(offset);
-      if (detail::next_code_point(text, offset) > 0xFFFF && units == "utf-16")
-        offsets.push_back(start + 2);
-    }
-    offsets.push_back(text.size());
-    return offsets;
+    return detail::byte_offsets(
+        text, units == "utf-16" ? detail::Units::utf16 : detail::Units::code_points);
   }
 
   Regex::Dialect dialect_;
@@ -124,7 +120,10 @@ class RegexExaminer : public Examiner {
 
 class LtlExaminer : public Examiner {
  public:
-  explicit LtlExaminer(bool is_finite) : is_finite_(is_finite) {}
+  LtlExaminer(Ltl::Dialect dialect, bool is_finite, bool has_past)
+      : dialect_(dialect),
+        is_finite_(is_finite || dialect == Ltl::Dialect::ltlf2dfa),
+        is_pure_past_(has_past && dialect == Ltl::Dialect::ltlf2dfa) {}
 
   bool has_reference() const override { return true; }
 
@@ -156,8 +155,15 @@ class LtlExaminer : public Examiner {
   std::vector<std::optional<std::string>> answers(const Tree& tree,
                                                   const Inputs& inputs) const override {
     std::vector<std::optional<std::string>> found;
-    for (const Input& input : inputs)
-      found.emplace_back(Ltl(tree).holds(std::get<Lasso>(input)) ? "true" : "false");
+    for (const Input& input : inputs) {
+      const auto& word = std::get<Lasso>(input);
+      const bool holds = Ltl(tree).holds(word, dialect_);
+      // For a formula with no temporal operator, a harness may take either of the tool's parsers.
+      const bool is_in_doubt = is_pure_past_ && !detail::has_tense(tree, detail::Tense::past) &&
+                               holds != Ltl(tree).holds({{word.prefix.back()}, {}});
+      found.emplace_back();
+      if (!is_in_doubt) found.back() = holds ? "true" : "false";
+    }
     return found;
   }
 
@@ -171,13 +177,17 @@ class LtlExaminer : public Examiner {
     return is_finite_ ? detail::as_finite_trace(lasso) : lasso;
   }
 
+  Ltl::Dialect dialect_;
   bool is_finite_;
+  bool is_pure_past_;
 };
 
 // `Number` is double or std::int64_t.
 template <class Number>
 class ArithExaminer : public Examiner {
  public:
+  ArithExaminer(bool is_python, double tolerance) : is_python_(is_python), tolerance_(tolerance) {}
+
   bool has_reference() const override { return true; }
 
   Inputs draw_inputs(const Tree& tree, const Random& random, std::size_t count) const override {
@@ -223,6 +233,9 @@ class ArithExaminer : public Examiner {
         value = Arith(tree).evaluate_integer(std::get<Values>(input));
       }
       found.emplace_back(value ? Json(*value).dump() : "null");
+      if (!value && is_python_ &&
+          detail::may_have_a_value_in_python(Arith(tree), std::get<Values>(input)))
+        found.back().reset();
     }
     return found;
   }
@@ -241,17 +254,23 @@ class ArithExaminer : public Examiner {
   // Where the reference has no value, an engine with infinities or with big integers may have one.
   Agreement compare(const Tree& tree, const Input& input, const Json& expected,
                     const Json& got) const override {
-    if (expected == got) return Agreement::same;
+    if (are_equal(expected, got)) return Agreement::same;
     if (!is_real) return expected.is_null() ? Agreement::undecided : Agreement::different;
+    const auto& bindings = std::get<Bindings>(input);
+    double error = 1;  // relative
     if (!expected.is_null() && !got.is_null()) {
       const double right = expected;
-      if (std::abs(got.get<double>() - right) <= 1e-9 * std::max(1.0, std::abs(right)))
-        return Agreement::same;
+      error = std::abs(got.get<double>() - right) / std::max(1.0, std::abs(right));
+      if (error <= tolerance_) return Agreement::same;
     }
-    const bool may_have_one = expected.is_null() && detail::may_have_an_ieee_value(
-                                                        Arith(tree), std::get<Bindings>(input));
-    return may_have_one || !is_beyond_doubt(tree, input) ? Agreement::undecided
-                                                         : Agreement::different;
+    if (expected.is_null() && detail::may_have_an_ieee_value(Arith(tree), bindings))
+      return Agreement::undecided;
+    // The engine is wrong only if its rounding could not explain much of the error.
+    detail::Rounding rounding;
+    if (tolerance_ > usual_tolerance) rounding = {tolerance_, error / 4};
+    rounding.of_the_result = std::min(rounding.of_the_result, error / 4);
+    return detail::is_well_conditioned(Arith(tree), bindings, rounding) ? Agreement::different
+                                                                        : Agreement::undecided;
   }
 
  private:
@@ -263,6 +282,9 @@ class ArithExaminer : public Examiner {
     for (const auto& [name, value] : bindings) values[name] = static_cast<Number>(value);
     return values;
   }
+
+  bool is_python_;
+  double tolerance_;
 };
 
 template <class Item>
@@ -287,12 +309,23 @@ std::unique_ptr<Examiner> make_examiner(const Request& request) {
         regex_dialect(request).value_or(Regex::Dialect::ecmascript));
   }
   if (request.language == "ltl") {
-    return std::make_unique<LtlExaminer>(request.has("--finite") ||
-                                         request.text("--dialect") == "ltlf2dfa");
+    const bool is_ltlf2dfa = request.text("--dialect") == "ltlf2dfa";
+    return std::make_unique<LtlExaminer>(is_ltlf2dfa ? Ltl::Dialect::ltlf2dfa : Ltl::Dialect::spot,
+                                         request.has("--finite"), request.has("--past"));
   }
   if (request.language != "arith") return std::make_unique<Examiner>();
-  if (request.text("--over") == "integers") return std::make_unique<ArithExaminer<std::int64_t>>();
-  return std::make_unique<ArithExaminer<double>>();
+  const bool is_python = request.text("--dialect") == "python";
+  if (request.text("--over") == "integers") {
+    if (request.has("--tolerance"))
+      throw Error("integers are compared exactly, so they take no --tolerance");
+    return std::make_unique<ArithExaminer<std::int64_t>>(is_python, 0);
+  }
+  const std::optional<double> tolerance =
+      request.has("--tolerance") ? detail::to_real(request.text("--tolerance")) : usual_tolerance;
+  if (!tolerance || !(*tolerance >= 0 && *tolerance < 1))
+    throw Error("--tolerance takes a number from 0 to below 1, not " +
+                detail::quote(request.text("--tolerance")));
+  return std::make_unique<ArithExaminer<double>>(is_python, *tolerance);
 }
 
 std::string text_of(const Input& input) {
@@ -314,29 +347,6 @@ Inputs simpler_inputs(const Input& input) {
     return all_edits(*reals, detail::edit_bindings);
   const auto* integers = std::get_if<IntegerBindings>(&input);
   return integers == nullptr ? Inputs() : all_edits(*integers, detail::edit_integer_bindings);
-}
-
-std::string line_of(const Json& json) {
-  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
-}
-
-Json parse_json(std::string_view text) {
-  constexpr int deepest = 200;  // copying and printing a value recurse
-  try {
-    return Json::parse(text, [](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
-      detail::check_limit(static_cast<std::uint64_t>(depth), deepest, "levels of JSON");
-      return true;
-    });
-  } catch (const Json::parse_error& error) {
-    const std::string message = error.what();
-    const std::size_t cause = message.find(" - ");
-    throw Error("this is not JSON at column " + std::to_string(error.byte) +
-                (cause == std::string::npos
-                     ? ""
-                     : ": " + message.substr(cause + 3, message.find("; last read") - cause - 3)));
-  } catch (const Json::out_of_range&) {
-    throw Error("a number is past the range of a double");
-  }
 }
 
 }  // namespace rapidtree::cli

@@ -7,14 +7,12 @@
 #include <variant>
 #include <vector>
 
-#include <nlohmann/json.hpp>
-
+#include "adapters/cli/judge/protocol.hpp"
 #include "adapters/cli/source.hpp"
 #include "gens/languages/inputs.hpp"
 
 namespace rapidtree::cli {
 
-using Json = nlohmann::ordered_json;
 using Input = std::variant<std::monostate, std::string, Lasso, Bindings, IntegerBindings>;
 using Inputs = std::vector<Input>;
 
@@ -55,7 +53,7 @@ class Examiner {
   }
   virtual Agreement compare(const Tree& /*tree*/, const Input& /*input*/, const Json& expected,
                             const Json& got) const {
-    return expected == got ? Agreement::same : Agreement::different;
+    return are_equal(expected, got) ? Agreement::same : Agreement::different;
   }
 };
 
@@ -65,10 +63,5 @@ std::unique_ptr<Examiner> make_examiner(const Request& request);
 std::string text_of(const Input& input);
 /// Those one edit simpler, the best first.
 Inputs simpler_inputs(const Input& input);
-
-/// On one line, with bytes that are not UTF-8 replaced.
-std::string line_of(const Json& json);
-/// Throws an Error with the column, also where it nests too deeply to be handled.
-Json parse_json(std::string_view text);
 
 }  // namespace rapidtree::cli

@@ -1,6 +1,7 @@
 #include "adapters/cli/judge/harness.hpp"
 
 #include <fcntl.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include <array>
@@ -34,19 +35,71 @@ void Harness::start() {
   program_ = std::make_unique<detail::Program>(command_, reading.get(), 0, policy_);
   unsent_ = greeting_;
   sent_ = read_ = 0;
+  wait_until_it_reads();
   constexpr auto start_up = 5s;
-  if (next_line(timeout_ + start_up)) return;
+  if (const std::optional<std::string> line = next_line(timeout_ + start_up)) {
+    first_line_ = *line;
+    reply_in(first_line_, greeting_);
+    return;
+  }
 
   const bool has_part_of_a_line = !program_->output().empty();
-  const detail::RunOutcome failure = end();
-  std::string why = "it " + failure.description();
-  if (failure.kind == detail::RunOutcome::Kind::timed_out) {
+  const detail::RunOutcome outcome = end();
+  std::string why = "it " + outcome.description();
+  if (outcome.kind == detail::RunOutcome::Kind::timed_out) {
     why = has_part_of_a_line ? "end each reply with a newline, and flush the output"
-                             : "does it flush its output after each line?";
+                             : "does it flush its output after each line? If it is only slow, "
+                               "raise --timeout";
   }
   throw Error(name() + " gave no reply to its first question, " +
               std::string(detail::trim(greeting_)) + "; " + why +
-              (failure.last_words.empty() ? "" : "\n" + failure.last_words));
+              (outcome.last_words.empty() ? "" : "\n" + outcome.last_words));
+}
+
+// While its first question lies unread in the pipe, it is still starting.
+void Harness::wait_until_it_reads() {
+  constexpr auto longest_start = 120s;
+  send_what_fits();
+  program_->child().wait(longest_start, [&] {
+    int unread = 0;
+    return !program_->output().empty() || ioctl(input_.get(), FIONREAD, &unread) != 0 ||
+           unread == 0;
+  });
+}
+
+Json Harness::reply_in(const std::string& line, const std::string& question) const {
+  try {
+    return parse_reply(line);
+  } catch (const Error& error) {
+    refuse_reply(line, question, error);
+  }
+}
+
+void Harness::refuse_reply(const std::string& line, const std::string& question,
+                           const Error& cause) const {
+  throw Error(name() + " replied " + detail::quote(line) + " to " +
+              std::string(detail::trim(question)) + ": " + cause.what() +
+              "; write one JSON object a line and flush it, and anything else to standard error");
+}
+
+void Harness::refuse_extra(std::string_view lines) const {
+  throw Error(name() +
+              " wrote more lines than it was asked questions, so its replies are out of step: " +
+              detail::quote(lines) + " is left over, and its first line was " +
+              detail::quote(first_line_) + "; write anything else to standard error");
+}
+
+void Harness::finish() {
+  if (!program_) return;
+  input_.reset();
+  program_->child().wait(timeout_);
+  throw_if_interrupted();
+  const std::string rest = program_->output().substr(read_);
+  end();
+  // A harness may say goodbye, but not with a reply.
+  for (const char* key : {"\"answer\"", "\"error\"", "\"skip\""}) {
+    if (rest.find(key) != std::string::npos) refuse_extra(detail::trim(rest));
+  }
 }
 
 void Harness::send_what_fits() {
@@ -91,10 +144,8 @@ void Harness::post(std::string questions, std::size_t count) {
   if (count == 0) return;
   if (!program_) start();
   program_->output().erase(0, std::exchange(read_, 0));
-  if (const std::string_view extra = detail::trim(program_->output()); !extra.empty()) {
-    throw Error(name() + " wrote more lines than it was asked questions: " + detail::quote(extra) +
-                "; write anything else to standard error");
-  }
+  if (const std::string_view extra = detail::trim(program_->output()); !extra.empty())
+    refuse_extra(extra);
   program_->errors().clear();
   unsent_ = std::move(questions);
   sent_ = 0;

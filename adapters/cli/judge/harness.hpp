@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "adapters/cli/judge/protocol.hpp"
 #include "adapters/cli/user_command.hpp"
 #include "gens/check/outcome.hpp"
 #include "gens/system/descriptor.hpp"
@@ -30,11 +31,22 @@ class Harness {
   /// Their replies. If the harness dies, that is the last, and the next `post` starts it anew.
   std::vector<Reply> collect();
 
-  /// For a message: "the harness 'python3'".
-  std::string name() const;
+  /// Closes its input and ends it; the next `post` starts it anew. Throws an Error if it turns out
+  /// to have written a reply too many.
+  void finish();
+
+  /// The reply in one of its lines; or else it throws an Error that quotes the line.
+  Json reply_in(const std::string& line, const std::string& question) const;
+  [[noreturn]] void refuse_reply(const std::string& line, const std::string& question,
+                                 const Error& cause) const;
+
+  std::chrono::milliseconds timeout() const { return timeout_; }
 
  private:
+  std::string name() const;
+  [[noreturn]] void refuse_extra(std::string_view lines) const;
   void start();
+  void wait_until_it_reads();
   void send_what_fits();
   std::optional<std::string> next_line(std::chrono::milliseconds time);
   detail::RunOutcome end();
@@ -45,6 +57,7 @@ class Harness {
   detail::ChildPolicy policy_;
   detail::Descriptor input_;
   std::unique_ptr<detail::Program> program_;
+  std::string first_line_;
   std::string unsent_;
   std::size_t sent_ = 0;  // bytes of it
   std::size_t read_ = 0;  // bytes of the program's output

@@ -40,12 +40,13 @@ class Judge {
     }
     if (request.has("--match")) throw Error("--match does not go with --judge");
     source_->check_drawable();
-    if (request.has("--known")) read_known(request.text("--known"));
   }
 
   Status run() {
     tell("seed " + std::to_string(run_.seed));
     try {
+      require_an_answer();
+      if (request_.has("--known")) read_known(request_.text("--known"));
       examine_all();
     } catch (const Interrupted&) {
       tell("interrupted; " + summary());
@@ -54,37 +55,75 @@ class Judge {
     if (findings_.new_ones() != 0) tell("to reproduce: " + line_to_reproduce(request_, run_));
     tell(summary());
     if (findings_.new_ones() != 0) return Status::found_failure;
-    if (cases_asked_ != 0 && cases_asked_ == skipped_ + given_up_) {
-      throw Error("no case was judged, so nothing was checked");
-    }
+    if (unconfirmed_ != 0) refuse_unconfirmed();
+    if (cases_asked_ != 0 && agreed_ == 0) throw Error("no case passed, so nothing was checked");
     return Status::done;
   }
 
  private:
+  // A harness that refuses or skips every valid text is broken, and tells nothing of its engine.
+  void require_an_answer() {
+    Panel::Sign sign;
+    const auto is_needed_after = [&](const Entry& valid) {
+      sign = panel_.sign_of_life(valid);
+      return !sign.is_answered && !sign.has_crashed;
+    };
+    if (is_needed_after(simplest_entry(language_))) {
+      for_each_item(*source_, run_, [&](const Entry& entry, std::uint64_t /*index*/) {
+        return is_needed_after(valid_entry(*source_, entry));
+      });
+    }
+    // The run itself will meet such a crash again, unless it asks only near misses.
+    if (sign.is_answered || (sign.has_crashed && !request_.has("--near-misses"))) return;
+    throw Error(
+        "the harness answered no question on a valid text, so nothing was checked; the last got " +
+        sign.instead);
+  }
+
   void read_known(const std::string& path) {
     const std::string text = detail::read_text_file(path, limits::file_bytes);
     std::size_t number = 0;
     for (const std::string_view line : detail::split(text, '\n')) {
       ++number;
       if (detail::trim(line).empty() || detail::trim(line)[0] == '#') continue;
+      std::vector<Question> questions;
+      std::string manner;
       try {
         const Json failure = parse_json(detail::trim(line));
-        const std::string manner = manner_of(failure.at("expected"), failure.at("got"));
-        if (failure.contains("slip")) {
-          const detail::Slip slip{failure["slip"].at(0), failure["slip"].at(1)};
-          findings_.add_known({NearMiss{std::get<Tree>(simplest_entry(language_).item), slip, ""},
-                               is_regex(), manner});
-          continue;
-        }
-        const Tree tree = language_.parse(failure.at("text").get<std::string>());
-        findings_.add_known(
-            {examiner_->with_flags(tree, failure.value("flags", "")), is_regex(), manner});
+        manner = manner_of(failure.at("expected"), failure.at("got"));
+        panel_.prepare(entry_of(failure), {examiner_->read_input(failure.at("input"))}, questions);
       } catch (const std::exception& error) {
         const bool is_ours = dynamic_cast<const Error*>(&error) != nullptr;
         throw Error(detail::name_of_file(path) + ": line " + std::to_string(number) + ": " +
                     (is_ours ? error.what() : "this is no failure as check --judge prints one"));
       }
+      if (!questions.empty()) add_known(questions[0], manner);
     }
+  }
+
+  std::shared_ptr<const Entry> entry_of(const Json& failure) const {
+    const std::string text = failure.at("text");
+    if (failure.contains("slip")) {
+      const detail::Slip slip{failure["slip"].at(0), failure["slip"].at(1)};
+      const NearMiss miss{std::get<Tree>(simplest_entry(language_).item), slip, text};
+      return std::make_shared<Entry>(Entry{miss, text});
+    }
+    const Tree tree = examiner_->with_flags(language_.parse(text), failure.value("flags", ""));
+    return std::make_shared<Entry>(Entry{tree, text});
+  }
+
+  // A fault that has been fixed must not hide new ones, so the case is asked again. The place of a
+  // crash may have moved since.
+  void add_known(const Question& question, std::string manner) {
+    manner.erase(std::min({manner.find(" at "), manner.find(')'), manner.size()}));
+    const std::optional<Verdict> verdict = panel_.fails_again(question, manner);
+    if (!verdict) return findings_.add_fixed();
+    findings_.add_known(finding_of(question, *verdict));
+  }
+
+  Finding finding_of(const Question& question, const Verdict& verdict) const {
+    return {question.entry->item, request_.language == "regex",
+            manner_of(verdict.expected, verdict.got)};
   }
 
   // One batch is with the harness while the next is prepared. They start small, so that a slow
@@ -108,13 +147,12 @@ class Judge {
     while (!is_over() && !(posted_.empty() && prepared_.empty())) move_on();
   }
 
-  bool is_regex() const { return request_.language == "regex"; }
   bool is_over() const { return findings_.new_ones() != 0 && !request_.has("--keep-going"); }
 
   // Settles the posted batch, and posts the prepared one.
   bool move_on() {
     while (!posted_.empty()) {
-      std::vector<Verdict> verdicts = panel_.collect(posted_);
+      const std::vector<Verdict> verdicts = panel_.collect(posted_);
       const auto has_failed = [](const Verdict& each) {
         return each.kind == Verdict::Kind::failed;
       };
@@ -123,7 +161,7 @@ class Judge {
       const bool is_clean = std::none_of(verdicts.begin(), verdicts.end(), has_failed);
       if (is_clean) post_prepared();
       for (std::size_t i = 0; i < verdicts.size() && !is_over(); ++i)
-        settle(settled[i], std::move(verdicts[i]));
+        settle(settled[i], verdicts[i]);
       if (is_clean || is_over()) return !is_over();
       posted_.assign(settled.begin() + static_cast<std::ptrdiff_t>(verdicts.size()), settled.end());
       panel_.post(posted_);
@@ -137,42 +175,76 @@ class Judge {
     panel_.post(posted_);
   }
 
-  void settle(const Question& question, Verdict verdict) {
+  void settle(const Question& question, const Verdict& verdict) {
+    using Kind = Verdict::Kind;
     ++cases_asked_;
-    skipped_ += verdict.kind == Verdict::Kind::skipped ? 1 : 0;
-    given_up_ += verdict.kind == Verdict::Kind::given_up ? 1 : 0;
-    if (verdict.kind != Verdict::Kind::failed || question.entry == last_failing_) return;
+    const bool is_rightly_refused =
+        verdict.kind == Kind::both_refused && request_.has("--near-misses");
+    if (verdict.kind == Kind::agreed || is_rightly_refused) ++agreed_;
+    if (verdict.kind == Kind::skipped) ++skipped_;
+    if (verdict.kind == Kind::given_up) ++given_up_;
+    if (verdict.kind != Kind::failed || question.entry == last_failing_) return;
     last_failing_ = question.entry;
-    // A hang or a crash is too slow to shrink only to find that it is an old one.
-    const std::string manner = manner_of(verdict.expected, verdict.got);
-    const bool needs_restarts = verdict.got.is_object() && verdict.got.contains("crash");
-    if (needs_restarts && findings_.is_old({question.entry->item, is_regex(), manner})) return;
+    // A hang is too slow to shrink only to find that it is an old one.
+    if (verdict.is_hang() && findings_.is_old(finding_of(question, verdict))) return;
 
-    CaseShrinker shrinker(*source_, *examiner_, panel_, question, std::move(verdict));
+    CaseShrinker shrinker(*source_, *examiner_, panel_, question, verdict);
+    if (verdict.is_hang() && request_.has("--keep-going"))
+      shrinker.stop_at(end_of_shrinking_a_hang(panel_.timeout()));
     try {
       shrinker.run();
-    } catch (...) {
-      if (!findings_.is_old({shrinker.question().entry->item, is_regex(), manner}))
-        print(shrinker.question(), shrinker.verdict());
+    } catch (const Interrupted&) {
+      if (findings_.is_old(finding_of(shrinker.question(), verdict))) throw;
+      tell("this is the smallest case so far; it was not repeated on a fresh harness");
+      report(shrinker.question(), shrinker.verdict());
       throw;
     }
-    Finding finding(shrinker.question().entry->item, is_regex(), manner);
-    if (findings_.is_old(finding)) return;
-    findings_.add_new(std::move(finding));
-    print(shrinker.question(), shrinker.verdict());
-    if (!shrinker.repeats())
-      tell("that failure did not repeat; it may depend on earlier questions");
+    if (findings_.is_old(finding_of(shrinker.question(), verdict))) return;
+    if (report_if_it_repeats(shrinker.question(), verdict)) return;
+    if (shrinker.question().line != question.line && report_if_it_repeats(question, verdict))
+      return;
+    note_unconfirmed(question, verdict);
   }
 
-  static void print(const Question& question, const Verdict& verdict) {
+  // On a fresh harness that is asked nothing else, a reply cannot be that to another question.
+  bool report_if_it_repeats(const Question& question, const Verdict& first) {
+    panel_.finish();
+    const std::optional<Verdict> again =
+        panel_.fails_again(question, manner_of(first.expected, first.got));
+    panel_.finish();
+    if (again) report(question, *again);
+    return again.has_value();
+  }
+
+  void report(const Question& question, const Verdict& verdict) {
+    findings_.add_new(finding_of(question, verdict));
+    write_finding(line_of_failure(question, verdict) + "\n");
+    if (!verdict.last_words.empty()) tell("the end of the harness's output:", verdict.last_words);
+  }
+
+  void note_unconfirmed(const Question& question, const Verdict& verdict) {
+    constexpr std::uint64_t most_unconfirmed = 10;
+    ++given_up_;
+    if (verdict.is_hang()) return;  // the machine was busy
+    tell("this did not repeat on a fresh harness: " + line_of_failure(question, verdict),
+         verdict.last_words);
+    if (++unconfirmed_ == most_unconfirmed && findings_.new_ones() == 0) refuse_unconfirmed();
+  }
+
+  [[noreturn]] static void refuse_unconfirmed() {
+    throw Error(
+        "no failure repeated on a fresh harness, so there is no verdict; does the harness "
+        "keep state between questions, or write more or less than one line for each?");
+  }
+
+  static std::string line_of_failure(const Question& question, const Verdict& verdict) {
     Json line = Json::parse(question.line);
     line["expected"] = verdict.expected;
     line["got"] = verdict.got;
     if (const auto* miss = std::get_if<NearMiss>(&question.entry->item)) {
       line["slip"] = Json::array({miss->slip.removed, miss->slip.added});
     }
-    write_finding(line_of(line) + "\n");
-    if (!verdict.last_words.empty()) tell("the end of the harness's output:", verdict.last_words);
+    return line_of(line);
   }
 
   std::string summary() const {
@@ -192,6 +264,8 @@ class Judge {
   std::vector<Question> posted_;
   std::shared_ptr<const Entry> last_failing_;
   std::uint64_t cases_asked_ = 0;
+  std::uint64_t agreed_ = 0;
+  std::uint64_t unconfirmed_ = 0;
   std::uint64_t skipped_ = 0;
   std::uint64_t given_up_ = 0;
 };

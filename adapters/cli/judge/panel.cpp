@@ -8,8 +8,8 @@
 namespace rapidtree::cli {
 namespace {
 
-bool is_marked(const Json& outcome, const char* key) {
-  return outcome.is_object() && outcome.contains(key);
+bool is_an_answer(const Json& outcome) {
+  return !has_key(outcome, "error") && !has_key(outcome, "skip") && !has_key(outcome, "crash");
 }
 
 // Nearly every reply is the expected answer in plain form, and parsing them all as JSON would cost
@@ -30,20 +30,23 @@ bool plainly_agrees(std::string reply, const Question& question) {
 
 }  // namespace
 
+bool Verdict::is_hang() const { return manner_of(expected, got) == "timed out"; }
+
 std::string manner_of(const Json& expected, const Json& got) {
   for (const Json* each : {&got, &expected}) {
-    if (is_marked(*each, "crash")) return line_of(each->at("crash"));
+    if (has_key(*each, "crash")) return each->at("crash").get<std::string>();
   }
-  if (is_marked(got, "error")) return "refusal";
-  if (is_marked(expected, "error")) return "acceptance";
+  if (has_key(got, "error")) return "refusal";
+  if (has_key(expected, "error")) return "acceptance";
+  if (expected.is_null() && got.is_number()) return "a value where there is none";
+  if (expected.is_number() && got.is_null()) return "no value";
   const bool are_lists = expected.is_array() && got.is_array() && !expected.empty() && !got.empty();
   return are_lists && expected[0] == got[0] ? "groups" : "answer";
 }
 
 Panel::Panel(const Request& request, const Examiner& examiner, const Entry& simplest)
     : examiner_(examiner) {
-  const std::string greeting =
-      start_of_line(simplest) + text_of(examiner.plain_inputs(*tree_of(simplest.item))[0]) + "}\n";
+  const std::string greeting = plain_question(simplest).line;
   for (const std::vector<std::string>& command : commands_of(request)) {
     harnesses_.emplace_back(request, command, greeting);
   }
@@ -54,6 +57,11 @@ std::string Panel::start_of_line(const Entry& entry) const {
   const std::string flags = examiner_.flags_of(*tree_of(entry.item));
   return "{\"text\":" + detail::json_string(entry.text) +
          (flags.empty() ? "" : ",\"flags\":" + detail::json_string(flags)) + ",\"input\":";
+}
+
+Question Panel::plain_question(const Entry& entry) const {
+  const Input input = examiner_.plain_inputs(*tree_of(entry.item))[0];
+  return {nullptr, input, start_of_line(entry) + text_of(input) + "}\n", ""};
 }
 
 void Panel::prepare(const std::shared_ptr<const Entry>& entry, Inputs inputs,
@@ -79,28 +87,21 @@ void Panel::post(const std::vector<Question>& questions) {
 // An answer, or an object with one of the keys "error", "skip" and "crash".
 Json Panel::outcome_of(const Harness& harness, const Reply& reply, const Question& question) const {
   if (reply.death) return {{"crash", reply.death->description()}};
+  const Json json = harness.reply_in(reply.line, question.line);
+  for (const char* key : {"error", "skip"}) {
+    if (has_key(json, key)) return {{key, json.at(key)}};
+  }
   try {
-    const Json json = parse_json(detail::trim(reply.line));
-    for (const char* key : {"error", "skip"}) {
-      if (is_marked(json, key)) return {{key, json.at(key)}};
-    }
-    if (!is_marked(json, "answer"))
-      throw Error(R"(a reply is an object with "answer", "error" or "skip")");
     return examiner_.answer_in(json, question.input);
   } catch (const Error& error) {
-    throw Error(harness.name() + " replied " + detail::quote(reply.line) + " to " +
-                std::string(detail::trim(question.line)) + ": " + error.what() +
-                "; write one JSON object a line and flush it, and anything else to standard error");
+    harness.refuse_reply(reply.line, question.line, error);
   }
 }
 
 Verdict Panel::verdict_on(const Question& question, const Json& expected, const Json& got) const {
   using Kind = Verdict::Kind;
-  if (is_marked(expected, "skip") || is_marked(got, "skip")) return {Kind::skipped};
-  if (is_marked(expected, "error") && is_marked(got, "error")) return {Kind::agreed};
-  const auto is_an_answer = [](const Json& each) {
-    return !is_marked(each, "error") && !is_marked(each, "crash");
-  };
+  if (has_key(expected, "skip") || has_key(got, "skip")) return {Kind::skipped};
+  if (has_key(expected, "error") && has_key(got, "error")) return {Kind::both_refused};
   if (is_an_answer(expected) && is_an_answer(got)) {
     const auto compare = [&](const Json& a, const Json& b) {
       return examiner_.compare(*tree_of(question.entry->item), question.input, a, b);
@@ -133,6 +134,37 @@ std::vector<Verdict> Panel::collect(const std::vector<Question>& questions) {
     if (replies[i].death) verdicts[i].last_words = replies[i].death->last_words;
   }
   return verdicts;
+}
+
+std::optional<Verdict> Panel::fails_again(const Question& question, const std::string& manner) {
+  // Some engines compile a pattern anew once they have used it a few times.
+  constexpr int asks = 8;
+  for (int ask = 0; ask < asks; ++ask) {
+    post({question});
+    Verdict verdict = std::move(collect({question}).at(0));
+    if (verdict.kind != Verdict::Kind::failed) continue;
+    if (detail::starts_with(manner_of(verdict.expected, verdict.got), manner)) return verdict;
+    if (verdict.is_hang()) break;
+  }
+  return std::nullopt;
+}
+
+Panel::Sign Panel::sign_of_life(const Entry& valid) {
+  const Question question = plain_question(valid);
+  post({question});
+  Sign sign;
+  for (Harness& harness : harnesses_) {
+    const Json outcome = outcome_of(harness, harness.collect().at(0), question);
+    if (is_an_answer(outcome)) continue;
+    sign.is_answered = false;
+    sign.has_crashed = sign.has_crashed || has_key(outcome, "crash");
+    sign.instead = line_of(outcome);
+  }
+  return sign;
+}
+
+void Panel::finish() {
+  for (Harness& harness : harnesses_) harness.finish();
 }
 
 }  // namespace rapidtree::cli

@@ -21,7 +21,9 @@ struct Question {
 };
 
 struct Verdict {
-  enum class Kind { agreed, skipped, given_up, failed };
+  enum class Kind { agreed, both_refused, skipped, given_up, failed };
+
+  bool is_hang() const;
 
   Kind kind = Kind::agreed;
   // Of a failure. In place of an answer, either may be {"error": why} or {"crash": how}.
@@ -44,9 +46,24 @@ class Panel {
   void post(const std::vector<Question>& questions);
   /// The verdicts on the questions posted; fewer, if a harness died on one.
   std::vector<Verdict> collect(const std::vector<Question>& questions);
+  /// Asks a few times, until it fails in a manner that starts so.
+  std::optional<Verdict> fails_again(const Question& question, const std::string& manner);
+
+  struct Sign {
+    bool is_answered = true;  // by every harness, rightly or wrongly
+    bool has_crashed = false;
+    std::string instead{};
+  };
+  /// Whether the harnesses answer a plain question on a valid text.
+  Sign sign_of_life(const Entry& valid);
+
+  /// Checks that the harnesses are in step, and ends them. The next question goes to fresh ones.
+  void finish();
+  std::chrono::milliseconds timeout() const { return harnesses_[0].timeout(); }
 
  private:
   std::string start_of_line(const Entry& entry) const;
+  Question plain_question(const Entry& entry) const;
   Json outcome_of(const Harness& harness, const Reply& reply, const Question& question) const;
   Verdict verdict_on(const Question& question, const Json& expected, const Json& got) const;
 

@@ -21,6 +21,24 @@ class Answer(Case):
         self.assertEqual(self.answer("arith", "max(x, 2) * 2", {"x": 1.5}), 4)
         self.assertIsNone(self.answer("arith", "1 / x", {"x": 0}))
 
+    def test_it_gives_up_where_python_may_have_a_value(self):
+        for over, text, given in (("reals", "abs(x ** x)", -0.5), ("integers", "2 ** x", -1),
+                                  ("integers", "x * x // x", 2**40)):
+            reply, = self.objects(f"answer arith --dialect python --over {over}",
+                                  input=json.dumps({"text": text, "input": {"x": given}}))
+            self.assertEqual(list(reply), ["skip"])
+        self.assertIsNone(self.answer("arith --dialect python --over integers", "1 // x", {"x": 0}))
+
+    def test_ltlf2dfa_has_a_past_of_its_own(self):
+        self.assertIs(self.answer("ltl --dialect ltlf2dfa", "Y a", {"prefix": [["a"], []]}), True)
+        texts = " ".join(self.lines("generate ltl --dialect ltlf2dfa --past --size 9 -n 50 --seed 1"))
+        self.assertIn(" S ", texts)
+        self.assertNotRegex(texts, "[XFGUR]")
+
+    def test_a_misspelt_key_is_named(self):
+        done = self.rapidtree("answer regex", input='{"text": "a", "flag": "i", "input": "A"}', status=2)
+        self.assertIn("did you mean 'flags'?", done.stderr)
+
     def test_files_as_people_save_them(self):
         untidy = "\r\n  " + QUESTIONS.replace("\n", " \t\r\n\r\n")
         for content in (QUESTIONS, QUESTIONS.rstrip(), untidy, untidy.encode("utf-8-sig"),

@@ -2,7 +2,7 @@
 import json
 import sys
 
-from tests.support.command import Case
+from tests.support.command import RAPIDTREE, Case
 
 HARNESS = """import json, os, re, sys, time
 for line in sys.stdin:
@@ -83,3 +83,45 @@ class Judge(Case):
         lenient = 'if "unbalanced" in reply.get("error", ""): reply = {"answer": None}'
         failure, = self.failures(lenient, "--near-misses")
         self.assertLessEqual(len(failure["text"]), 5)
+
+    def test_a_harness_that_answers_nothing_has_checked_nothing(self):
+        refusing = self.harness('reply = {"error": "no such module"}')
+        for options, commands in (("", refusing), ("--near-misses", refusing),
+                                  ("--compare", refusing * 2)):
+            self.assert_refused("no such module", f"{JUDGE} {options}", *commands)
+
+    def test_a_harness_that_is_out_of_step_accuses_nobody(self):
+        for banner in ("Engine 1.0 ready", '{"error": "no settings"}'):
+            script = f"echo '{banner}'; while read -r line; do sleep 0.05; " + \
+                f"""printf '%s\\n' "$line" | {RAPIDTREE} answer regex --dialect python; done"""
+            self.assert_refused(banner, JUDGE + " -- sh -c", script)
+
+    def test_a_failure_must_repeat_on_a_fresh_harness(self):
+        tired = 'asked = globals().get("asked", 0) + 1\n    if asked > 50: reply["answer"] = not match'
+        self.assert_refused("no failure repeated", JUDGE, *self.harness(tired))
+
+    def test_a_known_fault_that_was_fixed_hides_no_other(self):
+        self.write("known", json.dumps(self.failures('if "*" in text: reply = {"error": ""}')[0]))
+        failure, = self.failures('if "b*" in text: reply = {"error": ""}', "--known known")
+        self.assertEqual(failure["text"], "b*")
+
+    def test_a_slow_start_is_waited_for(self):
+        _, *command = self.harness()
+        self.rapidtree(JUDGE + " --timeout 1 -- sh -c", 'sleep 7; exec "$@"', "sh", *command)
+
+    def test_a_misspelt_key_is_named(self):
+        self.assert_refused("did you mean 'units'", JUDGE,
+                            *self.harness('reply["unit"] = reply.pop("units")'))
+
+    def test_an_interrupted_shrink_counts_what_it_prints(self):
+        stop = 'if "*" in text:\n        if os.path.exists("once"): os.kill(os.getppid(), 15)\n' \
+               '        open("once", "w")\n        time.sleep(99)'
+        done = self.rapidtree(JUDGE + " --keep-going --timeout 0.3", *self.harness(stop), status=-15)
+        self.assertEqual(len(done.stdout.splitlines()), 1)
+        self.assertIn("given up, 1 failure", done.stderr)
+
+    def test_two_harnesses_may_order_their_keys_differently(self):
+        loop = "while read -r line; do echo '{{\"answer\": {}}}'; done"
+        self.write("G.g4", "grammar G; s : 'a'+ EOF ;")
+        self.rapidtree("check G.g4 --judge --compare -n 3 -- sh -c", loop.format('{"a": 1, "b": 2}'),
+                       "--", "sh", "-c", loop.format('{"b": 2.0, "a": 1}'))
