@@ -38,6 +38,9 @@ add_executable(cxx_engines harnesses/cxx_engines.cpp)
 target_link_libraries(cxx_engines PRIVATE rapidtree::rapidtree nlohmann_json::nlohmann_json
                                           PkgConfig::RE2 PkgConfig::PCRE2 Boost::regex)
 
+add_executable(calculator_harness harnesses/calculators.cpp)
+target_link_libraries(calculator_harness PRIVATE nlohmann_json::nlohmann_json PkgConfig::MUPARSER PkgConfig::Z3)
+
 function(add_posix_search name compiler)
   set(source ${CMAKE_CURRENT_SOURCE_DIR}/posix_search.c)
   add_custom_command(OUTPUT ${name} DEPENDS ${source} COMMAND ${compiler} ${source} ${ARGN} -o ${name})

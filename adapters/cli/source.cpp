@@ -7,9 +7,9 @@
 #include <rapidtree/shrink.hpp>
 
 #include "gens/base/check_limit.hpp"
-#include "gens/base/warning.hpp"
 #include "gens/counting/scarcity.hpp"
 #include "gens/families/family_checks.hpp"
+#include "gens/languages/language_data.hpp"
 #include "gens/samplers/algorithms.hpp"
 #include "gens/samplers/sampler_data.hpp"
 #include "gens/shrink/lists.hpp"
@@ -103,8 +103,9 @@ class NearMissSource : public TreeSource {
  public:
   NearMissSource(const Language& language, const Options& options, SizeRange sizes)
       : TreeSource(language.signature(), language.dialect(), options, sizes),
-        misses_(language.dialect(),
-                [language](const std::string& text) { return is_malformed(language, text); }) {}
+        misses_(language.dialect(), [language](const std::string& text) {
+          return detail::is_forbidden(language, text);
+        }) {}
 
   Item draw(Random random) const override {
     constexpr int trees_tried = 100;
@@ -140,17 +141,6 @@ class NearMissSource : public TreeSource {
   bool draws_unlisted() const override { return true; }
 
  private:
-  // What we merely do not support may well be valid.
-  static bool is_malformed(const Language& language, const std::string& text) {
-    const detail::WarningScope quiet(detail::WarningScope::ignore);
-    try {
-      language.parse(text);
-      return false;
-    } catch (const ParseError& error) {
-      return error.reason().find("not supported") == std::string::npos;
-    }
-  }
-
   std::string text_of(const Item& valid) const {
     std::string text;
     TreeSource::print(valid, text);

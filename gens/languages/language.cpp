@@ -32,6 +32,21 @@ Signature detail::filtered(const Signature& signature,
   return kept.size() == signature.symbols().size() ? signature : with_symbols(signature, kept);
 }
 
+bool detail::is_forbidden(const Language& language, std::string_view text) {
+  const NotationData& notation = data_of(language.dialect());
+  if (notation.lexicon && !notation.lexicon->forbids(text)) return false;
+  // A range says which values to generate, and forbids none. With a maker, any is taken.
+  const SymbolMaker& own = data_of(language).make_missing;
+  const SymbolMaker make_none = [](const std::string& /*name*/) { return std::nullopt; };
+  const WarningScope quiet(WarningScope::ignore);
+  try {
+    parse_extending(language.signature(), text, language.dialect(), own ? own : make_none);
+    return false;
+  } catch (const ParseError&) {
+    return true;
+  }
+}
+
 Language::Language(std::string name, Signature signature, std::vector<Notation> dialects)
     : Language(
           detail::make_language({std::move(name), std::move(signature), std::move(dialects), {}})) {

@@ -17,6 +17,9 @@ struct LanguageData {
 
 Language make_language(LanguageData data);
 
+/// Whether the default dialect's own rules surely forbid the text.
+bool is_forbidden(const Language& language, std::string_view text);
+
 /// The signature with only the symbols that `keep` holds for.
 Signature filtered(const Signature& signature, const std::function<bool(const Symbol&)>& keep);
 

@@ -1,4 +1,4 @@
-// Texts that are one token away from a valid one, and that our parser refuses.
+// Texts that are one token away from a valid one, and that are surely not valid.
 #pragma once
 
 #include <functional>

@@ -8,6 +8,7 @@
 #include "gens/base/text.hpp"
 #include "gens/base/utf8.hpp"
 #include "gens/languages/arith/operators.hpp"
+#include "gens/syntax/infix_rules.hpp"
 #include "gens/syntax/pattern.hpp"
 #include "gens/tree/values.hpp"
 
@@ -55,7 +56,8 @@ class ArithLexicon : public Lexicon {
       : dialect_(dialect),
         numbers_(numbers),
         name_(table.name + (numbers == Numbers::reals ? " over the reals" : " over the integers")),
-        words_(words_of(table.spellings)) {}
+        words_(words_of(table.spellings)),
+        infix_rules_(table.spellings) {}
 
   Spelling spell(const Symbol& symbol, const Signature& /*signature*/) const override {
     if (arith_catalogue().find(symbol.name())) refuse_in_dialect(quote(symbol.name()), name_);
@@ -132,6 +134,17 @@ class ArithLexicon : public Lexicon {
       }
     }
     return std::nullopt;
+  }
+
+  bool forbids(std::string_view text) const override {
+    if (dialect_ != Dialect::smtlib) return infix_rules_.forbid(text);
+    // Most functions take any number of operands there, but none stands without its bracket.
+    const std::vector<std::string> tokens = tokens_of(text, false);
+    const auto cannot_follow = [](const std::string& before, const std::string& after) {
+      return before == "(" ? after == ")" : is_listed(after, "+ - * / < <= > >= = ite");
+    };
+    return has_unbalanced_brackets(text) ||
+           std::adjacent_find(tokens.begin(), tokens.end(), cannot_follow) != tokens.end();
   }
 
  private:
@@ -241,6 +254,7 @@ class ArithLexicon : public Lexicon {
   Numbers numbers_;
   std::string name_;
   std::set<std::string> words_;
+  InfixRules infix_rules_;
 };
 
 }  // namespace

@@ -12,6 +12,7 @@
 #include "gens/base/utf8.hpp"
 #include "gens/base/warning.hpp"
 #include "gens/languages/ltl/operators.hpp"
+#include "gens/syntax/infix_rules.hpp"
 #include "gens/syntax/pattern.hpp"
 
 namespace rapidtree::detail {
@@ -99,8 +100,14 @@ class LtlLexicon : public Lexicon {
       : dialect_(dialect),
         name_(table.name),
         spellings_(table.spellings),
+        infix_rules_(table.spellings),
         own_words_(words_of(table.spellings)),
         foreign_(foreign_words(dialect)) {}
+
+  // We know all of lbt's prefix syntax.
+  bool forbids(std::string_view text) const override {
+    return dialect_ == Dialect::lbt || infix_rules_.forbid(text);
+  }
 
   Spelling spell(const Symbol& symbol, const Signature& /*signature*/) const override {
     if (ltl_catalogue().find(symbol.name()))
@@ -365,6 +372,7 @@ class LtlLexicon : public Lexicon {
   Dialect dialect_;
   std::string name_;
   std::vector<Spelling> spellings_;
+  InfixRules infix_rules_;
   std::set<std::string> own_words_;
   ForeignWords foreign_;
 };

@@ -86,6 +86,8 @@ class RegexLexicon : public Lexicon {
     return find_invalid_part(Outline(signature, cells, dialect_), dialect_);
   }
 
+  bool forbids(std::string_view text) const override { return dialect_forbids(dialect_, text); }
+
  private:
   RegexDialect dialect_;
 };

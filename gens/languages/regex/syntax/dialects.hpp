@@ -21,4 +21,7 @@ std::optional<Lexeme> read_regex_quantifier(RegexDialect dialect, std::string_vi
 
 inline constexpr int quantifier_precedence = 3;
 
+/// As Lexicon::forbids.
+bool dialect_forbids(RegexDialect dialect, std::string_view text);
+
 }  // namespace rapidtree::detail
