@@ -4,6 +4,7 @@
 #include "adapters/toml/format.hpp"
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
+#include "gens/base/warning.hpp"
 #include "gens/syntax/notation_data.hpp"
 #include "gens/tree/values.hpp"
 
@@ -81,21 +82,36 @@ std::string spelling_lines(const Spelling& spelling) {
   return text;
 }
 
+// A table cannot tell these from other symbols: one with no text, a spare bracket, and in a regex a
+// run of letters or the flags of the whole pattern.
+bool can_be_read_back(const Spelling& spelling, const NotationTable& table) {
+  const std::string& pattern = spelling.pattern;
+  if (pattern.empty() || pattern == "{}") return false;
+  if (pattern == table.brackets) return spelling.rewrite;
+  return !table.spaces_matter || (pattern != "{value}" && !detail::ends_with(pattern, "){}"));
+}
+
 }  // namespace
 
 std::string describe(const Language& language) {
   const Language narrowed = language.for_dialect({});
   const Signature& signature = narrowed.signature();
   const detail::NotationData& notation = detail::data_of(narrowed.dialect());
-  if (detail::data_of(signature).has_contexts) {
-    throw Error("a language file cannot hold the rules of a grammar, or those of --full");
-  }
+  if (detail::data_of(signature).has_seeds) throw Error("a language file cannot hold a grammar");
   const bool has_table = !notation.read;
   const bool has_sorts = detail::data_of(signature).has_sorts();
 
+  std::string text;
+  if (detail::data_of(signature).has_contexts) {
+    const std::string loss =
+        "a language file cannot say where each of these symbols may stand, so "
+        "it also gives texts that the dialect forbids";
+    detail::warn({loss});
+    text = "# Take care: " + loss + ".\n";
+  }
   // The oldest version that can hold it.
-  std::string text = line("version", detail::data_of(signature).has_links ? "2" : "1") +
-                     line("name", json_string(language.name()));
+  text += line("version", detail::data_of(signature).has_links ? "2" : "1") +
+          line("name", json_string(language.name()));
   if (has_sorts) text += line("root", json_string(detail::sort_text(signature.root())));
   if (has_table) {
     const NotationTable& table = notation.table;
@@ -109,8 +125,17 @@ std::string describe(const Language& language) {
   }
   for (const Symbol& symbol : signature.symbols()) {
     if (symbol.is_link()) continue;
-    text += symbol_lines(symbol, has_sorts);
-    if (has_table) text += spelling_lines(detail::spelling_of(notation, symbol, signature));
+    if (!has_table) {
+      text += symbol_lines(symbol, has_sorts);
+      continue;
+    }
+    const Spelling spelling = detail::spelling_of(notation, symbol, signature);
+    if (detail::data_of(signature).has_contexts && !can_be_read_back(spelling, notation.table)) {
+      text += "\n# Left out, as only a built-in reader can find it: " + json_string(symbol.name()) +
+              "\n";
+    } else {
+      text += symbol_lines(symbol, has_sorts) + spelling_lines(spelling);
+    }
   }
   return text;
 }

@@ -70,6 +70,13 @@ class Usage(Case):
         self.assertEqual(self.lines("convert --leaves x --unary f --to prefix",
                                     self.write("in", "(f x)")), ["f x"])
 
+    def test_a_full_language_is_described_with_a_warning(self):
+        for language in ("regex", "regex --dialect pcre2", "regex --dialect posix", "arith"):
+            done = self.rapidtree(f"describe {language} --full")
+            self.assertIn("also gives texts that the dialect forbids", done.stderr)
+            self.assertEqual(len(self.lines("generate --size 9 -n 50 --seed 1 --format jsonl",
+                                            self.write("l.toml", done.stdout))), 50)
+
     def test_the_man_page_and_the_completion_know_every_flag(self):
         self.assertRegex(self.rapidtree("--version").stdout, r"^rapidtree [\d.]+ \(random stream 2")
         page = self.run_program("groff", "-man", "-Tascii", "-ww", "-P-cbou", "-rLL=999n",
