@@ -1,8 +1,8 @@
-// How soon each generator finds each fault. All feed the same nodes to the same property, at
-// RapidCheck's usual sizes 0 to 100, and all give every symbol the same weight.
+// How soon each generator finds each fault. All feed the same nodes to the same property, all give
+// every symbol the same weight, and all have the same size ramp.
 #include <algorithm>
-#include <chrono>
 #include <cmath>
+#include <ctime>
 
 #include <rapidtree/rapidcheck.hpp>
 
@@ -13,16 +13,23 @@
 namespace bench {
 namespace {
 
-using Clock = std::chrono::steady_clock;
-
 constexpr int seeds = 30;
 constexpr int max_tests = 101 * 100;
+
+// `cover` reaches the full size ten times as fast as RapidCheck does. This gives another generator
+// the same ramp.
+template <class Value>
+rc::Gen<Value> with_the_ramp_of_cover(rc::Gen<Value> generator) {
+  return [generator](const rc::Random& random, int size) {
+    return generator(random, std::min(10 * (size + 1) - 1, rc::kNominalSize));
+  };
+}
 
 struct Tally {
   int found = 0;
   // Geometric means over the seeds. A seed that finds nothing counts with all that it spent.
   double tests = 1;
-  double seconds = 1;
+  double seconds = 1;      // of CPU
   double shrunk_size = 0;  // a mean over the seeds that found it
   std::vector<std::size_t> sizes;
   int most_tests = 0;
@@ -34,21 +41,23 @@ Tally hunt(const rc::Gen<Value>& generator, IsRight is_right) {
   for (std::uint64_t seed = 0; seed < seeds; ++seed) {
     int tests = 0;
     std::size_t size = 0;
-    const Clock::time_point start = Clock::now();
-    Clock::time_point end;
+    const std::clock_t start = std::clock();
+    std::optional<std::clock_t> first_failure;
     support::run_property(
         seed,
         [&] {
           const Value term = *generator;
           const bool right = is_right(term);
-          if (size == 0) ++tests, end = Clock::now();
+          if (size == 0) ++tests;
+          if (!right && !first_failure) first_failure = std::clock();
           if (!right) size = size_of(term);
           return right;
         },
         max_tests);
     tally.found += size == 0 ? 0 : 1;
     tally.tests *= std::pow(tests, 1.0 / seeds);
-    tally.seconds *= std::pow(std::chrono::duration<double>(end - start).count(), 1.0 / seeds);
+    const auto ticks = static_cast<double>(first_failure.value_or(std::clock()) - start);
+    tally.seconds *= std::pow(std::max(ticks, 1.0) / CLOCKS_PER_SEC, 1.0 / seeds);
     tally.sizes.push_back(size);
     tally.most_tests = std::max(tally.most_tests, tests);
     tally.shrunk_size += static_cast<double>(size);
@@ -75,12 +84,12 @@ rt::Signature with_equal_weights(const rt::Signature& signature) {
 }  // namespace
 
 void statement_bugs() {
-  heading({"fault: tests / µs / shrunk size", "cover", "uniform", "plain recursion",
+  heading({"fault: tests / CPU µs / shrunk size", "cover", "uniform", "plain recursion",
            "cover: most tests", "least size", "reached"});
-  const std::array generators{
-      statements::programs(),
-      statements::programs(rt::Options().distribution(rt::Distribution::uniform)),
-      programs_by_recursion()};
+  const std::array generators{statements::programs(),
+                              with_the_ramp_of_cover(statements::programs(
+                                  rt::Options().distribution(rt::Distribution::uniform))),
+                              with_the_ramp_of_cover(programs_by_recursion())};
   for (std::size_t fault = 0; fault < statements::faults.size(); ++fault) {
     const auto [name, least_size] = statements::faults[fault];
     const auto is_right = [&](const statements::Stmt& program) {
@@ -95,21 +104,24 @@ void statement_bugs() {
 }
 
 void bugs() {
-  const std::vector<std::string> names{"uniform", "bst", "swarm", "cover", "weighted", "halving"};
-  std::vector<std::string> columns{"fault: tests / µs / shrunk size"};
+  const std::vector<std::string> names{"uniform",  "bst",     "swarm",    "cover",
+                                       "weighted", "halving", "splitting"};
+  std::vector<std::string> columns{"fault: tests / CPU µs / shrunk size"};
   columns.insert(columns.end(), names.begin(), names.end());
   heading(columns);
   std::map<std::string, std::vector<std::vector<Tally>>> tallies;  // by system, then by fault
   for (const System& system : {regex_compiler(), ltl_simplifier(), constant_folder()}) {
     const rt::Signature signature = with_equal_weights(system.signature);
     std::vector<rc::Gen<Term>> generators;
-    for (const auto law : {rt::Distribution::uniform, rt::Distribution::bst,
-                           rt::Distribution::swarm, rt::Distribution::cover}) {
-      generators.push_back(
-          rc::gen::map(rt::gen::tree(signature, rt::Options().distribution(law)), term_of));
+    for (const auto distribution : {rt::Distribution::uniform, rt::Distribution::bst,
+                                    rt::Distribution::swarm, rt::Distribution::cover}) {
+      const auto terms =
+          rc::gen::map(rt::gen::tree(signature, rt::Options().distribution(distribution)), term_of);
+      generators.push_back(distribution == rt::Distribution::cover ? terms
+                                                                   : with_the_ramp_of_cover(terms));
     }
-    for (const Style style : {Style::weighted, Style::halving})
-      generators.push_back(by_recursion(signature, style));
+    for (const Style style : {Style::weighted, Style::halving, Style::splitting})
+      generators.push_back(with_the_ramp_of_cover(by_recursion(signature, style)));
     for (const rc::Gen<Term>& generator : generators) {
       if (!support::failure_of(0, [&] {
              return system.is_right(*generator, no_fault);
@@ -130,7 +142,7 @@ void bugs() {
     }
   }
 
-  columns[0] = "faults found on every seed; geometric mean of tests and µs";
+  columns[0] = "faults found on every seed; geometric mean of tests and CPU µs";
   heading(columns);
   for (const auto& [system, faults] : tallies) {
     std::vector<std::string> cells{system};

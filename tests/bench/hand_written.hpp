@@ -43,6 +43,8 @@ enum class Style {
   weighted,
   /// An inner node until the size is 0; each operand gets half of the size.
   halving,
+  /// A number of nodes is drawn up to the size, and split at random among the operands.
+  splitting,
 };
 
 /// From RapidCheck's combinators, each built once, with the shrinking that they give. Every symbol

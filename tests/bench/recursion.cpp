@@ -11,6 +11,10 @@ namespace {
 
 namespace rt = rapidtree;
 
+int up_to(const rt::Random& random, int most) {
+  return static_cast<int>(random.below(static_cast<std::uint64_t>(most) + 1));
+}
+
 // What a hand-written switch over the constructors would know.
 struct Constructors {
   struct One {
@@ -37,7 +41,7 @@ struct Constructors {
   }
 
   Term draw(const rt::Random& random, std::size_t sort, int size, Style style) const {
-    const bool is_leaf = size == 0 || (style == Style::weighted && random.below(7) < 2);
+    const bool is_leaf = size <= 0 || (style == Style::weighted && random.below(7) < 2);
     const std::vector<One>& choices = (is_leaf ? leaves : inner)[sort];
     const One& one = choices[random.below(choices.size())];
     Node node{one.symbol, 0, {}};
@@ -45,9 +49,14 @@ struct Constructors {
       const auto count = static_cast<std::uint64_t>(one.values->max - one.values->min + 1);
       node.value = one.values->min + static_cast<std::int64_t>(random.below(count));
     }
+    int spare = std::max(size - static_cast<int>(one.operands.size()), 0);
     for (std::size_t i = 0; i < one.operands.size(); ++i) {
-      node.operands[i] =
-          draw(random, one.operands[i], style == Style::halving ? size / 2 : size * 3 / 4, style);
+      int part = style == Style::halving ? size / 2 : size * 3 / 4;
+      if (style == Style::splitting) {
+        part = i + 1 == one.operands.size() ? spare : up_to(random, spare);
+        spare -= part;
+      }
+      node.operands[i] = draw(random, one.operands[i], part, style);
     }
     return std::make_shared<const Node>(std::move(node));
   }
@@ -151,7 +160,9 @@ class ProgramWriter {
 rc::Gen<Term> by_recursion(const rt::Signature& signature, Style style) {
   return [style, all = std::make_shared<const Constructors>(signature)](const rc::Random& random,
                                                                         int size) {
-    return shrinkable(all, all->draw(rt::Rng(rc::Random(random).next()), 0, size, style));
+    rt::Rng rng(rc::Random(random).next());
+    return shrinkable(
+        all, all->draw(rng, 0, style == Style::splitting ? up_to(rng, size) : size, style));
   };
 }
 

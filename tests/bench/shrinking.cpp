@@ -11,6 +11,7 @@
 
 #include "tests/bench/hand_written.hpp"
 #include "tests/bench/measure.hpp"
+#include "tests/bench/systems/system.hpp"
 #include "tests/support/properties.hpp"
 
 // NOLINTBEGIN(misc-no-recursion): the failure conditions are ordinary recursive client code.
@@ -35,7 +36,7 @@ struct Results {
 };
 
 Results shrink_all(const rt::Signature& signature, const rc::Gen<Term>& generator,
-                   const Fails& fails) {
+                   const Fails& fails, int most_tests = 10'100) {
   Results results;
   for (std::uint64_t seed = 0; seed < seeds; ++seed) {
     Term last;
@@ -47,7 +48,7 @@ Results shrink_all(const rt::Signature& signature, const rc::Gen<Term>& generato
           if (fails(term)) last = term;
           return last != term;
         },
-        10'100);
+        most_tests);
     if (!last) continue;
     std::string text;
     print(signature, last, text);
@@ -64,13 +65,41 @@ rc::Gen<Term> with_subterms(const rt::Signature& signature, const rc::Gen<Term>&
   };
 }
 
-void compare(const std::string& name, std::size_t least, const Results& ours,
-             const Results& theirs) {
-  std::vector<std::string> cells{name, std::to_string(least)};
-  for (const Results* results : {&ours, &theirs}) {
-    for (const std::string& cell : results->cells(least)) cells.push_back(cell);
+// Both shrinkers on a set of failures. It prints a row for each, and at last their sums.
+class Comparison {
+ public:
+  explicit Comparison(const std::string& title) {
+    heading({title, "least size", "reached", "results", "evaluations", "subterm shrinker: reached",
+             "results", "evaluations"});
   }
-  row(cells);
+
+  void add(const std::string& name, std::size_t least, const Results& ours, const Results& theirs) {
+    std::vector<std::string> cells{name, std::to_string(least)};
+    for (const auto& [results, total] : {std::pair(&ours, &ours_), {&theirs, &theirs_}}) {
+      for (const std::string& cell : results->cells(least)) cells.push_back(cell);
+      for (const std::size_t size : results->sizes) total->sizes.push_back(size - least);
+      total->evaluations += results->evaluations;
+    }
+    row(cells);
+  }
+
+  void print_sums() const {
+    row({"**all**", "", ours_.cells(0)[0], "", ours_.cells(0)[2], theirs_.cells(0)[0], "",
+         theirs_.cells(0)[2]});
+  }
+
+ private:
+  Results ours_;
+  Results theirs_;
+};
+
+std::size_t least_of(const Results& results) {
+  return *std::min_element(results.sizes.begin(), results.sizes.end());
+}
+
+// Large from the start, so that the shrinker does the work and not the growing size.
+rc::Gen<Term> large_terms(const rt::Signature& signature) {
+  return rc::gen::map(rt::gen::tree(signature, rt::Options().nodes(30, 100)), term_of);
 }
 
 bool anywhere(const Term& term, const Fails& test) {
@@ -102,8 +131,9 @@ void calculator() {
       rt::gen::binary("/",
                       [](Term a, Term b) { return make(divide, std::move(a), std::move(b)); }));
   const Results ours = shrink_all(signature, generator, fails);
-  compare("the calculator: `" + ours.answers.begin()->first + "`", 5, ours,
-          shrink_all(signature, with_subterms(signature, generator), fails));
+  Comparison("integers of 32 bits")
+      .add("the calculator: `" + ours.answers.begin()->first + "`", 5, ours,
+           shrink_all(signature, with_subterms(signature, generator), fails));
 }
 
 enum Symbol { x, y, number, neg, abs, add, sub, mul };
@@ -194,7 +224,7 @@ std::vector<std::pair<std::string, Fails>> conditions() {
 }
 
 // No pass was tuned on these.
-std::vector<std::pair<std::string, Fails>> second_conditions() {
+std::vector<std::pair<std::string, Fails>> more_conditions() {
   const auto is = [](const Term& t, int symbol) { return t && t->symbol == symbol; };
   return {
       {"`neg` directly on `neg`",
@@ -226,11 +256,14 @@ std::vector<std::pair<std::string, Fails>> second_conditions() {
   };
 }
 
-// A failure of `known` nodes has been seen, so only the smaller trees need to be tried. From 7
-// nodes on there are too many with all constants, and no failure of that size here looks at them.
-std::size_t least_size_by_brute_force(const Fails& fails, std::size_t known) {
+// A failure of `known` nodes has been seen, so only the smaller trees need to be tried. From 5
+// nodes on there are too many with all constants, and no failure here that needs that size needs a
+// large one.
+std::size_t least_size_by_brute_force(const Fails& fails, std::size_t known,
+                                      std::int64_t largest_constant) {
   for (std::size_t nodes = 1; nodes < known; ++nodes) {
-    for (const rt::Tree& tree : rt::enumerate(arithmetic(nodes < 7 ? 20 : 0), nodes)) {
+    for (const rt::Tree& tree :
+         rt::enumerate(arithmetic(nodes < 5 ? largest_constant : 2), nodes)) {
       if (fails(term_of(tree))) return nodes;
     }
   }
@@ -238,8 +271,8 @@ std::size_t least_size_by_brute_force(const Fails& fails, std::size_t known) {
 }
 
 // Each seed's target is drawn evenly from the values of the trees of up to 3 nodes.
-void exact_values() {
-  const rt::Signature signature = arithmetic();
+void exact_values(std::int64_t largest_constant) {
+  const rt::Signature signature = arithmetic(largest_constant);
   std::map<std::int64_t, std::size_t> least_size;
   for (std::size_t nodes = 1; nodes <= 3; ++nodes) {
     for (const rt::Tree& tree : rt::enumerate(signature, nodes))
@@ -264,9 +297,40 @@ void exact_values() {
     results[0].sizes.push_back(ours.size() - target->second);
     results[1].sizes.push_back(size_of(theirs) - target->second);
   }
-  heading({"a result of exactly one value", "least size reached", "evaluations"});
-  row({"rapidtree", results[0].cells(0)[0], results[0].cells(0)[2]});
-  row({"subterm shrinker", results[1].cells(0)[0], results[1].cells(0)[2]});
+  row({std::to_string(largest_constant), results[0].cells(0)[0], results[0].cells(0)[2],
+       results[1].cells(0)[0], results[1].cells(0)[2]});
+}
+
+void arithmetic_failures(std::int64_t largest_constant) {
+  const rt::Signature signature = arithmetic(largest_constant);
+  const rc::Gen<Term> terms = large_terms(signature);
+  Comparison comparison("arithmetic with constants up to " + std::to_string(largest_constant));
+  for (const auto& set : {conditions(), more_conditions()}) {
+    for (const auto& [name, fails] : set) {
+      const Results ours = shrink_all(signature, terms, fails);
+      comparison.add(name, least_size_by_brute_force(fails, least_of(ours), largest_constant), ours,
+                     shrink_all(signature, with_subterms(signature, terms), fails));
+    }
+  }
+  comparison.print_sums();
+}
+
+// Other signatures, on which no pass was tuned. The least size is the least that either side found.
+void planted_faults(const System& system) {
+  constexpr int most_tests = 300;
+  const rc::Gen<Term> terms = large_terms(system.signature);
+  Comparison comparison(system.name);
+  for (std::size_t fault = 0; fault < system.faults.size(); ++fault) {
+    const Fails fails = [&](const Term& term) {
+      return !system.is_right(term, static_cast<Fault>(fault));
+    };
+    const Results ours = shrink_all(system.signature, terms, fails, most_tests);
+    if (ours.sizes.empty()) continue;
+    const Results theirs =
+        shrink_all(system.signature, with_subterms(system.signature, terms), fails, most_tests);
+    comparison.add(system.faults[fault], std::min(least_of(ours), least_of(theirs)), ours, theirs);
+  }
+  comparison.print_sums();
 }
 
 // Each seed's pattern is a subtree of 3 to 5 nodes that occurs just once in its tree.
@@ -317,22 +381,13 @@ void memory() {
 }  // namespace
 
 void shrinking() {
-  const rt::Signature signature = arithmetic();
-  // Large trees from the start, so that the shrinker does the work and not the growing size.
-  const rc::Gen<Term> ours =
-      rc::gen::map(rt::gen::tree(signature, rt::Options().nodes(30, 100)), term_of);
-  for (const bool is_second_set : {false, true}) {
-    heading({is_second_set ? "failure, second set" : "failure", "least size", "reached", "results",
-             "evaluations", "subterm shrinker: reached", "results", "evaluations"});
-    if (!is_second_set) calculator();
-    for (const auto& [name, fails] : is_second_set ? second_conditions() : conditions()) {
-      const Results results = shrink_all(signature, ours, fails);
-      const std::size_t known = *std::min_element(results.sizes.begin(), results.sizes.end());
-      compare(name, least_size_by_brute_force(fails, known), results,
-              shrink_all(signature, with_subterms(signature, ours), fails));
-    }
-  }
-  exact_values();
+  calculator();
+  for (const std::int64_t largest_constant : {20, 40, 100}) arithmetic_failures(largest_constant);
+  for (const System& system : {regex_compiler(), ltl_simplifier(), constant_folder()})
+    planted_faults(system);
+  heading({"a result of exactly one value, with constants up to", "least size reached",
+           "evaluations", "subterm shrinker: reached", "evaluations"});
+  for (const std::int64_t largest_constant : {10, 20, 22, 40, 100}) exact_values(largest_constant);
   hidden_pattern();
   memory();
 }
