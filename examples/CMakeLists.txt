@@ -10,6 +10,7 @@ pkg_check_modules(PCRE2 REQUIRED IMPORTED_TARGET libpcre2-8)
 pkg_check_modules(TRE REQUIRED tre)
 pkg_check_modules(MUPARSER REQUIRED IMPORTED_TARGET muparser)
 
+add_compile_definitions(HAS_KNOWN_FAULTS="${CMAKE_CURRENT_SOURCE_DIR}/has_known_faults.sh")
 add_compile_options(-O0 -pthread) # the time goes into the engines and the library, which are optimised
 rapidtree_test_headers(example_headers)
 
@@ -60,7 +61,12 @@ set_tests_properties(scoped_statements PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1 
 set_tests_properties(wrong_answers regex_hangs PROPERTIES LABELS outside)
 
 # These two fail, the first on a fault of libstdc++ and the second on a planted one.
-set_tests_properties(std_regex PROPERTIES PASS_REGULAR_EXPRESSION "Falsifiable after"
+set(verdict "Falsifiable after")
+execute_process(COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/has_known_faults.sh libstdc++ RESULT_VARIABLE is_other_version)
+if(is_other_version)
+  list(APPEND verdict "PASSED  . 1 test") # it may have been fixed
+endif()
+set_tests_properties(std_regex PROPERTIES PASS_REGULAR_EXPRESSION "${verdict}"
                      ENVIRONMENT "RC_PARAMS=seed=1 max_success=10000")
 set_tests_properties(own_ast PROPERTIES PASS_REGULAR_EXPRESSION "generated: \\(sub 0 x\\)\n")
 

@@ -8,6 +8,8 @@
 #include <rapidtree/isolate.hpp>
 #include <rapidtree/rapidcheck.hpp>
 
+#include "known_faults.hpp"
+
 namespace {
 
 namespace rt = rapidtree;
@@ -16,7 +18,8 @@ using namespace std::chrono_literals;
 using Matcher = bool (*)(const rt::Regex&, const std::string&);
 
 // Cases on which `control` is slow too are discarded, or shrinking could slip to another fault.
-void report_hangs(const std::string& claim, Matcher matches, Matcher control = nullptr) {
+void report_hangs(const std::string& engine, const std::string& claim, Matcher matches,
+                  Matcher control = nullptr) {
   bool hangs = false;
   rc::check(claim, [&](const rt::Regex& regex) {
     const std::string text = *rt::gen::input_for(regex);
@@ -31,7 +34,7 @@ void report_hangs(const std::string& claim, Matcher matches, Matcher control = n
     hangs = true;
     RC_FAIL("it hangs");
   });
-  EXPECT_TRUE(hangs) << "no hang was found";
+  EXPECT_TRUE(hangs || !has_known_faults(engine)) << "no hang was found";
 }
 
 template <bool with_submatches>
@@ -50,9 +53,9 @@ bool standard(const rt::Regex& regex, const std::string& text) {
 }
 
 TEST(Hangs, Glibc) {
-  report_hangs("regexec answers when asked for submatches", glibc<true>, glibc<false>);
+  report_hangs("glibc", "regexec answers when asked for submatches", glibc<true>, glibc<false>);
 }
 
-TEST(Hangs, StdRegex) { report_hangs("std::regex_match answers", standard); }
+TEST(Hangs, StdRegex) { report_hangs("libstdc++", "std::regex_match answers", standard); }
 
 }  // namespace

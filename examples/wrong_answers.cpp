@@ -6,6 +6,7 @@
 #include <rapidtree/isolate.hpp>
 #include <rapidtree/rapidcheck.hpp>
 
+#include "known_faults.hpp"
 #include "regex_engines.hpp"
 
 namespace {
@@ -30,7 +31,8 @@ std::string first_span(const std::string& spans) {
   return spans.substr(0, spans.find_first_of("]\n"));
 }
 
-void expect_a_wrong_answer(const rt::RegexOptions& syntax, Dialect dialect, const Engine& engine) {
+void expect_a_wrong_answer(Text name, const rt::RegexOptions& syntax, Dialect dialect,
+                           const Engine& engine) {
   std::size_t shrunk_size = 0;
   const auto property = [&] {
     const rt::Regex regex = *rt::gen::regex(syntax, rt::Options().nodes(1, 12));
@@ -44,6 +46,7 @@ void expect_a_wrong_answer(const rt::RegexOptions& syntax, Dialect dialect, cons
     }
   };
   rc::check(property);
+  if (!has_known_faults(name)) return;
   EXPECT_GT(shrunk_size, 0U) << "no wrong answer was found";
   EXPECT_LE(shrunk_size, 8U);
 }
@@ -55,13 +58,15 @@ TEST(Libstdcxx, GivesAWrongAnswer) {
                           .without(Feature::named_groups)
                           .without(Feature::dot_all)
                           .without(Feature::octal_escapes);
-  expect_a_wrong_answer(syntax, Dialect::ecmascript, [](Text pattern, Text flags, Text text) {
-    return guarded([&] { return engines::standard(std::regex::ECMAScript, pattern, flags, text); });
-  });
+  expect_a_wrong_answer(
+      "libstdc++", syntax, Dialect::ecmascript, [](Text pattern, Text flags, Text text) {
+        return guarded(
+            [&] { return engines::standard(std::regex::ECMAScript, pattern, flags, text); });
+      });
 }
 
 TEST(BoostRegex, GivesAWrongAnswer) {
-  expect_a_wrong_answer(rt::RegexOptions::full(Dialect::pcre2), Dialect::pcre2,
+  expect_a_wrong_answer("boost", rt::RegexOptions::full(Dialect::pcre2), Dialect::pcre2,
                         [](Text pattern, Text flags, Text text) {
                           // Boost has rules of its own for where a line ends.
                           RC_PRE(text.find_first_of("\n\r\f") == std::string::npos);
@@ -70,17 +75,17 @@ TEST(BoostRegex, GivesAWrongAnswer) {
 }
 
 // These have the same functions, so each is linked into a program of its own: posix_search.c.
-void expect_a_wrong_posix_answer(const std::string& program) {
+void expect_a_wrong_posix_answer(Text library) {
   const Engine engine = [&](Text pattern, Text flags, Text text) {
     const rt::ProgramRun run =
-        rt::run_program({PROGRAMS "/" + program, pattern, text, flags}, "", {200ms});
+        rt::run_program({PROGRAMS "/" + library + "_search", pattern, text, flags}, "", {200ms});
     return run.finished() ? std::optional(run.output) : std::nullopt;
   };
-  expect_a_wrong_answer(rt::RegexOptions::full(Dialect::posix), Dialect::posix, engine);
+  expect_a_wrong_answer(library, rt::RegexOptions::full(Dialect::posix), Dialect::posix, engine);
 }
 
-TEST(Glibc, GivesAWrongAnswer) { expect_a_wrong_posix_answer("glibc_search"); }
-TEST(Musl, GivesAWrongAnswer) { expect_a_wrong_posix_answer("musl_search"); }
-TEST(Tre, GivesAWrongAnswer) { expect_a_wrong_posix_answer("tre_search"); }
+TEST(Glibc, GivesAWrongAnswer) { expect_a_wrong_posix_answer("glibc"); }
+TEST(Musl, GivesAWrongAnswer) { expect_a_wrong_posix_answer("musl"); }
+TEST(Tre, GivesAWrongAnswer) { expect_a_wrong_posix_answer("tre"); }
 
 }  // namespace

@@ -2,15 +2,17 @@
 
 A block with a file name after its language is saved under that name. A `console` block is run,
 and its output compared; `...` stands for any text. Other code must be part of a compiled source.
+After a line `<!-- faults of: ENGINE... -->`, the output is compared only in the versions of those
+engines that are known to have the faults.
 """
 import os
 import re
 import subprocess
 
-from tests.support.command import BUILD, ROOT, Case
+from tests.support.command import BUILD, ROOT, Case, has_known_faults
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-BLOCK = re.compile(r"^```(\w*) ?(\S*)\n(.*?)^```$", re.M | re.S)
+BLOCK = re.compile(r"^(?:<!-- faults of: ([^\n]*) -->\n)?```(\w*) ?(\S*)\n(.*?)^```$", re.M | re.S)
 COMPILED = {
     "cpp": [*ROOT.glob("examples/**/*.cpp"), *ROOT.glob("tests/docs/*.cpp"),
             *ROOT.glob("tests/project/client/*.cpp")],
@@ -30,7 +32,7 @@ def output_pattern(shown):
 
 
 class Manual(Case):
-    def run_console(self, text, folder):
+    def run_console(self, text, folder, compares=True):
         environment = {**os.environ, "RAPIDTREE": str(ROOT),
                        "PATH": f"{BUILD / 'bin'}:{os.environ['PATH']}"}
         environment.pop("RC_PARAMS", None)
@@ -41,6 +43,8 @@ class Manual(Case):
                                   stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
                                   stderr=errors, timeout=900, check=False)
             self.assertNotIn("status ...", shown)  # which any ending would fit
+            if not compares:
+                continue
             self.assertRegex(done.stdout, output_pattern(shown), command)
             if not shown:
                 self.assertEqual(done.returncode, 0, command + done.stderr)
@@ -52,11 +56,11 @@ class Manual(Case):
             (folder / "examples").symlink_to(ROOT / "examples")
             (folder / "build").mkdir()
             (folder / "build/default").symlink_to(BUILD)
-        for language, name, text in BLOCK.findall(page.read_text()):
+        for engines, language, name, text in BLOCK.findall(page.read_text()):
             if name:
                 (folder / name).write_text(text)
             elif language == "console":
-                self.run_console(text, folder)
+                self.run_console(text, folder, has_known_faults(*engines.split()))
             elif language in COMPILED:
                 self.assertTrue(any(without_spaces(text) in without_spaces(source.read_text())
                                     for source in COMPILED[language]), "not compiled:\n" + text)

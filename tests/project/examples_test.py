@@ -9,15 +9,22 @@ class Examples(Case):
         return self.run_program(BUILD / "examples" / example, f"--gtest_filter={test}", status=1,
                                 env={**os.environ, **environment}).stdout
 
-    def test_a_hunt_that_finds_no_hang_fails(self):
+    def pretend(self, version):
+        self.write("getconf", f"#!/bin/sh\necho glibc {version}\n").chmod(0o755)
+        return f"{self.folder}:{os.environ['PATH']}"
+
+    def test_a_hunt_that_finds_no_hang_fails_only_in_the_version_that_has_one(self):
+        few = "seed=1 max_success=5 max_size=0"
         self.assertIn("no hang was found", self.failure_of(
-            "regex_hangs", "Hangs.Glibc", RC_PARAMS="seed=1 max_success=5 max_size=0"))
+            "regex_hangs", "Hangs.Glibc", RC_PARAMS=few, PATH=self.pretend("2.36")))
+        self.run_program(BUILD / "examples/regex_hangs", "--gtest_filter=Hangs.Glibc",
+                         env={**os.environ, "RC_PARAMS": few, "PATH": self.pretend("9.0")})
 
     def test_a_crash_is_no_hang(self):
         self.write("crash.cpp", '#include <cstdlib>\nextern "C" int regexec() { std::abort(); }')
         self.run_program(CXX, "-shared", "-fPIC", "crash.cpp", "-o", "crash.so")
         output = self.failure_of("regex_hangs", "Hangs.Glibc", RC_PARAMS="seed=1 max_success=3",
-                                 LD_PRELOAD=str(self.folder / "crash.so"))
+                                 LD_PRELOAD=str(self.folder / "crash.so"), PATH=self.pretend("2.36"))
         self.assertIn("signal 6", output)
         self.assertIn("no hang was found", output)
 

@@ -16,6 +16,13 @@ SCALE = int(os.environ.get("RAPIDTREE_SCALE", 1))
 CXX = os.environ.get("CXX", "g++")
 
 
+def has_known_faults(*engines):
+    """Whether these are the versions in which a test must find the faults of docs/engines.md."""
+    status = subprocess.run([ROOT / "examples/has_known_faults.sh", *engines], check=False).returncode
+    assert status in (0, 1), f"{engines} names an unknown engine"
+    return status == 0
+
+
 class Case(unittest.TestCase):
     def setUp(self):
         folder = tempfile.TemporaryDirectory(prefix="rapidtree-test-")
