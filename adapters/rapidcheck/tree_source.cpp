@@ -1,6 +1,5 @@
 #include "adapters/rapidcheck/tree_source.hpp"
 
-#include <rapidtree/detail/rapidcheck_internals.hpp>
 #include <rapidtree/rapidcheck.hpp>
 
 #include "gens/base/memo.hpp"
@@ -10,7 +9,7 @@
 namespace rapidtree {
 namespace detail {
 
-Draw::Draw(const rc::Random& random, const char* kind) : seed_(seed_from(random)) {
+Draw::Draw(const rc::Random& random, const char* kind) : seed_(rc::Random(random).next()) {
   Recording* const recording = Recording::current();
   if (recording == nullptr) return;
   if (auto text = recording->draw(seed_, kind)) replay_ = std::make_shared<std::string>(*text);

@@ -6,6 +6,6 @@ namespace rapidtree {
 inline constexpr const char* version = "1.1.0";
 
 /// Raised by any release in which some seed gives other output than before.
-inline constexpr int stream_version = 2;
+inline constexpr int stream_version = 3;
 
 }  // namespace rapidtree

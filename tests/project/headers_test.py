@@ -1,7 +1,7 @@
 """The public headers, and the direction of includes."""
 import re
 
-from tests.support.command import CXX, ROOT, Case
+from tests.support.command import BUILD, CXX, ROOT, Case
 
 # Each folder of gens/, the folders that it may use, and the public headers that it implements.
 FOLDERS = {
@@ -73,6 +73,22 @@ class Headers(Case):
         return self.run_program(CXX, "-std=c++17", "-Wall", "-Wextra", "-Wconversion", "-Wpedantic",
                                 "-Wshadow", "-Werror", "-fsyntax-only", "-I", ROOT / "include",
                                 "-x", "c++", "-", input=source, **options)
+
+    def test_the_adapter_works_without_those_internals(self):
+        self.write("client.cpp", """#include <rapidtree/rapidcheck.hpp>
+            #include <rapidtree/detail/rapidcheck_internals.hpp>
+            struct Opaque {};
+            int main() {
+              using namespace rapidtree;
+              const auto opaque = gen::ast<Opaque>(gen::leaf("x", [] { return Opaque(); }));
+              const auto result = detail::check_property("id", [&] { return *opaque, false; });
+              return result.kind == detail::PropertyResult::Kind::failed ? 0 : 1;
+            }""")
+        self.run_program(CXX, "-std=c++17", "-DRAPIDTREE_NO_RAPIDCHECK_INTERNALS", "-I", ROOT, "-I",
+                         ROOT / "include", "client.cpp",
+                         ROOT / "adapters/rapidcheck/rapidcheck_internals.cpp",
+                         *BUILD.glob("adapters/rapidcheck/*.a"), *BUILD.glob("gens/*.a"), "-lrapidcheck")
+        self.assertIn("Falsifiable", self.run_program("./a.out").stderr)
 
     def test_every_public_header_compiles_alone(self):
         for path in (ROOT / "include").rglob("*.hpp"):

@@ -7,14 +7,14 @@
 //   The scopes are open to every ImplicitParam, so a specialisation of our own can look past them.
 // - A property's arguments are picked under its GenerationHandler, before it has a context.
 // - A property's log is a std::ostringstream.
-// - The numbers of a Random depend on its key, a bit for each split, and a count of those already
-//   given. These are open to every `serialize`. After 64 splits it takes a new key.
 // - Combinators split off one Random for each part, from left to right.
+//
+// Should a newer RapidCheck break these, the CMake option RAPIDTREE_RAPIDCHECK_INTERNALS turns them
+// off. No tree is then logged, and RapidCheck prints the report of gtest::check itself.
 //
 // This header includes nothing of RapidCheck, so that the GoogleTest helpers can do without it.
 #pragma once
 
-#include <cstdint>
 #include <functional>
 #include <stdexcept>
 #include <string>
@@ -54,9 +54,6 @@ Caller current_caller();
 /// A property has no log yet while its arguments are made. They are made once more for the report
 /// of a failure, and their lines then go to standard error, just before it.
 void log_to_property(const rc::Random& random, const std::function<std::string()>& line);
-
-/// Serves in place of the next number of `random`, which RapidCheck would run a block cipher for.
-std::uint64_t seed_from(const rc::Random& random);
 
 // `Tag` is the caller's own type, so the answer is found anew wherever it is asked for.
 template <class Type, class Tag, class = void>

@@ -78,7 +78,7 @@ class Usage(Case):
                                             self.write("l.toml", done.stdout))), 50)
 
     def test_the_man_page_and_the_completion_know_every_flag(self):
-        self.assertRegex(self.rapidtree("--version").stdout, r"^rapidtree [\d.]+ \(random stream 2")
+        self.assertRegex(self.rapidtree("--version").stdout, r"^rapidtree [\d.]+ \(random stream 3")
         page = self.run_program("groff", "-man", "-Tascii", "-ww", "-P-cbou", "-rLL=999n",
                                 ROOT / "adapters/cli/rapidtree.1")
         self.assertEqual(page.stderr, "")

@@ -4,7 +4,6 @@
 #include <csignal>
 #include <set>
 
-#include <rapidtree/detail/rapidcheck_internals.hpp>
 #include <rapidtree/isolate.hpp>
 #include <rapidtree/rapidcheck.hpp>
 
@@ -27,28 +26,6 @@ double deviation_of(const support::Law& law, const rc::Gen<Value>& generator, in
   std::uint64_t seed = 0;
   return support::deviation(law,
                             [&] { return describe(generator(rc::Random(seed++), size).value()); });
-}
-
-TEST(Generators, ShareASeedJustWhereRapidCheckWouldGiveTheSameNumber) {
-  std::set<std::uint64_t> numbers;
-  std::set<std::uint64_t> seeds;
-  std::set<std::pair<std::uint64_t, std::uint64_t>> pairs;
-  for (std::uint64_t key = 0; key < 50; ++key) {
-    rc::Random rest(key);
-    for (int split = 0; split < 200; ++split) {
-      for (rc::Random random : {rc::Random(rest), rest.split()}) {
-        for (int read = 0; read < 6; ++read) {
-          const std::uint64_t seed = rt::detail::seed_from(random);
-          const std::uint64_t number = random.next();
-          seeds.insert(seed);
-          numbers.insert(number);
-          pairs.emplace(seed, number);
-        }
-      }
-    }
-  }
-  EXPECT_EQ(seeds.size(), numbers.size());
-  EXPECT_EQ(pairs.size(), numbers.size());
 }
 
 TEST(Generators, AreUniformThroughRapidCheck) {
