@@ -10,9 +10,10 @@ namespace rapidtree::detail::g4 {
 
 Writer::Writer(const Lexer& lexer, const Vocabulary& vocabulary,
                const std::vector<std::optional<TokenType>>& types, SymbolId tail)
-    : lexer_(lexer), vocabulary_(vocabulary), spaced_(vocabulary, types), tail_(tail) {
+    : lexer_(lexer), vocabulary_(vocabulary), tail_(tail) {
   for (const std::optional<TokenType>& type : types) {
     types_.push_back(type.value_or(no_token));
+    is_token_.push_back(type.has_value());
     if (!type) continue;
     for (const TokenText& text : vocabulary.texts(*type))
       needs_no_checks_ = needs_no_checks_ && text.stands_alone;
@@ -22,8 +23,29 @@ Writer::Writer(const Lexer& lexer, const Vocabulary& vocabulary,
 std::optional<std::string> Writer::write(const TreeData& tree) const {
   std::optional<std::string> text;
   const bool has_a_tail = tree.words.back() < 0;
-  if (needs_no_checks_ && !has_a_tail) text = spaced_.write(tree);
+  if (needs_no_checks_ && !has_a_tail) text = write_with_spaces(tree);
   return text ? text : write_checked(tree);
+}
+
+// Nothing unless every token is as it was drawn. Shrunk ones have no space before them.
+std::optional<std::string> Writer::write_with_spaces(const TreeData& tree) const {
+  std::string text;
+  text.reserve(2 * tree.size);
+  bool has_ended = false;
+  bool is_as_drawn = true;
+  for_each_marked(tree, is_token_, [&](NodeIndex node) {
+    const TokenType type = types_[tree.id(node)];
+    if (has_ended || vocabulary_.texts(type).empty() ||
+        tree.words[node] < Vocabulary::plain_values) {
+      has_ended = true;
+      is_as_drawn = is_as_drawn && type == 0;
+      return;
+    }
+    if (!text.empty()) text += ' ';
+    text += vocabulary_.pick(type, tree.words[node]).text;
+  });
+  if (!is_as_drawn) return std::nullopt;
+  return text;
 }
 
 bool Writer::reads_back(const std::string& text, const std::vector<Piece>& pieces) const {

@@ -9,7 +9,8 @@
 #include <string>
 #include <vector>
 
-#include "gens/languages/grammar/spaced_writer.hpp"
+#include "gens/languages/grammar/vocabulary.hpp"
+#include "gens/tree/marked_nodes.hpp"
 
 namespace rapidtree::detail::g4 {
 
@@ -39,6 +40,7 @@ class Writer {
     Modes modes{0};
   };
 
+  std::optional<std::string> write_with_spaces(const TreeData& tree) const;
   std::optional<std::string> write_checked(const TreeData& tree) const;
   bool reads_back(const std::string& text, const std::vector<Piece>& pieces) const;
   bool try_to_append(Draft& draft, TokenType type, const std::string& layout,
@@ -50,7 +52,7 @@ class Writer {
   const Lexer& lexer_;
   const Vocabulary& vocabulary_;
   std::vector<TokenType> types_;  // for each symbol
-  SpacedWriter spaced_;
+  SymbolMarks is_token_;
   SymbolId tail_;
   bool needs_no_checks_ = true;
 };
