@@ -71,7 +71,7 @@ class TreeSource : public Source {
   }
 
   std::unique_ptr<Source> levelled() const override {
-    if (detail::data_of(signature_).has_seeds) return copy();
+    if (detail::data_of(signature_).constraint.has_opaque_values) return copy();
     std::vector<Symbol> symbols;
     for (const Symbol& symbol : signature_.symbols()) symbols.push_back(symbol.weight(1));
     const Options options =
@@ -82,7 +82,7 @@ class TreeSource : public Source {
 
   bool draws_unlisted() const override {
     const detail::SignatureData& data = detail::data_of(signature_);
-    if (data.has_seeds || (data.constraint && data.constraint->ties_values(data))) return true;
+    if (data.constraint.has_opaque_values || detail::ties_values(data)) return true;
     return std::any_of(signature_.symbols().begin(), signature_.symbols().end(),
                        [](const Symbol& symbol) {
                          const auto* range = std::get_if<Reals>(&symbol.values());

@@ -59,8 +59,10 @@ class SignatureMaker {
   using Kind = OperandPart::Kind;
 
   Signature signature_of(std::vector<Symbol> symbols, const Sort& root) const {
+    const auto scopes = uses_.empty() ? nullptr : std::make_shared<Scopes>(uses_);
     try {
-      return make_signature(std::move(symbols), root, std::make_shared<Scopes>(uses_));
+      // The value of a node with a payload is the seed of that payload.
+      return make_signature(std::move(symbols), root, {scopes, scopes, nullptr, true});
     } catch (const EndlessSortError& error) {
       for (const AstSymbol& symbol : description_.symbols)
         require_makers_of_operands(symbol, error.sort.what());

@@ -97,12 +97,12 @@ std::string describe(const Language& language) {
   const Language narrowed = language.for_dialect({});
   const Signature& signature = narrowed.signature();
   const detail::NotationData& notation = detail::data_of(narrowed.dialect());
-  if (detail::data_of(signature).has_seeds) throw Error("a language file cannot hold a grammar");
+  if (detail::data_of(signature).is_grammar()) throw Error("a language file cannot hold a grammar");
   const bool has_table = !notation.read;
   const bool has_sorts = detail::data_of(signature).has_sorts();
 
   std::string text;
-  if (detail::data_of(signature).has_contexts) {
+  if (detail::data_of(signature).has_contexts()) {
     const std::string loss =
         "a language file cannot say where each of these symbols may stand, so "
         "it also gives texts that the dialect forbids";
@@ -130,7 +130,7 @@ std::string describe(const Language& language) {
       continue;
     }
     const Spelling spelling = detail::spelling_of(notation, symbol, signature);
-    if (detail::data_of(signature).has_contexts && !can_be_read_back(spelling, notation.table)) {
+    if (detail::data_of(signature).has_contexts() && !can_be_read_back(spelling, notation.table)) {
       text += "\n# Left out, as only a built-in reader can find it: " + json_string(symbol.name()) +
               "\n";
     } else {

@@ -8,6 +8,7 @@
 #include <rapidtree/error.hpp>
 #include <rapidtree/limits.hpp>
 
+#include "gens/base/fixed_point.hpp"
 #include "gens/tree/constraint.hpp"
 
 namespace rapidtree::detail {
@@ -18,9 +19,7 @@ namespace {
 class LayoutBuilder {
  public:
   LayoutBuilder(const SignatureData& signature, std::vector<Layout::Row>& rows)
-      : signature_(signature),
-        constraint_(signature.has_contexts ? signature.constraint.get() : nullptr),
-        rows_(rows) {}
+      : signature_(signature), contexts_(signature.constraint.contexts.get()), rows_(rows) {}
 
   void run() {
     place_row({signature_.root_sorts, 0, 0});
@@ -56,9 +55,9 @@ class LayoutBuilder {
     const std::vector<PlaceId>& arguments = signature_.argument_sorts[symbol];
     RowId list = Layout::empty_list;
     for (std::size_t which = arguments.size(); which-- > 0;) {
-      const Context inner = constraint_ == nullptr ? 0
-                                                   : constraint_->context_of_operand(
-                                                         signature_, context, symbol, which);
+      const Context inner = contexts_ == nullptr
+                                ? 0
+                                : contexts_->context_of_operand(signature_, context, symbol, which);
       list = list_row(place_row({arguments[which], inner, which == 1 ? items : 0}), list);
     }
     return list;
@@ -70,7 +69,7 @@ class LayoutBuilder {
     std::vector<Layout::Group> groups;
     std::map<std::pair<RowId, std::size_t>, std::size_t> group_of;
     for (const SymbolId symbol : signature_.places[sorts].symbols) {
-      if (constraint_ != nullptr && !constraint_->admits(signature_, context, symbol)) continue;
+      if (contexts_ != nullptr && !contexts_->admits(signature_, context, symbol)) continue;
       std::size_t items_then = 0;
       if (list) {
         if (symbol == list->end ? items < list->items.min : items == list->items.max) continue;
@@ -87,7 +86,7 @@ class LayoutBuilder {
   }
 
   const SignatureData& signature_;
-  const Constraint* constraint_;
+  const ContextRules* contexts_;
   std::vector<Layout::Row>& rows_;
   std::map<PlaceKey, RowId> places_;
   std::map<std::pair<RowId, RowId>, RowId> lists_;
@@ -98,17 +97,14 @@ using Rows = std::vector<Layout::Row>;
 
 void find_least_sizes(Rows& rows) {
   rows[Layout::empty_list].least = 0;
-  for (bool has_fallen = true; std::exchange(has_fallen, false);) {
-    for (auto row = rows.rbegin(); row != rows.rend(); ++row) {
-      const std::size_t before = row->least;
-      if (row->is_list())
-        row->least = std::min(before, rows[row->head].least + rows[row->tail].least);
-      for (const Layout::Group& group : row->groups) {
-        row->least = std::min(row->least, group.cost + rows[group.arguments].least);
-      }
-      has_fallen = has_fallen || row->least < before;
-    }
-  }
+  iterate_to_fixed_point(rows.size(), [&](std::size_t id) {
+    Layout::Row& row = rows[id];
+    bool has_fallen =
+        row.is_list() && lower_to(row.least, rows[row.head].least + rows[row.tail].least);
+    for (const Layout::Group& group : row.groups)
+      has_fallen |= lower_to(row.least, group.cost + rows[group.arguments].least);
+    return has_fallen;
+  });
 }
 
 // The rows in an order in which each comes after all that `needs(row)` lists (Kahn, 1962). Those
@@ -259,7 +255,7 @@ void Layout::check_extent(std::size_t nodes, std::optional<std::size_t> max_dept
 
 void require_countable(const Signature& signature) {
   const SignatureData& data = data_of(signature);
-  if (!data.constraint || !data.constraint->ties_values(data)) return;
+  if (!ties_values(data)) return;
   throw Error(
       "trees in which one node refers to another cannot be counted or listed; leave out "
       "backreferences, named groups or variables");

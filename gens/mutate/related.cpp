@@ -19,15 +19,10 @@ Cells under_link(SymbolId link, const Cells& first, const Cells& second) {
 }
 
 // Holds each half to the constraint of its own signature.
-class EachHalf : public Constraint {
+class EachHalf : public TreeRules {
  public:
   explicit EachHalf(Signature half) : half_(std::move(half)) {}
 
-  bool values_are_seeds() const override { return data_of(half_).has_seeds; }
-  std::vector<Word> lower_seeds(const Cell& cell) const override { return own().lower_seeds(cell); }
-  bool is_simpler_seed(Word seed, const Cell& cell) const override {
-    return own().is_simpler_seed(seed, cell);
-  }
   bool ties_values(const SignatureData& /*joined*/) const override {
     return own().ties_values(data_of(half_));
   }
@@ -40,7 +35,7 @@ class EachHalf : public Constraint {
   }
 
  private:
-  const Constraint& own() const { return *data_of(half_).constraint; }
+  const TreeRules& own() const { return *data_of(half_).constraint.ties; }
 
   Signature half_;
 };
@@ -49,8 +44,10 @@ Signature join(const Signature& half) {
   const Sort both("@related");
   std::vector<Symbol> symbols = half.symbols();
   symbols.push_back(LinkAccess::make({"@related", both, {half.root(), half.root()}}));
-  return make_signature(std::move(symbols), both,
-                        data_of(half).constraint ? std::make_shared<EachHalf>(half) : nullptr);
+  Constraint constraint = data_of(half).constraint;
+  constraint.contexts = nullptr;  // only halves are drawn
+  if (constraint.ties) constraint.ties = std::make_shared<EachHalf>(half);
+  return make_signature(std::move(symbols), both, constraint);
 }
 
 }  // namespace

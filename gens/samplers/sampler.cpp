@@ -15,9 +15,7 @@ namespace detail {
 
 namespace {
 
-bool is_grammar(const SignatureData& signature) {
-  return signature.constraint && signature.constraint->is_grammar();
-}
+bool is_grammar(const SignatureData& signature) { return signature.is_grammar(); }
 
 // The links of an optional, a pair or a variable do not spoil uniform trees.
 bool has_lists(const SignatureData& signature) {
@@ -233,14 +231,14 @@ Tree SamplerData::draw(const Random& random, SizeRange sizes, const Signature& o
   const auto draw_one = [&] {
     return covers() ? draw_covering(random, sizes, owner) : draw_freely(random, nodes, owner);
   };
-  if (!symbols.constraint || !symbols.constraint->settles(symbols, nodes))
+  if (!symbols.constraint.ties || !symbols.constraint.ties->settles(symbols, nodes))
     return make_tree(draw_one());
   thread_local Cells cells;
   std::optional<std::string> objection;
   for (std::size_t drawn = 0; drawn < limits::rejected_nodes;) {
     std::shared_ptr<TreeData> tree = draw_one();
     copy_cells(*tree, cells);
-    objection = symbols.constraint->settle(symbols, cells, random);
+    objection = symbols.constraint.ties->settle(symbols, cells, random);
     if (!objection) {
       copy_values(cells, *tree);
       return make_tree(std::move(tree));

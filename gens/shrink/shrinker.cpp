@@ -39,7 +39,7 @@ Shrinker::Shrinker(const Tree& tree, const Options& options, std::shared_ptr<Val
       tree_(tree),
       last_stage_(last_stage) {
   // A constraint may have a plainer form of the same tree, with more to shrink.
-  if (!data_of(tree.signature()).constraint) return;
+  if (!data_of(tree.signature()).constraint.ties) return;
   Cells cells = cells_of(tree);
   if (mend(data_of(tree.signature()), cells)) tree_ = make_tree(tree.signature(), cells);
 }

@@ -16,10 +16,10 @@ Search::Search(const Tree& first, const Options& options, std::shared_ptr<ValueR
       values_(values ? std::move(values) : rules_of_ranges(signature_)),
       least_(data_of(signature_)) {
   const SignatureData& data = data_of(signature_);
-  if (!data.has_seeds) return;
+  if (!data.is_grammar() || !data.has_contexts()) return;
   for (std::size_t index = 0; index < data.size(); ++index) {
     const auto symbol = static_cast<SymbolId>(index);
-    if (!data.constraint->admits(data, 0, symbol)) excluded_.insert(symbol);
+    if (!data.constraint.contexts->admits(data, 0, symbol)) excluded_.insert(symbol);
   }
   for (std::size_t node = 0; node < first.size(); ++node) excluded_.erase(data_of(first).id(node));
 }
@@ -72,7 +72,7 @@ bool Subject::hangs_on_a_value() const {
 
 bool Subject::keeps_written(NodeIndex node) const {
   const auto first = cells().begin() + node;
-  return signature().has_seeds && std::any_of(first, first + size(node), [&](const Cell& cell) {
+  return signature().is_grammar() && std::any_of(first, first + size(node), [&](const Cell& cell) {
            return search_.values().is_written(cell);
          });
 }
@@ -100,9 +100,9 @@ bool Subject::is_improved_by(const Cells& cells) const {
   if (search_.max_depth() && first_misfit(signature(), cells, search_.max_depth())) return false;
   if (size_then < size_now) return true;
   const Cells& old = this->cells();
-  if (const auto& constraint = signature().constraint) {
-    const std::size_t before = constraint->clutter(signature(), old);
-    const std::size_t after = constraint->clutter(signature(), cells);
+  if (const auto& rules = signature().constraint.ties) {
+    const std::size_t before = rules->clutter(signature(), old);
+    const std::size_t after = rules->clutter(signature(), cells);
     if (after != before) return after < before;
   }
   for (NodeIndex i = 0; i < size(); ++i) {

@@ -23,7 +23,7 @@ bool has_value(const Subject& tree, NodeIndex node) {
 // Takes all spaces and comments from a file's tokens at once, so that no later candidate is tried
 // both with them and without.
 Candidates drop_layout(const Subject& tree, NodeIndex node) {
-  if (node != 0 || !tree.signature().has_seeds) return {};
+  if (node != 0 || !tree.signature().is_grammar()) return {};
   return lazily({[&tree] {
     return with_each(tree, [&](Cell& cell) { cell.value = tree.search().values().bare(cell); });
   }});
@@ -62,7 +62,8 @@ Candidates move_value(const Subject& tree, NodeIndex node) {
   constexpr NodeIndex reach = 8;
   const SymbolId symbol = tree[node].symbol;
   const auto* range = std::get_if<Integers>(&tree.signature().symbols[symbol].values());
-  if (range == nullptr || tree.signature().has_seeds || !tree.hangs_on_a_value()) return {};
+  if (range == nullptr || tree.signature().constraint.has_opaque_values || !tree.hangs_on_a_value())
+    return {};
   Recipes recipes;
   for (NodeIndex later = node + 1; later < std::min(tree.size(), node + reach); ++later) {
     if (tree[later].symbol != symbol) continue;

@@ -88,7 +88,7 @@ class RangeRules : public ValueRules {
     constexpr std::uint64_t most = 32;
     const Values& values = values_of(symbol);
     const SignatureData& data = data_of(signature_);
-    const bool names_a_node = data.constraint && data.constraint->ties_values(data);
+    const bool names_a_node = ties_values(data);
     if (!std::holds_alternative<Integers>(values) || names_a_node) return {};
     std::vector<Word> words;
     for (std::uint64_t rank = 0; rank < most && rank < value_count(values); ++rank)
@@ -102,33 +102,31 @@ class RangeRules : public ValueRules {
   Signature signature_;
 };
 
-class SeedRules : public ValueRules {
+class TokenRules : public ValueRules {
  public:
-  explicit SeedRules(std::shared_ptr<const Constraint> language) : language_(std::move(language)) {}
+  explicit TokenRules(std::shared_ptr<const TokenTexts> tokens) : tokens_(std::move(tokens)) {}
 
   Word simplest(SymbolId /*symbol*/) override { return 0; }
 
   std::optional<Word> lower(const Cell& cell, std::size_t which) override {
-    const std::vector<Word> seeds = language_->lower_seeds(cell);
-    return which < seeds.size() ? std::optional(seeds[which]) : std::nullopt;
+    const std::vector<Word> handles = tokens_->simpler_handles(cell);
+    return which < handles.size() ? std::optional(handles[which]) : std::nullopt;
   }
 
-  bool simpler(Word value, const Cell& cell) override {
-    return language_->is_simpler_seed(value, cell);
-  }
+  bool simpler(Word value, const Cell& cell) override { return tokens_->is_simpler(value, cell); }
 
-  Word bare(const Cell& cell) override { return language_->bare_seed(cell); }
-  bool is_written(const Cell& cell) override { return language_->is_written_seed(cell); }
+  Word bare(const Cell& cell) override { return tokens_->without_layout(cell); }
+  bool is_written(const Cell& cell) override { return tokens_->is_written(cell); }
 
  private:
-  std::shared_ptr<const Constraint> language_;
+  std::shared_ptr<const TokenTexts> tokens_;
 };
 
 }  // namespace
 
 std::shared_ptr<ValueRules> rules_of_ranges(const Signature& signature) {
-  if (data_of(signature).has_seeds)
-    return std::make_shared<SeedRules>(data_of(signature).constraint);
+  if (data_of(signature).is_grammar())
+    return std::make_shared<TokenRules>(data_of(signature).constraint.tokens);
   return std::make_shared<RangeRules>(signature);
 }
 

@@ -20,7 +20,7 @@ class ValueRules {
   virtual bool simpler(Word value, const Cell& cell) = 0;
   /// A word that equal values of one symbol share.
   virtual Word identity(const Cell& cell) { return cell.value; }
-  /// As Constraint::bare_seed and Constraint::is_written_seed.
+  /// As TokenTexts::without_layout and TokenTexts::is_written.
   virtual Word bare(const Cell& cell) { return cell.value; }
   virtual bool is_written(const Cell& /*cell*/) { return false; }
   /// Values so large that one of them may do the work of a whole subtree.

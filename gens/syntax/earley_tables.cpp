@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "gens/base/fixed_point.hpp"
 #include "gens/syntax/earley.hpp"
 
 namespace rapidtree::detail {
@@ -46,17 +47,14 @@ void Earley::add_states(std::uint32_t id) {
 void Earley::find_empty_productions() {
   empty_by_.assign(grammar_.names, none);
   const auto is_empty = [&](Cfg::Name name) { return may_be_empty(name); };
-  for (bool has_grown = true; std::exchange(has_grown, false);) {
-    for (auto id = static_cast<std::uint32_t>(grammar_.productions.size()); id-- > 0;) {
-      const auto& [left, right, items] = grammar_.productions[id];
-      if (may_be_empty(left)) continue;
-      if (items ? items->min != 0 && !is_empty(right[0])
-                : !std::all_of(right.begin(), right.end(), is_empty))
-        continue;
-      empty_by_[left] = id;
-      has_grown = true;
-    }
-  }
+  iterate_to_fixed_point(grammar_.productions.size(), [&](std::size_t id) {
+    const auto& [left, right, items] = grammar_.productions[id];
+    if (may_be_empty(left)) return false;
+    const bool derives_empty = items ? items->min == 0 || is_empty(right[0])
+                                     : std::all_of(right.begin(), right.end(), is_empty);
+    if (derives_empty) empty_by_[left] = static_cast<std::uint32_t>(id);
+    return derives_empty;
+  });
 }
 
 void Earley::find_first_tokens() {
@@ -64,17 +62,15 @@ void Earley::find_first_tokens() {
   std::vector<Terminals> of_name(grammar_.names, Terminals(grammar_.terminals));
   for (Cfg::Name terminal = 0; terminal < grammar_.terminals; ++terminal)
     of_name[terminal].set(terminal);
-  for (bool has_grown = true; std::exchange(has_grown, false);) {
-    for (std::size_t id = states_.size(); id-- > 0;) {
-      const State& state = states_[id];
-      if (state.awaited == none) continue;
-      has_grown |= absorb(first_[id], of_name[state.awaited]);
-      if (may_be_empty(state.awaited)) has_grown |= absorb(first_[id], first_[state.next]);
-      if (id == start_of_[state.production]) {
-        has_grown |= absorb(of_name[grammar_.productions[state.production].left], first_[id]);
-      }
-    }
-  }
+  iterate_to_fixed_point(states_.size(), [&](std::size_t id) {
+    const State& state = states_[id];
+    if (state.awaited == none) return false;
+    bool has_grown = absorb(first_[id], of_name[state.awaited]);
+    if (may_be_empty(state.awaited)) has_grown |= absorb(first_[id], first_[state.next]);
+    if (id == start_of_[state.production])
+      has_grown |= absorb(of_name[grammar_.productions[state.production].left], first_[id]);
+    return has_grown;
+  });
 }
 
 void Earley::find_following_tokens() {
@@ -87,15 +83,15 @@ void Earley::find_following_tokens() {
   }
   following_.assign(grammar_.names, Terminals(grammar_.terminals));
   following_[grammar_.start].set(0);
-  for (bool has_grown = true; std::exchange(has_grown, false);) {
-    for (const State& state : states_) {
-      if (state.awaited == none || state.awaited < grammar_.terminals) continue;
-      Terminals& following = following_[state.awaited];
-      has_grown |= absorb(following, first_[state.next]);
-      if (rest_may_be_empty[state.next])
-        has_grown |= absorb(following, following_[grammar_.productions[state.production].left]);
-    }
-  }
+  iterate_to_fixed_point(states_.size(), [&](std::size_t from_the_end) {
+    const State& state = states_[states_.size() - 1 - from_the_end];  // these flow downwards
+    if (state.awaited == none || state.awaited < grammar_.terminals) return false;
+    Terminals& following = following_[state.awaited];
+    bool has_grown = absorb(following, first_[state.next]);
+    if (rest_may_be_empty[state.next])
+      has_grown |= absorb(following, following_[grammar_.productions[state.production].left]);
+    return has_grown;
+  });
 }
 
 }  // namespace rapidtree::detail

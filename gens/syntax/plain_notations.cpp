@@ -193,8 +193,8 @@ class PlainReader {
   std::optional<Word> word_of_value(SymbolId symbol, const std::string& value, bool is_quoted) {
     if (value_reader_) return value_reader_(symbol, value);
     const SignatureData& data = data_of(signature_);
-    if (!data.has_seeds) return symbols_.read(symbol, value);
-    if (is_quoted) return data.constraint->seed_of_text(value);
+    if (!data.is_grammar()) return symbols_.read(symbol, value);
+    if (is_quoted) return data.constraint.tokens->handle_of(value);
     return starts_with(value, "-") ? std::nullopt : to_number<Word>(value);
   }
 

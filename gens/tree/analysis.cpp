@@ -10,6 +10,7 @@
 #include <rapidtree/limits.hpp>
 
 #include "gens/base/check_limit.hpp"
+#include "gens/base/fixed_point.hpp"
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
 #include "gens/base/utf8.hpp"
@@ -145,17 +146,13 @@ std::vector<bool> fillable_places(const SignatureData& data, MayUse may_use) {
     const std::vector<PlaceId>& places = data.argument_sorts[id];
     return may_use(id) && std::all_of(places.begin(), places.end(), has_tree);
   };
-  for (bool has_grown = true; std::exchange(has_grown, false);) {
-    // Backwards, since a sort is mostly named before those that it is made of.
-    for (std::size_t id = data.places.size(); id-- > 0;) {
-      const PlaceInfo& place = data.places[id];
-      if (is_fillable[id]) continue;
-      is_fillable[id] = place.list && place.list->items.min > 0
-                            ? has_tree(data.argument_sorts[place.list->item][0])
-                            : std::any_of(place.symbols.begin(), place.symbols.end(), fills);
-      has_grown = has_grown || is_fillable[id];
-    }
-  }
+  iterate_to_fixed_point(data.places.size(), [&](std::size_t id) -> bool {
+    const PlaceInfo& place = data.places[id];
+    if (is_fillable[id]) return false;
+    return is_fillable[id] = place.list && place.list->items.min > 0
+                                 ? has_tree(data.argument_sorts[place.list->item][0])
+                                 : std::any_of(place.symbols.begin(), place.symbols.end(), fills);
+  });
   return is_fillable;
 }
 

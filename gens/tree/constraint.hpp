@@ -1,9 +1,5 @@
-// What a language asks of its trees that sorts cannot say. A signature may carry one constraint,
-// and the samplers, the shrinker and the mutator all keep to it.
-//
-// It has two halves. Contexts flow down from the root, such as "inside a lookbehind". The counting
-// tables have a row for each, so a draw stays exact with no rejection. What ties distant nodes
-// together, such as a backreference and its group, is settled after the draw.
+// What a language asks of its trees that sorts cannot say. A signature carries one Constraint, and
+// the samplers, the shrinker and the mutator all keep to it. It has three optional parts.
 #pragma once
 
 #include <cstdint>
@@ -16,54 +12,37 @@
 
 namespace rapidtree::detail {
 
-/// Its meaning is the constraint's own; the root has 0.
+/// Its meaning is the rules' own; the root has 0.
 using Context = std::uint32_t;
 
-class Constraint {
+/// Contexts flow down from the root, such as "inside a lookbehind". The counting tables have a row
+/// for each, so a draw stays exact with no rejection.
+class ContextRules {
  public:
-  virtual ~Constraint() = default;
+  virtual ~ContextRules() = default;
 
-  /// If not, the next two are never asked, and the linear samplers may apply.
-  virtual bool has_contexts() const { return false; }
-  virtual bool admits(const SignatureData& /*signature*/, Context /*context*/,
-                      SymbolId /*symbol*/) const {
-    return true;
-  }
-  virtual Context context_of_operand(const SignatureData& /*signature*/, Context /*context*/,
-                                     SymbolId /*symbol*/, std::size_t /*which*/) const {
-    return 0;
-  }
+  virtual bool admits(const SignatureData& signature, Context context, SymbolId symbol) const = 0;
+  virtual Context context_of_operand(const SignatureData& signature, Context context,
+                                     SymbolId symbol, std::size_t which) const = 0;
+};
+
+/// What ties distant nodes together, such as a backreference and its group.
+class TreeRules {
+ public:
+  virtual ~TreeRules() = default;
 
   /// If not, `settle` is not called for a tree of that size.
   virtual bool settles(const SignatureData& /*signature*/, std::size_t /*nodes*/) const {
     return false;
   }
   /// Draws the values that depend on the rest of a new tree, and changes no symbol. With a reason,
-  /// the tree is rejected and another is drawn, which leaves the law exact over those that are not.
+  /// the tree is rejected and another is drawn, which stays exact over those that are not.
   virtual std::optional<std::string> settle(const SignatureData& /*signature*/, Cells& /*cells*/,
                                             const Random& /*random*/) const {
     return std::nullopt;
   }
   /// Whether some values are tied so, which leaves its trees uncountable by tables.
   virtual bool ties_values(const SignatureData& /*signature*/) const { return false; }
-
-  /// If so, sizes count tokens, and `cover` is the default law even if there are no lists.
-  virtual bool is_grammar() const { return false; }
-
-  /// Whether values are seeds that only the language can read. They are then drawn as plain words,
-  /// and a count does not tell them apart.
-  virtual bool values_are_seeds() const { return false; }
-  /// For seeds: those to try in the place of this one, and whether one is simpler than another.
-  virtual std::vector<Word> lower_seeds(const Cell& /*cell*/) const { return {}; }
-  virtual bool is_simpler_seed(Word seed, const Cell& cell) const { return seed < cell.value; }
-  /// For a seed that stands for a piece of some file: the same without its layout.
-  virtual Word bare_seed(const Cell& cell) const { return cell.value; }
-  /// Whether it stands for a name, a number or the like that someone wrote.
-  virtual bool is_written_seed(const Cell& /*cell*/) const { return false; }
-
-  /// That text, and the seed that stands for it.
-  virtual std::string written_text(const Cell& /*cell*/) const { return ""; }
-  virtual Word seed_of_text(const std::string& /*text*/) const { return 0; }
 
   /// Makes an edited tree valid again, with as little change as it can; false if it cannot.
   virtual bool mend(const SignatureData& signature, Cells& cells) const = 0;
@@ -73,8 +52,29 @@ class Constraint {
   }
 };
 
+/// The values of a grammar's tokens, which are handles to texts. One that is negative stands for a
+/// token that was read from a file, and for the layout before it.
+class TokenTexts {
+ public:
+  virtual ~TokenTexts() = default;
+
+  /// The handles to try in the place of this one, and whether one is simpler than it.
+  virtual std::vector<Word> simpler_handles(const Cell& token) const = 0;
+  virtual bool is_simpler(Word handle, const Cell& token) const = 0;
+  virtual Word without_layout(const Cell& token) const = 0;
+  /// Whether it is a name, a number or the like that someone wrote.
+  virtual bool is_written(const Cell& token) const = 0;
+  /// For a negative handle.
+  virtual std::string text_of(Word handle) const = 0;
+  virtual Word handle_of(const std::string& text) const = 0;
+};
+
+inline bool ties_values(const SignatureData& signature) {
+  return signature.constraint.ties && signature.constraint.ties->ties_values(signature);
+}
+
 inline bool mend(const SignatureData& signature, Cells& cells) {
-  return !signature.constraint || signature.constraint->mend(signature, cells);
+  return !signature.constraint.ties || signature.constraint.ties->mend(signature, cells);
 }
 
 /// Whether an edited tree keeps to its sorts and, once mended, to the constraint.

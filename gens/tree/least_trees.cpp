@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "gens/base/fixed_point.hpp"
+
 namespace rapidtree::detail {
 namespace {
 
@@ -14,19 +16,14 @@ LeastTrees::LeastTrees(const SignatureData& signature)
     : signature_(signature),
       sizes_(signature.places.size(), {too_large, too_large}),
       best_(sizes_.size()) {
-  for (bool has_fallen = true; std::exchange(has_fallen, false);) {
-    for (std::size_t place = sizes_.size(); place-- > 0;) {
-      for (const SymbolId symbol : signature.places[place].symbols) {
-        const Size size = size_under(symbol);
-        const bool is_better =
-            size < sizes_[place] || (size == sizes_[place] && symbol < best_[place]);
-        if (!is_better) continue;
-        sizes_[place] = size;
-        best_[place] = symbol;
-        has_fallen = true;
-      }
-    }
-  }
+  iterate_to_fixed_point(sizes_.size(), [&](std::size_t place) {
+    std::pair least(sizes_[place], best_[place]);
+    bool has_fallen = false;
+    for (const SymbolId symbol : signature.places[place].symbols)
+      has_fallen |= lower_to(least, {size_under(symbol), symbol});
+    std::tie(sizes_[place], best_[place]) = least;
+    return has_fallen;
+  });
 }
 
 LeastTrees::Size LeastTrees::size_of_argument(PlaceId place) const {

@@ -11,7 +11,7 @@
 
 namespace rapidtree::detail {
 
-class Scopes : public Constraint {
+class Scopes : public ContextRules, public TreeRules {
  public:
   /// A context has one bit for each type of which some variable is in scope.
   static constexpr std::size_t most_types = 8;
@@ -21,21 +21,19 @@ class Scopes : public Constraint {
     std::size_t type;
   };
 
-  /// By the name of each binder and variable. The values of other symbols are a client's seeds.
+  /// By the name of each binder and variable.
   explicit Scopes(std::map<std::string, Use> uses) : by_name_(std::move(uses)) {}
 
-  bool has_contexts() const override { return !by_name_.empty(); }
   bool admits(const SignatureData& signature, Context context, SymbolId symbol) const override;
   Context context_of_operand(const SignatureData& signature, Context context, SymbolId symbol,
                              std::size_t which) const override;
 
   bool settles(const SignatureData& /*signature*/, std::size_t /*nodes*/) const override {
-    return has_contexts();
+    return true;
   }
   std::optional<std::string> settle(const SignatureData& signature, Cells& cells,
                                     const Random& random) const override;
-  bool ties_values(const SignatureData& /*signature*/) const override { return has_contexts(); }
-  bool values_are_seeds() const override { return true; }
+  bool ties_values(const SignatureData& /*signature*/) const override { return true; }
 
   /// Renumbers the names from 0, and gives a variable whose binder is gone the innermost name.
   bool mend(const SignatureData& signature, Cells& cells) const override;

@@ -14,21 +14,19 @@ namespace rapidtree {
 namespace detail {
 
 Uint128 listed_values(const SignatureData& signature, SymbolId symbol) {
-  return signature.has_seeds ? 1 : value_count(signature.symbols[symbol].values());
+  return signature.constraint.has_opaque_values ? 1
+                                                : value_count(signature.symbols[symbol].values());
 }
 
 std::string sort_text(const Sort& sort) { return join(sort.names(), "|"); }
 
-Signature make_signature(std::vector<Symbol> symbols, const Sort& root,
-                         std::shared_ptr<const Constraint> constraint) {
+Signature make_signature(std::vector<Symbol> symbols, const Sort& root, Constraint constraint) {
   const std::shared_ptr<SignatureData> data = analyse(std::move(symbols), &root);
-  data->has_contexts = constraint && constraint->has_contexts();
-  data->has_seeds = constraint && constraint->values_are_seeds();
   data->constraint = std::move(constraint);
   return Access::make<Signature>(data);
 }
 
-Signature constrained(const Signature& signature, std::shared_ptr<const Constraint> constraint) {
+Signature constrained(const Signature& signature, Constraint constraint) {
   return make_signature(signature.symbols(), signature.root(), std::move(constraint));
 }
 

@@ -41,7 +41,18 @@ struct PlaceInfo {
 /// A number for each symbol, in the signature's order. A symbol with 0 is left out.
 using Weights = std::vector<std::uint32_t>;
 
-class Constraint;
+class ContextRules;
+class TreeRules;
+class TokenTexts;
+
+/// See constraint.hpp. Each part may be null.
+struct Constraint {
+  std::shared_ptr<const ContextRules> contexts{};
+  std::shared_ptr<const TreeRules> ties{};
+  std::shared_ptr<const TokenTexts> tokens{};
+  /// Values are random words that only the language can read, and a count does not tell them apart.
+  bool has_opaque_values = false;
+};
 
 struct SignatureData {
   std::size_t size() const { return symbols.size(); }
@@ -51,9 +62,12 @@ struct SignatureData {
     return sort[symbol] == place || std::binary_search(sorts.begin(), sorts.end(), sort[symbol]);
   }
   bool is_list_link(SymbolId symbol) const { return role[symbol] >= Role::list_end; }
+  bool has_contexts() const { return constraint.contexts != nullptr; }
+  /// If so, sizes count tokens.
+  bool is_grammar() const { return constraint.tokens != nullptr; }
   /// Whether the linear samplers apply.
   bool is_unary_binary() const {
-    return !has_sorts() && max_arity <= 2 && !has_contexts && !has_links;
+    return !has_sorts() && max_arity <= 2 && !has_contexts() && !has_links;
   }
   const Sort& named(PlaceId place) const { return places[place].named; }
 
@@ -84,9 +98,7 @@ struct SignatureData {
   bool has_values = false;
   bool has_links = false;
 
-  std::shared_ptr<const Constraint> constraint;  // mostly null
-  bool has_contexts = false;
-  bool has_seeds = false;  // as Constraint::values_are_seeds
+  Constraint constraint;
 
  private:
   mutable std::once_flag digested_;
@@ -109,10 +121,9 @@ Uint128 listed_values(const SignatureData& signature, SymbolId symbol);
 /// "int" or "int|real".
 std::string sort_text(const Sort& sort);
 
-Signature make_signature(std::vector<Symbol> symbols, const Sort& root,
-                         std::shared_ptr<const Constraint> constraint);
+Signature make_signature(std::vector<Symbol> symbols, const Sort& root, Constraint constraint);
 
-Signature constrained(const Signature& signature, std::shared_ptr<const Constraint> constraint);
+Signature constrained(const Signature& signature, Constraint constraint);
 
 /// Other symbols, under the same constraint and by default the same root.
 Signature with_symbols(const Signature& signature, std::vector<Symbol> symbols,

@@ -179,10 +179,10 @@ std::string value_text(const Values& values, Word word) {
 }
 
 std::string value_text(const SignatureData& signature, SymbolId symbol, Word word) {
-  if (!signature.has_seeds) return value_text(signature.symbols[symbol].values(), word);
-  const Cell bare{symbol, signature.constraint->bare_seed({symbol, word})};
-  if (bare.value >= 0) return std::to_string(bare.value);
-  return json_string(signature.constraint->written_text(bare));
+  if (!signature.is_grammar()) return value_text(signature.symbols[symbol].values(), word);
+  const TokenTexts& tokens = *signature.constraint.tokens;
+  const Word handle = tokens.without_layout({symbol, word});
+  return handle >= 0 ? std::to_string(handle) : json_string(tokens.text_of(handle));
 }
 
 std::optional<Word> read_value(const Values& values, std::string_view text) {

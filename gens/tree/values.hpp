@@ -18,9 +18,9 @@ Value value_of(const Values& values, Word word);
 
 bool contains(const Values& values, Word word);
 Word draw_value(Random random, const Values& values);
-/// For a symbol that carries values, which may be seeds.
+/// For a symbol that carries values, which may be opaque.
 inline Word draw_value(const Random& random, const SignatureData& signature, SymbolId symbol) {
-  if (signature.has_seeds) return static_cast<Word>(random.word() >> 1);
+  if (signature.constraint.has_opaque_values) return static_cast<Word>(random.word() >> 1);
   return draw_value(random, signature.symbols[symbol].values());
 }
 
@@ -41,7 +41,7 @@ double round_real(double real, int decimals, bool away_from_zero);
 std::string real_text(double real);
 /// The value's own text, a string without quotes.
 std::string value_text(const Values& values, Word word);
-/// The same for a node. A seed that stands for a piece of some file gives that piece, in quotes.
+/// The same for a node. A token that was read from a file gives its text, in quotes.
 std::string value_text(const SignatureData& signature, SymbolId symbol, Word word);
 /// The value that the whole of `text` spells, in the range or not.
 std::optional<Word> read_value(const Values& values, std::string_view text);

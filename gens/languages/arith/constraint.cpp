@@ -50,12 +50,10 @@ Word edge_real(const Random& random) {
                                       : std::ldexp(1, static_cast<int>(random.below(129)) - 64));
 }
 
-class ArithConstraint : public Constraint {
+class ArithConstraint : public ContextRules, public TreeRules {
  public:
   ArithConstraint(bool has_truths, std::optional<UsualConstants> edges)
       : has_truths_(has_truths), edges_(edges) {}
-
-  bool has_contexts() const override { return has_truths_; }
 
   bool admits(const SignatureData& signature, Context context, SymbolId symbol) const override {
     const ArithOperator meaning = meaning_of(signature, symbol);
@@ -124,7 +122,8 @@ std::optional<std::size_t> find_mistyped(const SignatureData& signature, const C
 Signature with_arith_constraint(const Signature& signature, bool has_truths,
                                 std::optional<UsualConstants> edges) {
   if (!has_truths && !edges) return signature;
-  return constrained(signature, std::make_shared<ArithConstraint>(has_truths, edges));
+  const auto rules = std::make_shared<ArithConstraint>(has_truths, edges);
+  return constrained(signature, {has_truths ? rules : nullptr, rules});
 }
 
 }  // namespace rapidtree::detail

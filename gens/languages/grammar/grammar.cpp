@@ -5,6 +5,7 @@
 
 #include <rapidtree/error.hpp>
 
+#include "gens/base/fixed_point.hpp"
 #include "gens/base/quoting.hpp"
 #include "gens/base/utf8.hpp"
 
@@ -41,15 +42,11 @@ void LoadedGrammar::finish(const Signature& signature) {
            std::any_of(operands.begin(), operands.end(),
                        [&](PlaceId place) { return may_hold_eof_[place]; });
   };
-  for (bool has_grown = true; std::exchange(has_grown, false);) {
-    for (std::size_t place = data.places.size(); place-- > 0;) {
-      const std::vector<SymbolId>& symbols = data.places[place].symbols;
-      if (may_hold_eof_[place] || std::none_of(symbols.begin(), symbols.end(), may_hold_eof))
-        continue;
-      may_hold_eof_[place] = true;
-      has_grown = true;
-    }
-  }
+  iterate_to_fixed_point(data.places.size(), [&](std::size_t place) -> bool {
+    const std::vector<SymbolId>& symbols = data.places[place].symbols;
+    if (may_hold_eof_[place]) return false;
+    return may_hold_eof_[place] = std::any_of(symbols.begin(), symbols.end(), may_hold_eof);
+  });
 }
 
 std::vector<std::string> LoadedGrammar::tokens_without_texts() const {
@@ -102,31 +99,31 @@ std::string LoadedGrammar::write(const Tree& tree) const {
 }
 
 // The plainest texts; then the token without its layout; then with some of its characters cut.
-std::vector<Word> LoadedGrammar::lower_seeds(const Cell& cell) const {
+std::vector<Word> LoadedGrammar::simpler_handles(const Cell& cell) const {
   constexpr std::size_t most_cuts = 32;
   const std::optional<TokenType> type = parts_.types[cell.symbol];
   const auto listed = static_cast<Word>(type ? vocabulary_.texts(*type).size() : 1);
-  std::vector<Word> seeds;
-  for (Word seed = 0; seed < std::min(listed, Vocabulary::plain_values); ++seed)
-    seeds.push_back(seed);
+  std::vector<Word> handles;
+  for (Word handle = 0; handle < std::min(listed, Vocabulary::plain_values); ++handle)
+    handles.push_back(handle);
   if (!type || (cell.value >= 0 && (cell.value < Vocabulary::plain_values || listed <= 1)))
-    return seeds;
+    return handles;
   const WrittenToken token = cell.value < 0
                                  ? vocabulary_.written(cell.value)
                                  : WrittenToken{"", vocabulary_.pick(*type, cell.value).text};
-  seeds.push_back(vocabulary_.value_of({"", token.text}));
+  handles.push_back(vocabulary_.value_of({"", token.text}));
   const std::u32string codes = decode(token.text);
   for (std::size_t length = codes.size() / 2; listed > 1 && length > 0; length /= 2) {
-    for (std::size_t start = 0; start + length <= codes.size() && seeds.size() < most_cuts;
+    for (std::size_t start = 0; start + length <= codes.size() && handles.size() < most_cuts;
          start += length) {
-      seeds.push_back(
+      handles.push_back(
           vocabulary_.value_of({token.layout, encode(std::u32string(codes).erase(start, length))}));
     }
   }
-  return seeds;
+  return handles;
 }
 
-Word LoadedGrammar::bare_seed(const Cell& cell) const {
+Word LoadedGrammar::without_layout(const Cell& cell) const {
   if (cell.value >= 0) return cell.value;
   const std::optional<TokenType> type = parts_.types[cell.symbol];
   if (!type) return 0;
@@ -135,18 +132,18 @@ Word LoadedGrammar::bare_seed(const Cell& cell) const {
   return !texts.empty() && texts[0].text == text ? 0 : vocabulary_.value_of({"", text});
 }
 
-bool LoadedGrammar::is_written_seed(const Cell& cell) const {
+bool LoadedGrammar::is_written(const Cell& cell) const {
   const std::optional<TokenType> type = parts_.types[cell.symbol];
   return cell.value < 0 && type && vocabulary_.texts(*type).size() != 1;
 }
 
-bool LoadedGrammar::is_simpler_seed(Word seed, const Cell& cell) const {
+bool LoadedGrammar::is_simpler(Word handle, const Cell& cell) const {
   const auto rank = [&](Word value) -> std::pair<int, std::size_t> {
     if (value >= 0) return {value < Vocabulary::plain_values ? 0 : 2, value};
     const WrittenToken& token = vocabulary_.written(value);
     return {1, token.layout.size() + token.text.size()};
   };
-  return rank(seed) < rank(cell.value);
+  return rank(handle) < rank(cell.value);
 }
 
 }  // namespace rapidtree::detail::g4

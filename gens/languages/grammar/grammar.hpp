@@ -17,7 +17,7 @@ namespace rapidtree::detail::g4 {
 Language language_of(const std::string& path, const std::string& start,
                      const std::vector<Setting>& settings, const FileReader& read_file);
 
-class LoadedGrammar : public Constraint {
+class LoadedGrammar : public ContextRules, public TreeRules, public TokenTexts {
  public:
   LoadedGrammar(const Grammar& grammar, const std::string& start,
                 const std::vector<Setting>& settings);
@@ -31,7 +31,6 @@ class LoadedGrammar : public Constraint {
   Tree parse(const Signature& signature, std::string_view text) const;
 
   // A context is 0 where the text may end, and 1 elsewhere.
-  bool has_contexts() const override { return true; }
   bool admits(const SignatureData& signature, Context context, SymbolId symbol) const override;
   Context context_of_operand(const SignatureData& signature, Context context, SymbolId symbol,
                              std::size_t which) const override;
@@ -43,16 +42,12 @@ class LoadedGrammar : public Constraint {
                                     const Random& random) const override;
   bool mend(const SignatureData& signature, Cells& cells) const override;
 
-  bool is_grammar() const override { return true; }
-  bool values_are_seeds() const override { return true; }
-  std::vector<Word> lower_seeds(const Cell& cell) const override;
-  bool is_simpler_seed(Word seed, const Cell& cell) const override;
-  Word bare_seed(const Cell& cell) const override;
-  bool is_written_seed(const Cell& cell) const override;
-  std::string written_text(const Cell& cell) const override {
-    return vocabulary_.written(cell.value).text;
-  }
-  Word seed_of_text(const std::string& text) const override {
+  std::vector<Word> simpler_handles(const Cell& cell) const override;
+  bool is_simpler(Word handle, const Cell& cell) const override;
+  Word without_layout(const Cell& cell) const override;
+  bool is_written(const Cell& cell) const override;
+  std::string text_of(Word handle) const override { return vocabulary_.written(handle).text; }
+  Word handle_of(const std::string& text) const override {
     return vocabulary_.value_of({"", text});
   }
 

@@ -65,7 +65,9 @@ Language language_of(const std::string& path, const std::string& start,
   text.read = [loaded](const Signature& signature, std::string_view source, const SymbolMaker&) {
     return loaded->parse(signature, source);
   };
-  return {grammar.name, constrained(plain, loaded), {make_notation(std::move(text))}};
+  return {grammar.name,
+          constrained(plain, {loaded, loaded, loaded, true}),
+          {make_notation(std::move(text))}};
 }
 
 }  // namespace detail::g4

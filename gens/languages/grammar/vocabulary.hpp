@@ -3,9 +3,9 @@
 // Each type of token has a list of up to a few hundred, the plainest first. They come from random
 // walks through the lexer's network, and one is kept only if the lexer reads it back as that type,
 // so an identifier is never a keyword. The value of a token's node picks from the list: 0, 1 and 2
-// are the first three, and any larger seed mostly gives one of the first few, so that names recur.
-// A token that was read from a file has a negative value, which stands for its own text and the
-// layout before it.
+// are the first three, and any larger handle mostly gives one of the first few, so that names
+// recur. A token that was read from a file has a negative value, which stands for its own text and
+// the layout before it.
 #pragma once
 
 #include <array>
@@ -52,12 +52,12 @@ class Vocabulary {
   }
   /// Which of that many texts the value picks.
   static std::size_t index_for(Word value, std::size_t texts) {
-    const auto seed = static_cast<std::uint64_t>(value);
-    if (value < plain_values) return std::min<std::size_t>(seed, texts - 1);
-    // Of 16 seeds, 10 take a common text, 5 one of the plainer half, and 1 any.
+    const auto handle = static_cast<std::uint64_t>(value);
+    if (value < plain_values) return std::min<std::size_t>(handle, texts - 1);
+    // Of 16 handles, 10 take a common text, 5 one of the plainer half, and 1 any.
     const std::size_t common = std::min<std::size_t>(6, texts);
     const std::array<std::size_t, 4> reach{common, common, (texts + 1) / 2, texts};
-    return (seed >> 4 & 0xFFFFFFFF) * reach[(seed & 15) / 5] >> 32;
+    return (handle >> 4 & 0xFFFFFFFF) * reach[(handle & 15) / 5] >> 32;
   }
 
   /// Hidden texts that may stand between tokens in a mode, a space first if it is one.

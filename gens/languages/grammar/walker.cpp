@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "gens/base/fixed_point.hpp"
 #include "gens/base/utf8.hpp"
 
 namespace rapidtree::detail::g4 {
@@ -71,15 +72,11 @@ Walker::Walker(const Network& network)
     return is_spellable ? steps + per_character : never;
   };
   // Most links lead to earlier states and some to later ones, so the sweeps go both ways.
-  for (bool has_fallen = true; std::exchange(has_fallen, false);) {
-    const std::size_t count = network.states.size();
-    for (std::size_t i = 0; i < 2 * count; ++i) {
-      const std::size_t id = i < count ? i : 2 * count - 1 - i;
-      const std::size_t steps = steps_from(network.states[id]);
-      has_fallen = has_fallen || steps < steps_to_end_[id];
-      steps_to_end_[id] = std::min(steps, steps_to_end_[id]);
-    }
-  }
+  const std::size_t count = network.states.size();
+  iterate_to_fixed_point(2 * count, [&](std::size_t i) {
+    const std::size_t id = i < count ? i : 2 * count - 1 - i;
+    return lower_to<std::size_t>(steps_to_end_[id], steps_from(network.states[id]));
+  });
 }
 
 bool Walker::spell(const Random& random, Network::StateId start, Manner manner,

@@ -187,7 +187,7 @@ class TextMaker {
 
 bool is_for_searching(const Regex& regex) {
   const SignatureData& signature = data_of(regex.tree().signature());
-  return signature.has_contexts || regex_symbols(signature).are_modern();
+  return signature.has_contexts() || regex_symbols(signature).are_modern();
 }
 
 std::string text_to_search(TextMaker& maker, const Random& random, std::size_t size) {

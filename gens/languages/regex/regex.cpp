@@ -78,7 +78,7 @@ bool Regex::matches(std::string_view text) const {
 template <>
 std::string detail::shown(const Regex& expression) {
   const Signature& signature = expression.tree().signature();
-  if (!regex_symbols(data_of(signature)).are_modern() && !data_of(signature).has_contexts) {
+  if (!regex_symbols(data_of(signature)).are_modern() && !data_of(signature).has_contexts()) {
     return expression.str();
   }
   const RegexDialect dialect = regex_dialect_of(signature).value_or(RegexDialect::ecmascript);

@@ -1,6 +1,6 @@
 #include "gens/samplers/cover/menus.hpp"
 
-#include <utility>
+#include "gens/base/fixed_point.hpp"
 
 namespace rapidtree::detail {
 
@@ -24,17 +24,14 @@ void Menus::mark_ways_back() {
   const auto leads_back = [&](const Layout::Group& group) {
     return leads_to_root(group.arguments);
   };
-  for (bool has_grown = true; std::exchange(has_grown, false);) {
-    for (RowId id = Layout::root; id < rows_; ++id) {
-      const Layout::Row& row = table_.layout().rows[id];
-      if (leads_to_root(id)) continue;
-      leads_to_root_[id] = row.is_list()
-                               ? leads_to_root(row.head) || leads_to_root(row.tail)
-                               : row.place == signature_.root_sorts ||
-                                     std::any_of(row.groups.begin(), row.groups.end(), leads_back);
-      has_grown = has_grown || leads_to_root(id);
-    }
-  }
+  iterate_to_fixed_point(rows_, [&](std::size_t id) -> bool {
+    const Layout::Row& row = table_.layout().rows[id];
+    if (id == Layout::empty_list || leads_to_root_[id]) return false;
+    return leads_to_root_[id] =
+               row.is_list() ? leads_to_root(row.head) || leads_to_root(row.tail)
+                             : row.place == signature_.root_sorts ||
+                                   std::any_of(row.groups.begin(), row.groups.end(), leads_back);
+  });
 }
 
 void Menus::add_menus(std::size_t layer, RowId id) {

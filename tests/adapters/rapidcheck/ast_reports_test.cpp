@@ -71,6 +71,9 @@ TEST(AstReports, TheLastTreeHoldsThePayloadsThemselves) {
     return to_string(gen::last_ast_tree());
   };
   EXPECT_EQ(text_of_last_tree(-35), "-35");
+  gen::ast<int>(gen::leaf("n", rc::gen::just(-7), [](int n) { return n; }))(rc::Random(1), 0)
+      .value();
+  EXPECT_EQ(to_string(gen::last_ast_tree()), "-7");  // a signature with no links
   EXPECT_EQ(text_of_last_tree(0.5), "0.5");
   EXPECT_EQ(text_of_last_tree('-'), R"(v="-")");
   EXPECT_EQ(text_of_last_tree(std::string()), R"(v="")");

@@ -89,13 +89,11 @@ bool may_form_bounds(const Outline& regex) {
   return false;
 }
 
-class RegexConstraint : public Constraint {
+class RegexConstraint : public ContextRules, public TreeRules {
  public:
-  RegexConstraint(RegexDialect dialect, RegexShapes shapes) : dialect_(dialect), shapes_(shapes) {}
+  explicit RegexConstraint(RegexDialect dialect) : dialect_(dialect) {}
 
   RegexDialect dialect() const { return dialect_; }
-
-  bool has_contexts() const override { return shapes_ == RegexShapes::like_real_ones; }
 
   bool admits(const SignatureData& signature, Context context, SymbolId symbol) const override {
     return shape_admits(context, regex_symbols(signature)[symbol]);
@@ -192,7 +190,6 @@ class RegexConstraint : public Constraint {
   }
 
   RegexDialect dialect_;
-  RegexShapes shapes_;
 };
 
 }  // namespace
@@ -200,19 +197,20 @@ class RegexConstraint : public Constraint {
 Signature for_regex_dialect(const Signature& signature, RegexDialect dialect,
                             std::optional<RegexShapes> shapes) {
   const RegexShapes present =
-      data_of(signature).has_contexts ? RegexShapes::like_real_ones : RegexShapes::any;
+      data_of(signature).has_contexts() ? RegexShapes::like_real_ones : RegexShapes::any;
   if (regex_dialect_of(signature) == dialect && shapes.value_or(present) == present)
     return signature;
-  return constrained(signature,
-                     std::make_shared<RegexConstraint>(dialect, shapes.value_or(present)));
+  const auto rules = std::make_shared<RegexConstraint>(dialect);
+  const bool has_contexts = shapes.value_or(present) == RegexShapes::like_real_ones;
+  return constrained(signature, {has_contexts ? rules : nullptr, rules});
 }
 
 std::optional<RegexDialect> regex_dialect_of(const Signature& signature) {
   // Only regexes have a constraint and the symbols of a regex.
   const SignatureData& data = data_of(signature);
   regex_symbols(data);
-  if (!data.constraint) return std::nullopt;
-  return static_cast<const RegexConstraint&>(*data.constraint).dialect();
+  if (!data.constraint.ties) return std::nullopt;
+  return static_cast<const RegexConstraint&>(*data.constraint.ties).dialect();
 }
 
 }  // namespace rapidtree::detail
