@@ -8,24 +8,24 @@ namespace {
 
 // It writes whole batches; the spare draws fall on the next arity's place, or on the tree's slack.
 template <class Words>
-[[gnu::always_inline]] inline void draw_colors(Words& words, const Colors& colors,
+[[gnu::always_inline]] inline void draw_colors(Words& words, const WeightedChoice<SymbolId>& colors,
                                                std::uint8_t* out, std::size_t count) {
   constexpr std::size_t batch = 6;
   static_assert(batch <= TreeData::slack_bytes);
-  static_assert(Colors::listed_tickets <= 1U << (64 / batch));
-  const std::uint64_t tickets = colors.tickets;
-  if (tickets == 1) {
-    std::fill_n(out, count, static_cast<std::uint8_t>(colors.symbols[0]));
-  } else if (colors.by_ticket.empty()) {
+  static_assert(WeightedChoice<SymbolId>::most_listed <= 1U << (64 / batch));
+  const std::uint64_t total = colors.total();
+  if (total == 1) {
+    std::fill_n(out, count, static_cast<std::uint8_t>(colors.at(0)));
+  } else if (colors.listed().empty()) {
     for (std::size_t i = 0; i < count; ++i)
-      out[i] = static_cast<std::uint8_t>(colors.holder(draw_below(words, tickets)));
+      out[i] = static_cast<std::uint8_t>(colors.at(draw_below(words, total)));
   } else {
-    const SymbolId* const holders = colors.by_ticket.data();
+    const SymbolId* const listed = colors.listed().data();
     for (std::size_t done = 0; done < count; done += batch) {
-      const auto drawn = draw_batch<batch>(words, [&](std::size_t) { return tickets; });
+      const auto drawn = draw_batch<batch>(words, [&](std::size_t) { return total; });
 #pragma GCC unroll 8
       for (std::size_t i = 0; i < batch; ++i)
-        out[done + i] = static_cast<std::uint8_t>(holders[drawn[i]]);
+        out[done + i] = static_cast<std::uint8_t>(listed[drawn[i]]);
     }
   }
 }
@@ -40,7 +40,7 @@ void sample_batched(const Random& random, const Palette& palette, TreeData& tree
       random, [&](auto& words) __attribute__((always_inline)) {
         std::uint8_t* out = bytes;
         for (std::size_t arity = 0; arity < census.size(); ++arity) {
-          draw_colors(words, palette[arity], out, census[arity]);
+          draw_colors(words, palette[arity].symbols, out, census[arity]);
           out += census[arity];
         }
         shuffle_with(words, bytes, size);

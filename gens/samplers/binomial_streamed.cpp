@@ -35,7 +35,7 @@ class Streamer {
     std::uint8_t code = 0;
     for (std::size_t arity = 0; arity < 3; ++arity) {
       first_code_[arity] = code;
-      for (const SymbolId symbol : palette[arity].symbols) {
+      for (const SymbolId symbol : palette[arity].symbols.items()) {
         renumbered_ = renumbered_ || symbol != code;
         arity_of_[code] = static_cast<std::uint8_t>(arity);
         symbol_of_[code] = static_cast<std::uint8_t>(symbol);
@@ -61,24 +61,22 @@ class Streamer {
 
  private:
   std::uint8_t draw_code(std::size_t arity) const {
-    return code_of_[palette_[arity].draw(random_)];
+    return code_of_[palette_[arity].symbols.draw(random_)];
   }
 
-  // Gives each arity as many whole sets of its tickets as its share pays for. The entries left
-  // over are blank, and rest_ becomes the law that makes up for them.
+  // Gives each arity as many whole sets of its symbols, by weight, as its share pays for. The
+  // entries left over are blank, and rest_ becomes the law that makes up for them.
   void add_level(ByteTable& table) {
     const std::uint64_t total = total_of(rest_);
     auto* entry = table.data();
     for (std::size_t arity = 0; arity < 3; ++arity) {
-      const Colors& colors = palette_[arity];
+      const WeightedChoice<SymbolId>& colors = palette_[arity].symbols;
       rest_[arity] *= table.size();
       if (rest_[arity] == 0) continue;
-      const std::uint64_t sets = rest_[arity] / total / colors.tickets;
-      rest_[arity] -= sets * colors.tickets * total;
-      std::uint64_t start = 0;
-      for (std::size_t i = 0; i < colors.symbols.size(); start = colors.ends[i++]) {
-        entry = std::fill_n(entry, sets * (colors.ends[i] - start), code_of_[colors.symbols[i]]);
-      }
+      const std::uint64_t sets = rest_[arity] / total / colors.total();
+      rest_[arity] -= sets * colors.total() * total;
+      for (std::size_t i = 0; i < colors.items().size(); ++i)
+        entry = std::fill_n(entry, sets * colors.weight(i), code_of_[colors.items()[i]]);
     }
     std::fill(entry, table.data() + table.size(), blank);
   }

@@ -1,5 +1,7 @@
 #include "gens/samplers/palette.hpp"
 
+#include <numeric>
+
 namespace rapidtree::detail {
 
 Palette::Palette(const SignatureData& signature, const Weights& weights) {
@@ -12,16 +14,8 @@ Palette::Palette(const SignatureData& signature, const Weights& weights) {
   for (std::size_t id = 0; id < weights.size(); ++id) {
     if (weights[id] == 0) continue;
     Colors& colors = colors_[signature.arity[id]];
-    colors.symbols.push_back(static_cast<SymbolId>(id));
+    colors.symbols.add(static_cast<SymbolId>(id), weights[id] / divisor[signature.arity[id]]);
     colors.weight += weights[id];
-    colors.tickets += weights[id] / divisor[signature.arity[id]];
-    colors.ends.push_back(colors.tickets);
-  }
-  for (Colors& colors : colors_) {
-    if (colors.tickets > Colors::listed_tickets) continue;
-    for (std::size_t i = 0; i < colors.symbols.size(); ++i) {
-      colors.by_ticket.resize(colors.ends[i], colors.symbols[i]);
-    }
   }
 }
 
@@ -31,7 +25,8 @@ bool Palette::has_size(std::size_t nodes) const {
 }
 
 void Palette::color(const Random& random, const Shape& shape, TreeData& tree) const {
-  for (std::size_t i = 0; i < shape.size(); ++i) tree.set_id(i, colors_[shape[i]].draw(random));
+  for (std::size_t i = 0; i < shape.size(); ++i)
+    tree.set_id(i, colors_[shape[i]].symbols.draw(random));
 }
 
 }  // namespace rapidtree::detail

@@ -1,36 +1,21 @@
 // The symbols of a unary-binary signature, grouped by arity and ready to be drawn by weight.
 #pragma once
 
-#include <algorithm>
 #include <array>
-#include <numeric>
 #include <vector>
 
 #include <rapidtree/random.hpp>
 
+#include "gens/random/weighted_choice.hpp"
 #include "gens/tree/shape.hpp"
 #include "gens/tree/signature_data.hpp"
 
 namespace rapidtree::detail {
 
-/// The symbols of one arity. Each holds tickets in proportion to its weight.
+/// The symbols of one arity.
 struct Colors {
-  SymbolId holder(std::uint64_t ticket) const {
-    if (!by_ticket.empty()) return by_ticket[ticket];
-    return symbols[static_cast<std::size_t>(std::upper_bound(ends.begin(), ends.end(), ticket) -
-                                            ends.begin())];
-  }
-  SymbolId draw(const Random& random) const {
-    return holder(tickets == 1 ? 0 : random.below(tickets));
-  }
-
-  std::vector<SymbolId> symbols;
-  std::vector<std::uint64_t> ends;  // just past each symbol's tickets
-  std::vector<SymbolId> by_ticket;  // filled where there are at most `listed_tickets`
-  std::uint64_t tickets = 0;
+  WeightedChoice<SymbolId> symbols;  // by their weights in lowest terms
   std::uint64_t weight = 0;
-
-  static constexpr std::uint64_t listed_tickets = 512;
 };
 
 class Palette {

@@ -4,7 +4,7 @@
 
 #include "gens/base/check_limit.hpp"
 #include "gens/base/text.hpp"
-#include "gens/samplers/sampler_data.hpp"
+#include "gens/samplers/distribution.hpp"
 
 namespace rapidtree::detail {
 
@@ -12,7 +12,7 @@ bool SamplerData::has_size(std::size_t nodes) const {
   check_limit(nodes, limits::nodes, "nodes");
   if (nodes == 0 || nodes > largest_) return false;
   if (palette_ && !palette_->has_size(nodes)) return false;
-  return !needs_tables(nodes) || tables_have(nodes);
+  return !needs_tables(nodes) || distribution_->tables_have(nodes);
 }
 
 std::optional<std::size_t> SamplerData::first_size(SizeRange range) const {
@@ -41,7 +41,8 @@ std::string SamplerData::why_absent() const {
 void SamplerData::require_size(SizeRange range) const {
   check_limit(range.max, limits::nodes, "nodes");
   const std::size_t top = std::min(range.max, largest_);
-  if (range.min <= top && needs_tables(top)) tables_have(top);  // refuses now, not on a later draw
+  if (range.min <= top && needs_tables(top))
+    distribution_->tables_have(top);  // refuses now, not on a later draw
   if (first_size(range)) return;
 
   std::string message = "no tree has " + std::to_string(range.min) +

@@ -9,7 +9,7 @@
 
 #include "gens/counting/table.hpp"
 #include "gens/samplers/guide.hpp"
-#include "gens/samplers/tickets.hpp"
+#include "gens/samplers/symbol_groups.hpp"
 #include "gens/samplers/upper_bound.hpp"
 
 namespace rapidtree::detail {
@@ -32,8 +32,7 @@ class TableLines {
     std::uint32_t number;
   };
 
-  /// A row in one layer. A place has `branches`, and a sequence a `head` and a `tail`. A sequence
-  /// also has its head as its one branch, so that a walk can treat both alike.
+  /// A row in one layer. A place has `branches`, and a sequence a `head` and a `tail`.
   struct alignas(64) Line {
     // What is too small to reach the depth limit is the same in all layers, which share the cache.
     const Guide& guide(std::size_t nodes) const { return guides[nodes <= layer ? 1 : 0][nodes]; }
@@ -42,7 +41,6 @@ class TableLines {
     const Branch* branches;              // in the order of the steps
     const Line* head;
     const Line* tail;
-    const Line* ahead;  // one that is often read next, with a node less
     std::uint32_t first_share;
     std::uint32_t last_rest;  // the fewest nodes that a term leaves to the tail
     std::uint32_t layer;
@@ -58,7 +56,7 @@ class TableLines {
         guided_sizes_(std::min({guided_sizes, max_nodes + 1, most_guides / lines_.size()})) {
     // Lines point into these, so they must never grow.
     guides_.reserve(lines_.size() * guided_sizes_);
-    branches_.reserve((table_.top() + 1) * (layout.group_count + layout.rows.size()));
+    branches_.reserve((table_.top() + 1) * layout.group_count);
     for (std::size_t layer = table_.top() + 1; layer-- > 0;) {
       for (RowId row = Layout::root; row < layout.rows.size(); ++row) add_line(layer, row);
     }
@@ -74,20 +72,7 @@ class TableLines {
   }
   bool has_size(std::size_t nodes) const { return entry_of(root(), nodes).mantissa != 0; }
 
-  bool has_links() const { return table_.layout().has_links; }
   const Line& root() const { return lines_[index_of(table_.top(), Layout::root)]; }
-
-  [[gnu::always_inline]] void prefetch_what_most_trees_read() const {
-    constexpr std::size_t few = 16;
-    prefetch_items(lines_.data(), lines_.size());
-    prefetch_items(branches_.data(), branches_.size());
-    for (RowId row = Layout::root; row < std::min(table_.layout().rows.size(), few); ++row)
-      prefetch_items(lines_[index_of(table_.top(), row)].guides[0], std::min(guided_sizes_, few));
-  }
-
-  [[gnu::always_inline]] void prefetch(const Line& line, std::size_t nodes) const {
-    if (nodes < guided_sizes_) __builtin_prefetch(&line.guide(nodes));
-  }
 
   /// The step of a term drawn by its weight, or `in_the_slack`.
   [[gnu::always_inline]] std::size_t weighted_step(const Random& random, const Line& line,
@@ -121,14 +106,6 @@ class TableLines {
  private:
   static constexpr std::size_t most_guides = 1'000'000;
 
-  template <class Item>
-  [[gnu::always_inline]] static void prefetch_items(const Item* items, std::size_t count) {
-    constexpr std::size_t line_bytes = 64;
-    const std::size_t bytes = std::min(count * sizeof(Item), 64 * line_bytes);
-    for (std::size_t done = 0; done < bytes; done += line_bytes)
-      __builtin_prefetch(reinterpret_cast<const char*>(items) + done);
-  }
-
   std::size_t index_of(std::size_t layer, RowId row) const {
     return layer * table_.layout().rows.size() + row;
   }
@@ -144,13 +121,11 @@ class TableLines {
     line.branches = branches_.data() + branches_.size();
     line.layer = static_cast<std::uint32_t>(layer);
     line.row = id;
-    line.ahead = &line;
     if (row.is_list()) {
-      line.ahead = line.head = &lines_[index_of(layer, row.head)];
+      line.head = &lines_[index_of(layer, row.head)];
       line.tail = &lines_[index_of(layer, row.tail)];
       line.first_share = static_cast<std::uint32_t>(table_.first_share(row));
       line.last_rest = static_cast<std::uint32_t>(table_.last_rest(row));
-      branches_.push_back({line.head, 0, 0});
     }
     for (std::size_t step = 0; step < row.groups.size(); ++step) {
       const Layout::Group& group = row.groups[Bound::term_at(step, row.groups.size())];
@@ -159,8 +134,6 @@ class TableLines {
       branches_.push_back(
           {goes_on ? &lines_[index_of(table_.below(layer, group.cost), group.arguments)] : nullptr,
            static_cast<std::uint32_t>(group.cost), static_cast<std::uint32_t>(group.number)});
-      if (goes_on && table_.layout().rows[group.arguments].is_list())
-        line.ahead = branches_.back().arguments;
     }
     for (std::size_t nodes = 0; nodes < guided_sizes_; ++nodes)
       guides_.push_back(guide_for(line, nodes));

@@ -112,11 +112,37 @@ class AimedWalk {
 
 }  // namespace
 
-std::shared_ptr<TreeData> CoverSampler::draw(const Random& random, const Signature& owner,
-                                             std::size_t nodes, RowId row,
-                                             const std::vector<AimedTurn>& way) const {
-  const TableEntry root{tables_.menus.table().top(), row, nodes};
-  return AimedWalk(tables_, random.word(), way).run(owner, root);
+// The aim comes first, and the size is one of those that have room for it.
+std::shared_ptr<TreeData> CoverSampler::draw(const Random& random, SizeRange sizes,
+                                             const Signature& owner) const {
+  thread_local std::vector<AimedTurn> way;
+  aims_.draw(random, sizes, way);
+  if (!way.empty()) {
+    const SizeRange fitting{std::max(sizes.min, way[0].sizes.min),
+                            std::min(sizes.max, way[0].sizes.max)};
+    if (sampler_.first_size(fitting)) sizes = fitting;
+  }
+  const std::size_t nodes = sampler_.draw_size(random, sizes);
+  const auto tables = tables_for(nodes);
+  return AimedWalk(*tables, random.word(), way).run(owner, tables->entry(Layout::root, nodes));
+}
+
+Cells CoverSampler::draw_part(const Random& random, PlaceId place, std::size_t max_nodes) const {
+  const std::vector<Layout::Row>& rows = sampler_.layout().rows;
+  const auto row =
+      std::find_if(rows.begin() + Layout::root, rows.end(), [&](const Layout::Row& each) {
+        return !each.is_list() && each.place == place && each.has_trees();
+      });
+  if (row == rows.end()) return {};
+  const auto id = static_cast<RowId>(row - rows.begin());
+  const std::size_t most = std::clamp(max_nodes, row->least, row->most);
+  const auto tables = tables_for(most);
+  std::size_t nodes = row->least + random.below(most + 1 - row->least);
+  while (nodes > row->least && !tables->menus.has(tables->entry(id, nodes))) --nodes;
+  const TableEntry entry = tables->entry(id, nodes);
+  if (!tables->menus.has(entry)) return {};
+  return cells_of(
+      make_tree(AimedWalk(*tables, random.word(), {}).run(sampler_.signature(), entry)));
 }
 
 }  // namespace rapidtree::detail

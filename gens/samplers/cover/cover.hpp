@@ -7,7 +7,7 @@
 // the size, and the size is split evenly among its operands. A table says which sizes each row has,
 // so every choice can be completed and the tree has exactly the size asked for.
 //
-// Each tree also tosses three coins for its manner, since no one manner reaches everything:
+// Each tree also tosses three coins for its style, since no one style reaches everything:
 // - Even choices end a list soon. In half of the trees a list draws a band of lengths instead.
 // - Even splits spend most nodes on the lowest sort. In half of the trees, whatever cannot lead
 //   back to the root's sort stays small, so that statements nest and their expressions are short.
@@ -15,33 +15,34 @@
 //   and a place often takes the subtree or the symbol that one like it took before.
 #pragma once
 
-#include <optional>
-#include <vector>
-
-#include <rapidtree/tree.hpp>
-
 #include "gens/samplers/cover/aims.hpp"
 #include "gens/samplers/cover/filler.hpp"
+#include "gens/samplers/distribution.hpp"
 
 namespace rapidtree::detail {
 
-class CoverSampler {
+class CoverSampler : public DistributionSampler {
  public:
-  CoverSampler(const SignatureData& signature, const Layout& layout, std::size_t max_nodes,
-               std::optional<std::size_t> max_depth)
-      : tables_(signature, layout, max_nodes, max_depth) {}
+  explicit CoverSampler(const SamplerData& sampler)
+      : sampler_(sampler), aims_(sampler.symbols(), sampler.layout()), tables_(sampler, 0) {}
 
-  std::size_t max_nodes() const { return tables_.menus.table().max_nodes(); }
-  bool has_size(std::size_t nodes, RowId row = Layout::root) const {
-    return tables_.menus.has({tables_.menus.table().top(), row, nodes});
+  bool tables_have(std::size_t nodes) const override {
+    const auto tables = tables_for(nodes);
+    return tables->menus.has(tables->entry(Layout::root, nodes));
   }
-
-  /// A tree of the row, with its values. It follows the way, if there is one, as far as it can.
-  std::shared_ptr<TreeData> draw(const Random& random, const Signature& owner, std::size_t nodes,
-                                 RowId row, const std::vector<AimedTurn>& way) const;
+  std::shared_ptr<TreeData> draw(const Random& random, SizeRange sizes,
+                                 const Signature& owner) const override;
+  /// As SamplerData::draw_part.
+  Cells draw_part(const Random& random, PlaceId place, std::size_t max_nodes) const;
 
  private:
-  CoverTables tables_;
+  std::shared_ptr<const CoverTables> tables_for(std::size_t nodes) const {
+    return tables_.for_size(nodes, sampler_.symbols(), sampler_.layout());
+  }
+
+  const SamplerData& sampler_;
+  Aims aims_;
+  GrowingTables<CoverTables> tables_;
 };
 
 }  // namespace rapidtree::detail

@@ -41,23 +41,18 @@ inline Filler::Cursor Filler::take(TableEntry place, const MenuItem& item) {
 }
 
 // Writes a symbol or a whole subtree, and gives what is still to come below it.
-[[gnu::always_inline]] inline Filler::Cursor Filler::choose(TableEntry place,
-                                                            const Menus::Menu& menu) {
+inline Filler::Cursor Filler::choose(TableEntry place, const WeightedChoice<MenuItem>& menu) {
   constexpr int tries_to_nest = 4;
-  const MenuItem* const items = tables_.menus.items_of(menu);
-  if (menu.count == 1) return take(place, items[0]);
+  if (menu.items().size() == 1) return take(place, menu.items()[0]);
   const std::uint64_t coins = luck_.rng();
   if (luck_.repeats) {
     if (const std::optional<Cursor> rest = repeat(place, coins)) return *rest;
   }
   const auto chosen_by = [&](std::uint64_t word) {
-    const std::uint32_t ticket = Luck::scaled(word, menu.weight);
-    if (menu.weight == menu.count) return items + ticket;
-    return std::partition_point(items, items + menu.count,
-                                [&](const MenuItem& each) { return each.weight_so_far <= ticket; });
+    return &menu.at(Luck::scaled(word, static_cast<std::uint32_t>(menu.total())));
   };
   const MenuItem* item = chosen_by(coins);
-  if (luck_.nests && menu.leads_to_root && place.nodes() > 2 * Split::small) {
+  if (luck_.nests && tables_.menus.leads_to_root(place.row()) && place.nodes() > 2 * Split::small) {
     for (int left = tries_to_nest; left > 0 && !item->leads_to_root; --left)
       item = chosen_by(luck_.rng());
   }
@@ -66,8 +61,7 @@ inline Filler::Cursor Filler::take(TableEntry place, const MenuItem& item) {
 }
 
 // Nothing unless the place takes an earlier subtree, or an earlier symbol.
-[[gnu::always_inline]] inline std::optional<Filler::Cursor> Filler::repeat(TableEntry place,
-                                                                           std::uint64_t coins) {
+inline std::optional<Filler::Cursor> Filler::repeat(TableEntry place, std::uint64_t coins) {
   Earlier& slot = earlier_[(place.row() * 7 + place.nodes()) % earlier_.size()];
   const Earlier alike = std::exchange(slot, {place, written_});
   if (place.nodes() == 0) return std::nullopt;
@@ -111,7 +105,6 @@ void Filler::fill(TableEntry entry, std::uint32_t items) {
     std::memcpy(&buffers_.symbols[written_], piece.run.data(), sizeof(piece.run));
     written_ += piece.length;
     later[waiting] = {piece.next, cursor.surplus, cursor.items};
-    __builtin_prefetch(&tables_.plans[piece.next]);
     waiting += piece.next != Plans::nothing ? 1 : 0;
 
     const std::size_t layer = piece.entry.layer();
@@ -119,7 +112,7 @@ void Filler::fill(TableEntry entry, std::uint32_t items) {
         piece.entry.nodes() + cursor.surplus * unsigned{piece.takes_surplus};
     const TableEntry open{layer, piece.entry.row(), nodes};
     if (piece.open == Open::place) {
-      cursor = choose(open, piece.takes_surplus ? tables_.menus.at(open) : piece.menu);
+      cursor = choose(open, piece.takes_surplus ? tables_.menus.at(open) : *piece.menu);
     } else if (piece.open == Open::sequence) {
       const Split& split = tables_.splits[open.row()];
       items = cursor.items * unsigned{piece.continues_list};
@@ -127,12 +120,10 @@ void Filler::fill(TableEntry entry, std::uint32_t items) {
         items = luck_.any_length(nodes / std::max(2 * split.head_least, 1U));
       const ShareRange range = split.range(nodes);
       std::uint32_t share = split.propose(luck_, nodes, range, items);
-      while (!split.surely_divides(nodes, share) &&
-             !tables_.menus.divides(open, split.head, split.tail, share))
+      while (!tables_.menus.divides(open, split.head, split.tail, share))
         share = range.after(share);
       const Cursor rest =
           cursor_at({layer, split.tail, nodes - share}, items - std::min(items, 1U));
-      __builtin_prefetch(&tables_.plans[rest.piece]);
       later[waiting++] = rest;
       cursor = cursor_at({layer, split.head, share});
     } else if (waiting > 0) {

@@ -17,6 +17,9 @@ struct CoverTables {
         plans(menus),
         splits(splits_of(menus)) {}
 
+  std::size_t max_nodes() const { return menus.table().max_nodes(); }
+  TableEntry entry(RowId row, std::size_t nodes) const { return {menus.table().top(), row, nodes}; }
+
   const SignatureData& signature;
   Menus menus;
   Plans plans;
@@ -70,7 +73,7 @@ class Filler {
   void make_room(std::size_t symbols);
   Cursor cursor_at(TableEntry entry, std::uint32_t items = 0) const;
   Cursor take(TableEntry place, const MenuItem& item);
-  Cursor choose(TableEntry place, const Menus::Menu& menu);
+  Cursor choose(TableEntry place, const WeightedChoice<MenuItem>& menu);
   std::optional<Cursor> repeat(TableEntry place, std::uint64_t coins);
   bool copy_subtree(std::size_t start);
 

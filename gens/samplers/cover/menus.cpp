@@ -53,16 +53,12 @@ void Menus::add_menus(std::size_t layer, RowId id) {
 
 void Menus::add_menu(RowId id, const std::vector<char>& fitting) {
   const std::vector<Layout::Group>& groups = table_.layout().rows[id].groups;
-  Menu menu{static_cast<std::uint32_t>(items_.size()), 0, 0, leads_to_root(id)};
+  WeightedChoice<MenuItem>& menu = menus_.emplace_back();
   for (std::size_t i = 0; i < groups.size(); ++i) {
     if (fitting[i] == 0) continue;
-    for (const SymbolId symbol : groups[i].symbols) {
-      menu.weight += signature_.weights[symbol];
-      ++menu.count;
-      items_.emplace_back(item_of(symbol, groups[i].arguments)).weight_so_far = menu.weight;
-    }
+    for (const SymbolId symbol : groups[i].symbols)
+      menu.add(item_of(symbol, groups[i].arguments), signature_.weights[symbol]);
   }
-  menus_.push_back(menu);
 }
 
 }  // namespace rapidtree::detail

@@ -6,6 +6,7 @@
 
 #include "gens/counting/some.hpp"
 #include "gens/counting/table.hpp"
+#include "gens/random/weighted_choice.hpp"
 #include "gens/samplers/cover/table_entry.hpp"
 
 namespace rapidtree::detail {
@@ -16,19 +17,10 @@ struct MenuItem {
   std::uint8_t cost;
   bool leads_to_root;  // its operands can hold a tree of the root's sort
   RowId arguments;
-  std::uint32_t weight_so_far = 0;  // in its menu, with its own
 };
 
 class Menus {
  public:
-  /// The symbols of one place at one size, as a range of items. Most sizes share theirs.
-  struct Menu {
-    std::uint32_t first = 0;
-    std::uint32_t count = 0;
-    std::uint32_t weight = 0;
-    bool leads_to_root = false;
-  };
-
   Menus(const SignatureData& signature, const Layout& layout, std::size_t max_nodes,
         std::optional<std::size_t> max_depth);
 
@@ -45,8 +37,10 @@ class Menus {
            has({sequence.layer(), tail, sequence.nodes() - share});
   }
 
-  const Menu& at(TableEntry place) const { return menus_[menu_at_[index_of(place)]]; }
-  const MenuItem* items_of(const Menu& menu) const { return &items_[menu.first]; }
+  /// The symbols of one place at one size. Most sizes share theirs.
+  const WeightedChoice<MenuItem>& at(TableEntry place) const {
+    return menus_[menu_at_[index_of(place)]];
+  }
   MenuItem item_of(SymbolId symbol, RowId arguments) const {
     return {symbol, signature_.cost[symbol], leads_to_root(arguments), arguments};
   }
@@ -71,8 +65,7 @@ class Menus {
   std::size_t rows_;
   Table<Some> table_;
   std::vector<bool> leads_to_root_;
-  std::vector<MenuItem> items_;
-  std::vector<Menu> menus_;
+  std::vector<WeightedChoice<MenuItem>> menus_;
   std::vector<std::uint32_t> menu_at_;  // as the table's entries
 };
 

@@ -21,7 +21,7 @@ class Plans::Unfolder {
       Piece& piece = piece_with_room();
       piece.entry = part.entry;
       piece.open = is_sequence ? Piece::Open::sequence : Piece::Open::place;
-      if (!is_sequence && !part.takes_surplus) piece.menu = menus_.at(part.entry);
+      if (!is_sequence && !part.takes_surplus) piece.menu = &menus_.at(part.entry);
       piece.takes_surplus = part.takes_surplus;
       piece.continues_list = part.continues_list;
     }
@@ -46,8 +46,8 @@ class Plans::Unfolder {
   }
 
   std::optional<MenuItem> only_item(TableEntry place) const {
-    const Menus::Menu& menu = menus_.at(place);
-    return menu.count == 1 ? std::optional(*menus_.items_of(menu)) : std::nullopt;
+    const std::vector<MenuItem>& items = menus_.at(place).items();
+    return items.size() == 1 ? std::optional(items[0]) : std::nullopt;
   }
 
   // This goes by the layout and not by the table, so that no tree depends on the table's extent.

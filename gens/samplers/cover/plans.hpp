@@ -27,7 +27,8 @@ class Plans {
     enum class Open : std::uint8_t { none, place, sequence };
 
     std::array<SymbolId, 16> run{};
-    Menus::Menu menu{};  // of an open place, unless the surplus has a say in it
+    // Of an open place, unless the surplus has a say in it.
+    const WeightedChoice<MenuItem>* menu = nullptr;
     TableEntry entry{};
     PieceId next = nothing;
     std::uint8_t length = 0;

@@ -16,14 +16,6 @@ bool has_room_for_variety(const Menus& menus, const Layout::Row& place) {
   });
 }
 
-std::uint64_t small_sizes(const Menus& menus, RowId row) {
-  const std::size_t end = std::min<std::size_t>(menus.table().max_nodes() + 1, 64);
-  std::uint64_t sizes = 0;
-  for (std::size_t nodes = 0; nodes < end && menus.table().top() == 0; ++nodes)
-    sizes |= std::uint64_t{menus.has({0, row, nodes})} << nodes;
-  return sizes;
-}
-
 Split::Lean leaning(bool favours_head, std::uint32_t reach) {
   return {static_cast<std::uint16_t>(reach), 1, favours_head, false};
 }
@@ -52,8 +44,6 @@ std::vector<Split> splits_of(const Menus& menus) {
       continue;
     }
     rivals[id] = rivals[row.head] + rivals[row.tail];
-    split.head_sizes = small_sizes(menus, row.head);
-    split.tail_sizes = small_sizes(menus, row.tail);
     split.head = row.head;
     split.tail = row.tail;
     split.head_least = static_cast<std::uint32_t>(rows[row.head].least);

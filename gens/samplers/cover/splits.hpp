@@ -1,6 +1,7 @@
 // How the law `cover` shares the nodes of a sequence between its head and its tail.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <vector>
 
@@ -44,8 +45,8 @@ struct ShareRange {
   std::uint32_t most;
 };
 
-/// All that is needed to split one sequence, in a cache line.
-struct alignas(64) Split {
+/// All that is needed to split one sequence.
+struct Split {
   /// A side that is to stay small has fewer spare nodes than this, or than twice this.
   static constexpr std::uint32_t small = 3;
 
@@ -64,8 +65,8 @@ struct alignas(64) Split {
 
   /// A share within the range, which may not divide the nodes. `items` are still meant to come in
   /// the list that this is the rest of; 0 leaves that to chance.
-  [[gnu::always_inline]] std::uint32_t propose(Luck& luck, std::uint32_t nodes, ShareRange range,
-                                               std::uint32_t items) const {
+  std::uint32_t propose(Luck& luck, std::uint32_t nodes, ShareRange range,
+                        std::uint32_t items) const {
     const auto [least, most] = range;
     const std::uint32_t spare = most - least;
     if (items == 1) return most;
@@ -79,23 +80,14 @@ struct alignas(64) Split {
     // Of k cuts at random places, the first is that of an even split into k + 1 parts.
     for (std::uint32_t more = lean.cuts; more > 1; --more)
       cut = std::min(cut, luck.below(spare + 1));
-    std::uint32_t share = either(unsigned{lean.favours_head}, most - cut, least + cut);
-    if (luck.repeats) {
-      const std::uint32_t equal = std::min(std::max(nodes / operands, least), most);
-      share = either(both(lean.is_even, (coins >> 30 & 3) == 0), equal, share);
-    }
     // What may be absent is so half of the time.
-    share = either(both(most == nodes, (coins & tail_coins) == 0), most, share);
-    return either(both(least == 0, (coins & 1) == 0), 0, share);
+    if (least == 0 && (coins & 1) == 0) return 0;
+    if (most == nodes && (coins & tail_coins) == 0) return most;
+    const bool gives_equal_sizes = luck.repeats && lean.is_even && (coins >> 30 & 3) == 0;
+    if (gives_equal_sizes) return std::clamp(nodes / operands, least, most);
+    return lean.favours_head ? most - cut : least + cut;
   }
 
-  /// If true, the share divides the nodes; otherwise the table must say.
-  bool surely_divides(std::uint32_t nodes, std::uint32_t share) const {
-    return nodes < 64 && (head_sizes >> share & tail_sizes >> (nodes - share) & 1) != 0;
-  }
-
-  std::uint64_t head_sizes;  // a bit for each small size that it has; none under a depth limit
-  std::uint64_t tail_sizes;
   RowId head;
   RowId tail;
   std::uint32_t head_least;
@@ -106,13 +98,6 @@ struct alignas(64) Split {
   std::uint32_t tail_coins;   // a bit for each operand of the tail, above the head's
   std::array<Lean, 2> leans;  // in a tree that does not nest, and in one that does
   bool is_item_and_rest;
-
- private:
-  // With no branch, since these are coin tosses.
-  static unsigned both(bool first, bool second) { return unsigned{first} & unsigned{second}; }
-  static std::uint32_t either(unsigned bit, std::uint32_t if_set, std::uint32_t otherwise) {
-    return otherwise ^ ((if_set ^ otherwise) & (0 - bit));
-  }
 };
 
 /// For each row. Those of places mean nothing.

@@ -96,67 +96,42 @@ TEST(TableSampler, IsUniformOverWellSortedAndDepthLimitedTrees) {
   }
 }
 
-// Its groups have too many tickets to list them.
+// Its groups have too much weight to be listed.
 rt::Signature heavy_signature() {
   return rt::Signature::unary_binary({{"x", 300}, {"y", 500}}, {{"f", 700}},
                                      {{"g", 400}, {"h", 900}});
 }
 
-// The deviation of trees that `walk(table, rng, tickets, tree)` draws.
-template <int Bits, class Walk>
-double deviation_of_walk(const rt::Signature& signature, std::size_t nodes, std::size_t depth,
-                         std::size_t per_tree, Walk walk) {
+// With four bits, entries are rounded up by as much as an eighth: only the rejections keep it
+// exact.
+TEST(TableSampler, StaysExactWhenItsRoundingIsCoarse) {
+  constexpr std::size_t nodes = 6;
+  const rt::Signature signature = support::typed_signature();
   const rt::detail::Layout layout(rt::detail::data_of(signature));
-  rt::detail::Tickets tickets;
-  tickets.deal(layout, rt::detail::data_of(signature).weights);
-  const rt::detail::TableSampler<Bits> table(layout, tickets.totals(), nodes, depth);
+  rt::detail::SymbolGroups groups;
+  groups.weigh(layout, rt::detail::data_of(signature).weights);
+  const rt::detail::TableSampler<4> table(layout, groups.totals, nodes, 99);
   rt::Rng rng(4);
   const auto draw = [&] {
-    auto tree = std::make_shared<rt::detail::TreeData>(signature, nodes);
-    walk(table, rng, tickets, *tree);
-    return names_of(rt::detail::make_tree(std::move(tree)));
+    std::vector<rt::detail::SymbolId> symbols;
+    table.sample_uniform(rng, groups, nodes, symbols);
+    return names_of(rt::detail::make_tree(rt::detail::data_with(signature, symbols.data(), nodes)));
   };
-  return deviation(support::all_trees(signature, nodes, depth), draw, per_tree);
-}
-
-const auto in_preorder = [](const auto& table, auto&... rest) { table.sample_uniform(rest...); };
-const auto by_levels = [](const auto& table, rt::Rng& rng, const auto& tickets, auto& tree) {
-  sample_by_levels(table, rng, tickets, tree, [&](const auto& line, std::size_t nodes) {
-    return table.weighted_step(rng, line, nodes);
-  });
-};
-
-// With four bits, entries are rounded up by as much as an eighth: only the rejections keep the law.
-TEST(TableSampler, StaysExactWhenItsRoundingIsCoarse) {
-  const rt::Signature typed = support::typed_signature();
-  EXPECT_LT(deviation_of_walk<4>(typed, 6, 99, 600, in_preorder), support::sound);
-  EXPECT_LT(deviation_of_walk<4>(typed, 6, 99, 600, by_levels), support::sound);
-}
-
-// A Sampler takes this walk only for sizes that have too many trees to list.
-TEST(TableSampler, IsUniformWhenItGoesByLevels) {
-  const auto deviation_at = [](const rt::Signature& signature, std::size_t nodes,
-                               std::size_t depth) {
-    return deviation_of_walk<31>(signature, nodes, depth, 100, by_levels);
-  };
-  EXPECT_LT(deviation_at(support::typed_signature(), 6, 99), support::sound);
-  EXPECT_LT(deviation_at(support::typed_signature(), 7, 3), support::sound);
-  EXPECT_LT(deviation_at(rt::Signature({{"x", 0}, {"f", 1}, {"g", 4}}), 9, 99), support::sound);
-  EXPECT_LT(deviation_at(heavy_signature(), 4, 99), support::sound);
+  EXPECT_LT(deviation(support::all_trees(signature, nodes), draw, 600), support::sound);
 }
 
 template <int Bits>
 void expect_guides_change_no_tree(std::size_t nodes, std::optional<std::size_t> depth) {
   const rt::Signature signature = support::typed_signature();
   const rt::detail::Layout layout(rt::detail::data_of(signature));
-  rt::detail::Tickets tickets;
-  tickets.deal(layout, rt::detail::data_of(signature).weights);
-  const rt::detail::TableSampler<Bits> guided(layout, tickets.totals(), nodes, depth);
-  const rt::detail::TableSampler<Bits> unguided(layout, tickets.totals(), nodes, depth, 0);
+  rt::detail::SymbolGroups groups;
+  groups.weigh(layout, rt::detail::data_of(signature).weights);
+  const rt::detail::TableSampler<Bits> guided(layout, groups.totals, nodes, depth);
+  const rt::detail::TableSampler<Bits> unguided(layout, groups.totals, nodes, depth, 0);
   const auto draw = [&](const auto& sampler, std::uint64_t seed) {
-    auto tree = std::make_shared<rt::detail::TreeData>(signature, nodes);
-    sampler.sample_uniform(rt::Rng(seed), tickets, *tree);
-    return rt::detail::make_tree(std::move(tree));
+    std::vector<rt::detail::SymbolId> symbols;
+    sampler.sample_uniform(rt::Rng(seed), groups, nodes, symbols);
+    return symbols;
   };
   for (std::uint64_t seed = 0; seed < 2000; ++seed)
     ASSERT_EQ(draw(guided, seed), draw(unguided, seed)) << Bits << " bits, seed " << seed;
