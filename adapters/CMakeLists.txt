@@ -32,5 +32,6 @@ endif()
 
 if(RAPIDTREE_BUILD_COMMAND)
   add_subdirectory(afl)
+  add_subdirectory(harness)
   add_subdirectory(cli)
 endif()

@@ -2,6 +2,7 @@
 # has already defined for a dependency is used as it is.
 include(CMakeFindDependencyMacro)
 
+find_dependency(Threads)
 if(NOT TARGET Boost::headers)
   find_dependency(Boost CONFIG)
 endif()

@@ -14,3 +14,6 @@ set_target_properties(rapidtree PROPERTIES VERSION ${PROJECT_VERSION}
 target_include_directories(rapidtree PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                                             $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(rapidtree PUBLIC Boost::headers)
+
+find_package(Threads REQUIRED)
+target_link_libraries(rapidtree PRIVATE Threads::Threads)

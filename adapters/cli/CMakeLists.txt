@@ -1,14 +1,10 @@
 find_package(CLI11 REQUIRED)
-find_package(nlohmann_json REQUIRED)
-find_package(Threads REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(rapidtree_command ${sources})
 rapidtree_compile_by_folder(rapidtree_command ${sources})
 rapidtree_cold_sources(main.cpp)
-target_include_directories(rapidtree_command PRIVATE ${PROJECT_SOURCE_DIR})
-target_link_libraries(rapidtree_command PRIVATE rapidtree_toml CLI11::CLI11
-                                                nlohmann_json::nlohmann_json Threads::Threads)
+target_link_libraries(rapidtree_command PRIVATE rapidtree_harness rapidtree_toml CLI11::CLI11)
 set_target_properties(rapidtree_command PROPERTIES OUTPUT_NAME rapidtree
                                                    RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 if(BUILD_SHARED_LIBS)

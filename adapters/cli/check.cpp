@@ -1,191 +1,117 @@
-// The command `check`, which starts the user's command anew for each expression.
-#include <rapidtree/error.hpp>
+// The commands that run a program: `check` and `reduce`.
+#include "gens/check/check.hpp"
+
+#include <algorithm>
 
 #include "adapters/cli/commands.hpp"
-#include "adapters/cli/expression_file.hpp"
-#include "adapters/cli/findings.hpp"
+#include "adapters/cli/options.hpp"
 #include "adapters/cli/output.hpp"
-#include "adapters/cli/reduction.hpp"
-#include "adapters/cli/run.hpp"
+#include "adapters/harness/judge.hpp"
 #include "gens/base/text.hpp"
-#include "gens/base/warning.hpp"
 
 namespace rapidtree::cli {
 namespace {
 
-std::optional<Tree> parsed(const Language& language, const std::string& text) {
-  const detail::WarningScope quiet(detail::WarningScope::ignore);
-  try {
-    return language.parse(text);
-  } catch (const ParseError&) {
-    return std::nullopt;
-  }
+using namespace detail;
+
+std::string shell_word(const std::string& word) {
+  const auto is_plain = [](char each) {
+    return is_letter(each) || is_digit(each) ||
+           std::string_view("_-+=.,/:@").find(each) != std::string_view::npos;
+  };
+  if (!word.empty() && std::all_of(word.begin(), word.end(), is_plain)) return word;
+  std::string quoted = "'";
+  for (const char each : word) quoted += each == '\'' ? "'\\''" : std::string(1, each);
+  return quoted + "'";
 }
 
-class Check {
+class Terminal : public Reporter {
  public:
-  explicit Check(const Request& request)
-      : request_(request),
-        source_(make_source(request, usual_check_sizes)),
-        run_(request, 100),
-        oracle_(request) {
-    source_->check_drawable();
-    if (request.has("--known")) read_known(request.text("--known"));
+  Terminal(const Request& request, const RunOptions& run) : request_(request), run_(run) {}
+
+  void tell(const std::string& message, const std::string& lines) override {
+    progress_.reset();  // clears its line
+    cli::tell(message, lines);
   }
 
-  Status run() {
-    tell("seed " + std::to_string(run_.seed));
-    for_each_item(*source_, run_, [&](const Entry& entry, std::uint64_t /*index*/) {
-      if (!progress_) progress_.emplace(run_.end - run_.first, false);
-      progress_->move_to(++runs_);
-      if (!std::holds_alternative<NearMiss>(entry.item)) {
-        examine(entry, Expected::acceptance);
-      } else {
-        // A command that refuses everything would pass, so it must accept one valid text.
-        if (!oracle_.has_accepted()) examine(valid_entry(*source_, entry), Expected::either);
-        if (!is_over()) examine(entry, Expected::refusal);
-      }
-      return !is_over();
-    });
+  void tell_how_to_repeat() override {
+    std::vector<std::string> words = request_.own_arguments;
+    if (!request_.has("--seed")) words.insert(words.end(), {"--seed", std::to_string(run_.seed)});
+    words.emplace_back("--");
+    words.insert(words.end(), request_.command.begin(), request_.command.end());
+    for (std::string& word : words) word = shell_word(word);
+    tell("to reproduce: " + join(words, " "), "");
+  }
+
+  void found(const std::string& failure) override {
     progress_.reset();
-    return conclude();
+    try {
+      write_out(failure);
+    } catch (const OutputClosed&) {  // the exit status still tells
+    }
+  }
+
+  void count_a_case() override {
+    if (!progress_) progress_.emplace(run_.end - run_.first, false);
+    progress_->move_to(++cases_);
   }
 
  private:
-  bool is_over() const { return findings_.new_ones() != 0 && !request_.has("--keep-going"); }
-
-  Finding finding_of(const Item& item, const Failure& failure) const {
-    return {item, request_.language == "regex", failure.manner};
-  }
-
-  // The file holds what an earlier run printed, so only texts. The command is run on each, to learn
-  // how it fails. A text may have several lines, and nothing marks where the next begins.
-  void read_known(const std::string& path) {
-    if (request_.has("--near-misses"))
-      throw Error("--known goes with --near-misses only under --judge");
-    const Language language = require_language(request_).for_dialect(request_.text("--dialect"));
-    const ExpressionFile file(path);
-    const std::vector<std::string_view> lines = file.lines();
-    std::size_t read_until = 0;
-    for (std::size_t first = 0; first < lines.size(); ++first) {
-      const bool starts_a_text = first >= read_until;
-      const KnownText known = add_known_text(language, lines, first);
-      if (known.lines == 0 && starts_a_text) file.parse(lines[first], language, "");  // throws
-      if (!known.fails && starts_a_text) findings_.add_fixed();
-      read_until = std::max(read_until, first + known.lines);
-    }
-  }
-
-  struct KnownText {
-    std::size_t lines = 0;
-    bool fails = false;
-  };
-
-  // Takes the shortest text from that line on that fails, or else tells of the shortest that
-  // parses.
-  KnownText add_known_text(const Language& language, const std::vector<std::string_view>& lines,
-                           std::size_t first) {
-    constexpr std::size_t most_lines = 100;
-    KnownText shortest;
-    for (std::size_t count = 1; count <= std::min(most_lines, lines.size() - first); ++count) {
-      const std::string_view last = lines[first + count - 1];
-      const std::string text(lines[first].data(), last.data() + last.size());
-      for (const std::string& form : {text, text + "\n", std::string(detail::trim(text))}) {
-        const std::optional<Tree> tree = parsed(language, form);
-        if (!tree) continue;
-        if (shortest.lines == 0) shortest.lines = count;
-        if (const std::optional<Failure> failure = oracle_.failure_on(form, Expected::acceptance)) {
-          findings_.add_known(finding_of(*tree, *failure));
-          return {count, true};
-        }
-      }
-      if (shortest.lines != 0 && !request_.is_of_a_grammar()) break;
-    }
-    return shortest;
-  }
-
-  void examine(const Entry& entry, Expected expected) {
-    const std::size_t skipped_before = oracle_.skipped();
-    const std::optional<Failure> failure = oracle_.failure_on(entry.text, expected);
-    skipped_ += oracle_.skipped() - skipped_before;
-    if (!failure) return;
-    // A hang is too slow to shrink only to find that it is an old one.
-    if (failure->is_hang && findings_.is_old(finding_of(entry.item, *failure))) return;
-    progress_.reset();  // clears its line
-
-    // A failure that may be an old one is mentioned only once it has proved new.
-    const bool may_be_old = request_.has("--known") || findings_.new_ones() != 0;
-    if (!may_be_old) introduce(*failure);
-    Reduction reduction(oracle_, expected, *failure, entry.text);
-    if (failure->is_hang && request_.has("--keep-going"))
-      reduction.stop_at(end_of_shrinking_a_hang(timeout_of(request_).value()));
-    const Item smallest = shrink(entry.item, reduction);
-    Finding finding = finding_of(smallest, reduction.failure());
-    if (findings_.is_old(finding)) return;
-    if (may_be_old) introduce(*failure);
-    findings_.add_new(std::move(finding));
-    reduction.report();
-  }
-
-  Item shrink(const Item& item, Reduction& reduction) const {
-    Item smallest = item;
-    reduction.search([&] {
-      source_->shrink(item, [&](const Item& candidate) {
-        std::string text;
-        source_->print(candidate, text);
-        const bool fails = reduction.still_fails(text);
-        if (fails) smallest = candidate;
-        return fails;
-      });
-    });
-    return smallest;
-  }
-
-  void introduce(const Failure& failure) const {
-    tell("on run " + std::to_string(runs_) + " the command " + failure.manner +
-         "; keeping to that failure");
-    if (findings_.new_ones() == 0) tell("to reproduce: " + line_to_reproduce(request_, run_));
-  }
-
-  Status conclude() const {
-    const bool has_found = findings_.new_ones() != 0;
-    const std::string in_all = " in " + std::to_string(runs_) + " runs";
-    if (!has_found && runs_ != 0 && !oracle_.has_accepted()) {
-      throw Error(std::string(request_.has("--compare")
-                                  ? "the two commands accepted no valid text together"
-                                  : "the command accepted no valid text") +
-                  in_all + ", so nothing was checked; the last time it " +
-                  std::string(detail::trim(oracle_.last_refusal())));
-    }
-    if (skipped_ != 0 && !has_found) {
-      tell("no failure that fits --match" + in_all + "; skipped " + std::to_string(skipped_) +
-           " other failures");
-    } else if (request_.has("--keep-going") || request_.has("--known")) {
-      tell(findings_.summary() + in_all);
-    } else if (!has_found) {
-      tell("no failure" + in_all);
-    }
-    return has_found ? Status::found_failure : Status::done;
-  }
-
   const Request& request_;
-  std::unique_ptr<Source> source_;
-  Run run_;
-  Oracle oracle_;
-  Findings findings_;
+  RunOptions run_;
   std::optional<ProgressBar> progress_;
-  std::uint64_t runs_ = 0;
-  std::uint64_t skipped_ = 0;
+  std::uint64_t cases_ = 0;
 };
+
+void refuse_flags_that_do_not_fit(const Request& request, const Reference& reference) {
+  if (!request.has("--judge")) {
+    for (const char* flag : {"--cases", "--tolerance"}) {
+      if (request.has(flag)) throw Error(std::string(flag) + " needs --judge");
+    }
+    if (request.has("--known") && request.has("--near-misses"))
+      throw Error("--known goes with --near-misses only under --judge");
+  } else if (request.has("--match")) {
+    throw Error("--match does not go with --judge");
+  } else if (!reference.has_reference() && !request.has("--compare") &&
+             !request.has("--near-misses")) {
+    throw Error(
+        "only regex, ltl and arith have a reference; for another language, give two harnesses and "
+        "--compare");
+  }
+}
 
 }  // namespace
 
 Status run_check(const Request& request) {
-  if (request.has("--judge")) return run_judge(request);
-  for (const char* flag : {"--cases", "--tolerance"}) {
-    if (request.has(flag)) throw Error(std::string(flag) + " needs --judge");
-  }
-  return Check(request).run();
+  const bool is_judged = request.has("--judge");
+  const std::unique_ptr<CaseSource> source = make_source(request, SizeRange{1, 30});
+  const std::unique_ptr<Reference> reference = make_reference(request);
+  refuse_flags_that_do_not_fit(request, *reference);
+  source->check_drawable();
+
+  CheckOptions options{program_options(request), run_options(request, is_judged ? 10'000 : 100)};
+  if (is_judged || request.has("--known")) options.language = require_language(request);
+  if (is_judged && !options.program.timeout) options.program.timeout = std::chrono::seconds(2);
+  options.is_regex = request.language == "regex";
+  options.has_near_misses = request.has("--near-misses");
+  options.keeps_going = request.has("--keep-going");
+  if (request.has("--known")) options.known_file = request.text("--known");
+  const std::size_t usual_inputs = options.has_near_misses ? 1 : 8;
+  const std::size_t inputs = request.has("--cases") ? inputs_of(request) : usual_inputs;
+
+  tell("seed " + std::to_string(options.run.seed));
+  Terminal terminal(request, options.run);
+  const bool has_found = is_judged ? judge(*source, *reference, options, inputs, terminal)
+                                   : check_program(*source, options, terminal);
+  return has_found ? Status::found_failure : Status::done;
+}
+
+Status run_reduce(const Request& request) {
+  const Language language = require_language(request);
+  if (!request.file) throw Error("give the FILE to reduce");
+  const ReduceOptions options{program_options(request), request.options(), jobs_of(request)};
+  Terminal terminal(request, {});
+  return reduce_file(*request.file, language, options, terminal) ? Status::done : Status::bad_input;
 }
 
 }  // namespace rapidtree::cli

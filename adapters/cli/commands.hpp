@@ -13,8 +13,8 @@ Status run_convert(const Request& request);
 Status run_coverage(const Request& request);
 Status run_describe(const Request& request);
 Status run_check(const Request& request);
-Status run_judge(const Request& request);
 Status run_answer(const Request& request);
 Status run_reduce(const Request& request);
+Status run_help(const std::string& language);
 
 }  // namespace rapidtree::cli

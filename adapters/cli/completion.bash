@@ -8,9 +8,8 @@ _rapidtree() {
   done
   case $before in
     --dialect | --from | --to)
-      choices=$("$program" --help |
-        awk -v name="${COMP_WORDS[2]}" '/^  / && $1 == name && $2 != "sexpr" { $1 = ""; print }
-          /^  / && $1 == name && $2 == "sexpr" { $1 = $2 = ""; print }')" sexpr prefix dot"
+      choices=$("$program" help "${COMP_WORDS[2]}" 2>/dev/null | sed -n 's/^Dialects.*://p')
+      choices=${choices:-sexpr prefix dot}
       ;;
     --distribution) choices='uniform bst swarm cover' ;;
     --format) choices='text jsonl' ;;
@@ -21,10 +20,11 @@ _rapidtree() {
       ;;
     *)
       if ((COMP_CWORD == 1)); then
-        choices='generate count enumerate convert check reduce answer coverage describe'
+        choices='generate count enumerate convert check reduce answer coverage describe help'
         [[ $word != -* ]] || choices='--help --version'
       elif [[ $word == -* ]]; then
-        choices=$("$program" "$command" --help 2>/dev/null | sed -nE 's/^  (-.,)?(--[a-z-]+).*/\2/p')
+        choices=$({ "$program" "$command" --help; "$program" help "${COMP_WORDS[2]}"; } 2>/dev/null |
+          sed -nE 's/^  (-.,)?(--[a-z-]+).*/\2/p')
       elif ((COMP_CWORD == 2)); then
         choices='regex ltl arith binary motzkin schroeder dyck-prefix motzkin-prefix injection degrees'
       fi

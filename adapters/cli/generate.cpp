@@ -6,29 +6,39 @@
 #include <rapidtree/error.hpp>
 
 #include "adapters/cli/commands.hpp"
-#include "adapters/cli/in_order.hpp"
-#include "adapters/cli/judge/json_lines.hpp"
+#include "adapters/cli/options.hpp"
 #include "adapters/cli/output.hpp"
-#include "adapters/cli/run.hpp"
+#include "adapters/harness/json_lines.hpp"
 #include "gens/base/quoting.hpp"
+#include "gens/check/cases/in_order.hpp"
 #include "gens/system/atomic_file.hpp"
 
 namespace rapidtree::cli {
+
+using namespace detail;
+
 namespace {
 
-// Nothing for plain text.
-std::optional<JsonLines> format_of(const Request& request, const Run& run) {
+// Writes a case as a JSON line. It is empty for plain text.
+using Format = std::function<std::string(const CaseSource&, const Case&, std::uint64_t index)>;
+
+Format format_of(const Request& request, const RunOptions& run) {
   const char* usual = request.has("--cases") ? "jsonl" : "text";
   const std::string name = request.has("--format") ? request.text("--format") : usual;
   if (name != "text" && name != "jsonl")
-    throw Error("--format takes text or jsonl, not " + detail::quote(name));
+    throw Error("--format takes text or jsonl, not " + quote(name));
   if (name == "jsonl" && request.has("--out"))
     throw Error("--out writes each expression as it is, so it takes no --format jsonl or --cases");
   if (name == "text" && request.has("--cases")) throw Error("--cases needs --format jsonl");
-  return name == "text" ? std::nullopt : std::optional(JsonLines(request, run));
+  if (name == "text") return {};
+  const std::shared_ptr<const Reference> reference = make_reference(request);
+  const std::size_t inputs = inputs_of(request);
+  if (inputs != 0 && (!reference->has_reference() || request.has("--near-misses")))
+    throw Error("--cases needs a reference, which only valid regex, ltl and arith have");
+  return [=](const CaseSource& source, const Case& item, std::uint64_t index) {
+    return line_of_case(source, item, *reference, run, index, inputs);
+  };
 }
-
-using Format = std::optional<JsonLines>;
 
 // The name that libFuzzer would give the file.
 std::string sha1_of(const std::string& text) {
@@ -44,16 +54,19 @@ std::string sha1_of(const std::string& text) {
   return name;
 }
 
-void append_line(const Source& source, const Format& format, const Item& item, std::uint64_t index,
-                 std::string& lines) {
-  if (format) return format->append(source, item, index, lines);
+void append_line(const CaseSource& source, const Format& format, const Case& item,
+                 std::uint64_t index, std::string& lines) {
+  if (format) {
+    lines += format(source, item, index) + "\n";
+    return;
+  }
   const std::size_t start = lines.size();
   source.print(item, lines);
   end_line(lines, start);
 }
 
 // The common case: the threads make finished lines, and only the writing is serial.
-void stream_lines(const Source& source, const Run& run, const Format& format,
+void stream_lines(const CaseSource& source, const RunOptions& run, const Format& format,
                   ProgressBar& progress) {
   struct Lines {
     std::string text;
@@ -81,16 +94,15 @@ void stream_lines(const Source& source, const Run& run, const Format& format,
                });
 }
 
-void write_corpus(const Source& source, const Run& run, const std::filesystem::path& folder,
-                  ProgressBar& progress) {
+void write_corpus(const CaseSource& source, const RunOptions& run,
+                  const std::filesystem::path& folder, ProgressBar& progress) {
   bool has_folder = false;
-  for_each_item(source, run, [&](const Entry& entry, std::uint64_t /*index*/) {
+  for_each_item(source, run, [&](const PrintedCase& entry, std::uint64_t /*index*/) {
     std::error_code error;
     if (!std::exchange(has_folder, true)) std::filesystem::create_directories(folder, error);
     if (error)
-      throw Error("cannot make the folder " + detail::quote(folder.string()) + ": " +
-                  error.message());
-    detail::create_file(folder / sha1_of(entry.text), entry.text);
+      throw Error("cannot make the folder " + quote(folder.string()) + ": " + error.message());
+    create_file(folder / sha1_of(entry.text), entry.text);
     progress.advance(1);
     return true;
   });
@@ -99,17 +111,17 @@ void write_corpus(const Source& source, const Run& run, const std::filesystem::p
 }  // namespace
 
 Status run_generate(const Request& request) {
-  const std::unique_ptr<Source> source = make_source(request);
-  const Run run(request, 1);
+  const std::unique_ptr<CaseSource> source = make_source(request);
+  const RunOptions run = run_options(request, 1);
   const Format format = format_of(request, run);
   source->check_drawable();
-  run.announce_seed();
+  if (!request.has("--seed")) tell("seed " + std::to_string(run.seed));
   ProgressBar progress(run.end - run.first, !request.has("--out"));
   if (request.has("--out")) {
     write_corpus(*source, run, request.text("--out"), progress);
   } else if (run.unique) {
     LineWriter out;
-    for_each_item(*source, run, [&](const Entry& entry, std::uint64_t index) {
+    for_each_item(*source, run, [&](const PrintedCase& entry, std::uint64_t index) {
       append_line(*source, format, entry.item, index, out.text());
       out.flush_if_full();
       progress.advance(1);

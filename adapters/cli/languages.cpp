@@ -9,7 +9,7 @@
 #include <rapidtree/ltl.hpp>
 #include <rapidtree/regex.hpp>
 
-#include "adapters/cli/source.hpp"
+#include "adapters/cli/options.hpp"
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
 #include "gens/base/warning.hpp"
@@ -32,16 +32,9 @@ Choices common_options(const Request& request, Choices options = {}) {
   return options;
 }
 
-std::optional<Regex::Dialect> regex_dialect_named(const std::string& name) {
-  const std::vector<Notation>& dialects = detail::regex_dialects();
-  for (std::size_t i = 0; i < dialects.size(); ++i) {
-    if (dialects[i].name() == name) return static_cast<Regex::Dialect>(i);
-  }
-  return std::nullopt;
-}
-
 Language regex_language(const Request& request) {
-  const std::optional<Regex::Dialect> dialect = regex_dialect(request);
+  const std::optional<Regex::Dialect> dialect =
+      regex_dialect_named(request.text(request.has("--from") ? "--from" : "--dialect"));
   auto options =
       common_options(request, request.has("--full")
                                   ? RegexOptions::full(dialect.value_or(Regex::Dialect::ecmascript))
@@ -108,13 +101,9 @@ Language arith_language(const Request& request) {
 }
 
 void refuse_foreign_flags(const Request& request) {
-  const std::string& name = request.language;
-  const bool built_in = name == "regex" || name == "ltl" || name == "arith";
   for (const Flag& flag : flags()) {
     const std::string owner = flag.owner;
-    if (!request.has(flag.name) || owner.empty() || owner == name) continue;
-    if (owner == "grammar" && request.is_of_a_grammar()) continue;
-    if ((owner == "built-in" && built_in) || (owner == "own" && name.empty())) continue;
+    if (!request.has(flag.name) || flag.is_for(request.language)) continue;
     throw Error(flag.name + (owner == "own" ? " stands in place of a LANGUAGE, not beside one"
                              : owner == "built-in" ? " is for regex, ltl and arith"
                                                    : " is for " + owner));
@@ -123,13 +112,12 @@ void refuse_foreign_flags(const Request& request) {
 
 }  // namespace
 
-std::optional<Regex::Dialect> regex_dialect(const Request& request) {
-  return regex_dialect_named(request.text(request.has("--from") ? "--from" : "--dialect"));
-}
-
-std::string flags_beside(const Request& request, const Tree& tree, const Notation& notation) {
-  const std::optional<Regex::Dialect> dialect = regex_dialect_named(notation.name());
-  return request.language == "regex" && dialect ? Regex(tree).flags(*dialect) : "";
+std::optional<Regex::Dialect> regex_dialect_named(const std::string& name) {
+  const std::vector<Notation>& dialects = detail::regex_dialects();
+  for (std::size_t i = 0; i < dialects.size(); ++i) {
+    if (dialects[i].name() == name) return static_cast<Regex::Dialect>(i);
+  }
+  return std::nullopt;
 }
 
 std::optional<Language> find_language(const Request& request) {
@@ -168,7 +156,8 @@ std::optional<Language> find_language(const Request& request) {
 }
 
 Language require_language(const Request& request) {
-  if (std::optional<Language> language = find_language(request)) return *language;
+  if (std::optional<Language> language = find_language(request))
+    return language->for_dialect(request.text("--dialect"));
   throw Error(request.language + " has no fixed signature, which this command needs");
 }
 

@@ -10,15 +10,15 @@
 
 #include "adapters/cli/commands.hpp"
 #include "adapters/cli/output.hpp"
-#include "adapters/cli/user_command.hpp"
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
 #include "gens/base/warning.hpp"
+#include "gens/system/interrupts.hpp"
 
 namespace rapidtree::cli {
 namespace {
 
-struct Command {
+struct Subcommand {
   const char* name;
   Status (*run)(const Request&);
   bool takes_file;
@@ -27,8 +27,8 @@ struct Command {
   const char* examples;
 };
 
-const std::vector<Command>& commands() {
-  static const std::vector<Command> all{
+const std::vector<Subcommand>& commands() {
+  static const std::vector<Subcommand> all{
       {"generate", run_generate, false, false,
        "Print random expressions, or write them as a corpus",
        "  rapidtree generate ltl --size 10 -n 5 --dialect spin\n"
@@ -61,7 +61,10 @@ const std::vector<Command>& commands() {
 
 constexpr const char* about_languages =
     "LANGUAGE is regex, ltl, arith, a .toml file, a .g4 grammar, or a family: binary, motzkin,\n"
-    "schroeder, dyck-prefix, motzkin-prefix, injection, degrees.\n\n"
+    "schroeder, dyck-prefix, motzkin-prefix, injection, degrees. For its own options, see\n"
+    "rapidtree help LANGUAGE.\n\n";
+
+constexpr const char* about_dialects =
     "Dialects, the default first; every language of trees also has sexpr, prefix and dot:\n"
     "  regex    ecmascript posix pcre2 re2 python\n"
     "  ltl      spot spin promela lbt nusmv unicode latex black ltlf2dfa\n"
@@ -76,7 +79,7 @@ constexpr const char* about_commands =
 constexpr const char* about_status =
     "\nExit status: 0 done, 1 check found a failure, 2 bad usage, bad input or an I/O error.";
 
-void add_command(CLI::App& app, const Command& command, Request& request,
+void add_command(CLI::App& app, const Subcommand& command, Request& request,
                  std::vector<std::string>& operands) {
   CLI::App* sub = app.add_subcommand(command.name, command.summary);
   sub->footer(std::string(about_languages) + (command.takes_command ? about_commands : "") +
@@ -103,7 +106,7 @@ void add_command(CLI::App& app, const Command& command, Request& request,
                      names, [&, name](const std::string& text) { request.given[name] = text; },
                      flag.help)
                   ->type_name(flag.value);
-    if (*flag.owner != '\0') option->group("Language options");
+    if (!flag.is_for("")) option->group("");  // which hides it
   }
 }
 
@@ -122,13 +125,22 @@ Status run(std::vector<std::string> arguments) {
   std::vector<std::string> operands;
   std::vector<std::string> names;
   std::string examples;
-  for (const Command& command : commands()) {
+  for (const Subcommand& command : commands()) {
     add_command(app, command, request, operands);
     names.emplace_back(command.name);
     examples += std::string(detail::split(command.examples, '\n')[0]) + "\n";
   }
-  app.footer(about_languages + ("Examples:\n" + examples) + about_status);
+  app.footer(about_languages + (about_dialects + ("Examples:\n" + examples)) + about_status);
+  app.add_subcommand("help", "Print the options and the dialects of a LANGUAGE");
   app.require_subcommand(1);
+  if (arguments.size() > 1 && arguments[1] == "help") {
+    const bool has_topic = arguments.size() > 2 && arguments[2][0] != '-';
+    const bool is_a_command =
+        has_topic && std::count(names.begin(), names.end(), arguments[2]) != 0;
+    if (has_topic && !is_a_command) return run_help(arguments[2]);
+    arguments = is_a_command ? std::vector<std::string>{arguments[0], arguments[2], "--help"}
+                             : std::vector<std::string>{arguments[0], "--help"};
+  }
   if (arguments.size() > 1 && arguments[1][0] != '-' &&
       std::find(names.begin(), names.end(), arguments[1]) == names.end()) {
     throw Error("unknown command " + detail::quote(arguments[1]) +
@@ -146,9 +158,9 @@ Status run(std::vector<std::string> arguments) {
     throw Error(std::string(error.what()) + "; see rapidtree --help");
   }
 
-  const Command& command =
+  const Subcommand& command =
       *std::find_if(commands().begin(), commands().end(),
-                    [&](const Command& each) { return app.got_subcommand(each.name); });
+                    [&](const Subcommand& each) { return app.got_subcommand(each.name); });
   if (has_dashes && !command.takes_command)
     throw Error(std::string(command.name) + " runs no command, so nothing goes after --");
   if (command.takes_file && operands.size() == (request.has("--leaves") ? 1 : 2)) {
@@ -177,7 +189,7 @@ int main(int argc, char** argv) {
     return static_cast<int>(run({argv, argv + argc}));
   } catch (const OutputClosed&) {
     return static_cast<int>(Status::done);
-  } catch (const Interrupted& interrupted) {
+  } catch (const rapidtree::detail::Interrupted& interrupted) {
     std::signal(interrupted.signal, SIG_DFL);
     std::raise(interrupted.signal);
   } catch (const std::bad_alloc&) {

@@ -23,13 +23,6 @@ void write_out(std::string_view bytes) {
   detail::throw_system_error("cannot write to standard output");
 }
 
-void write_finding(std::string_view bytes) {
-  try {
-    write_out(bytes);
-  } catch (const OutputClosed&) {  // the exit status still tells
-  }
-}
-
 void tell(const std::string& message, const std::string& lines) {
   detail::write_all(STDERR_FILENO, "rapidtree: " + message + "\n" + lines);
 }

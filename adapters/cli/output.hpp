@@ -14,9 +14,6 @@ struct OutputClosed {};
 /// Writes at once. Throws OutputClosed, or an Error if the disk is full.
 void write_out(std::string_view bytes);
 
-/// The same for a failure that was found: a closed pipe must not turn that into a success.
-void write_finding(std::string_view bytes);
-
 /// Writes a message, and any lines that belong to it, to standard error.
 void tell(const std::string& message, const std::string& lines = "");
 

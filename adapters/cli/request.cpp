@@ -50,7 +50,7 @@ const std::vector<Flag>& flags() {
       {"--max-depth", "DEPTH", "generate check coverage count enumerate reduce", "",
        "Only trees of at most this depth"},
       {"--weighted", nullptr, "count", "", "Add up the trees' weights instead"},
-      {"--distribution", "LAW", sampling, "",
+      {"--distribution", "NAME", sampling, "",
        "uniform, bst, swarm or cover (default: cover for lists and grammars)"},
       {"--sampler", "NAME", drawing, "",
        "binomial, table, alonso, dulucq-penaud, remy, arnold-sleep, atkinson-sack, martin-orr, "
@@ -64,8 +64,7 @@ const std::vector<Flag>& flags() {
       {"--cases", "K", drawing, "", "Inputs for each expression (default with --judge: 8)"},
       {"--near-misses", nullptr, drawing, "", "Invalid texts, one token away from a valid one"},
       {"--judge", nullptr, "check", "", "Keep COMMAND running as a harness, and check its answers"},
-      {"--compare", nullptr, "check reduce", "",
-       "Hold two commands against each other: -- FIRST... -- SECOND..."},
+      {"--compare", nullptr, "check reduce", "", "Compare two commands: -- FIRST... -- SECOND..."},
       {"--keep-going", nullptr, "check", "",
        "Go on after a failure, and print each distinct one once"},
       {"--known", "FILE", "check", "", "Skip failures like those that an earlier run printed"},
@@ -74,42 +73,38 @@ const std::vector<Flag>& flags() {
       {"--match", "REGEX", "check reduce", "",
        "Short of a crash, a failure counts only if its output holds this POSIX extended regex"},
       {"--tolerance", "ERROR", "check", "arith",
-       "arith: the relative error that --judge allows over the reals (default: 1e-9)"},
+       "The relative error that --judge allows over the reals (default: 1e-9)"},
       {"--leaves", "NAMES", "", "own", "In place of LANGUAGE: leaves, as x,y=2"},
       {"--unary", "NAMES", "", "own", "With --leaves: unary symbols"},
       {"--binary", "NAMES", "", "own", "With --leaves: binary symbols"},
-      {"--start", "RULE", "", "grammar",
-       "A grammar: its start rule (default: the one that ends in EOF)"},
-      {"--operators", "NAMES", "", "built-in", "regex, ltl, arith: only these, as until,and=3"},
-      {"--weights", "NAMES", "", "built-in", "regex, ltl, arith: change weights, as star=2,a=5"},
-      {"--paper", nullptr, "", "built-in",
-       "regex, ltl, arith: the signature of the paper's Figure 3"},
-      {"--full", nullptr, "", "built-in", "regex, ltl, arith: all that the dialect has"},
-      {"--with", "FEATURES", "", "regex", "regex: add these, as anchors,lookahead"},
-      {"--without", "FEATURES", "", "regex", "regex: take these out of --full"},
-      {"--alphabet", "LETTERS", "", "regex", "regex: the letters (default: ab)"},
-      {"--any", nullptr, "", "regex", "regex: add the any-character dot"},
-      {"--classes", nullptr, "", "regex", "regex: add classes"},
-      {"--repeats", nullptr, "", "regex", "regex: add bounded repeats"},
-      {"--groups", nullptr, "", "regex", "regex: add capturing groups"},
-      {"--no-stacked-quantifiers", nullptr, "", "regex",
-       "regex: no quantifier directly under another"},
-      {"--atoms", "NAMES", "", "ltl", "ltl: the atoms (default: p0,p1,p2)"},
-      {"--constants", nullptr, "", "ltl", "ltl: add true and false"},
-      {"--nnf", nullptr, "", "ltl", "ltl: negation normal form"},
-      {"--past", nullptr, "", "ltl", "ltl: add the past operators"},
-      {"--finite", nullptr, "", "ltl", "ltl: inputs are finite traces; adds the strong next"},
-      {"--functions", nullptr, "", "arith",
-       "arith: add tan, floor, min and the other usual functions"},
-      {"--conditionals", nullptr, "", "arith", "arith: add comparisons, logic and the conditional"},
-      {"--spare-brackets", nullptr, "", "arith", "arith: add brackets that change nothing"},
-      {"--edges", nullptr, "", "arith", "arith: lean towards 0, 1, powers of two and the limits"},
-      {"--over", "NUMBERS", "", "arith", "arith: reals (default) or integers"},
-      {"--variables", "NAMES", "", "arith", "arith: the variables (default: x,y)"},
-      {"--integers", "A..B|none", "", "arith", "arith: the integer constants (default: 1..9)"},
-      {"--reals", "A..B|none", "", "arith", "arith: the real constants (default: 0.1..10)"},
-      {"--colors", "Q", "", "motzkin-prefix", "motzkin-prefix: colours of flat steps (default: 1)"},
-      {"--degrees", "D0,D1,...", "", "degrees", "degrees: how many nodes have each degree"},
+      {"--start", "RULE", "", "grammar", "The start rule (default: the one that ends in EOF)"},
+      {"--operators", "NAMES", "", "built-in", "Only these, as until,and=3"},
+      {"--weights", "NAMES", "", "built-in", "Change weights, as star=2,a=5"},
+      {"--paper", nullptr, "", "built-in", "The signature of the paper's Figure 3"},
+      {"--full", nullptr, "", "built-in", "All that the dialect has"},
+      {"--with", "FEATURES", "", "regex", "Add these, as anchors,lookahead"},
+      {"--without", "FEATURES", "", "regex", "Take these out of --full"},
+      {"--alphabet", "LETTERS", "", "regex", "The letters (default: ab)"},
+      {"--any", nullptr, "", "regex", "Add the any-character dot"},
+      {"--classes", nullptr, "", "regex", "Add classes"},
+      {"--repeats", nullptr, "", "regex", "Add bounded repeats"},
+      {"--groups", nullptr, "", "regex", "Add capturing groups"},
+      {"--no-stacked-quantifiers", nullptr, "", "regex", "No quantifier directly under another"},
+      {"--atoms", "NAMES", "", "ltl", "The atoms (default: p0,p1,p2)"},
+      {"--constants", nullptr, "", "ltl", "Add true and false"},
+      {"--nnf", nullptr, "", "ltl", "Negation normal form"},
+      {"--past", nullptr, "", "ltl", "Add the past operators"},
+      {"--finite", nullptr, "", "ltl", "Inputs are finite traces; adds the strong next"},
+      {"--functions", nullptr, "", "arith", "Add tan, floor, min and the other usual functions"},
+      {"--conditionals", nullptr, "", "arith", "Add comparisons, logic and the conditional"},
+      {"--spare-brackets", nullptr, "", "arith", "Add brackets that change nothing"},
+      {"--edges", nullptr, "", "arith", "Lean towards 0, 1, powers of two and the limits"},
+      {"--over", "NUMBERS", "", "arith", "Reals (default) or integers"},
+      {"--variables", "NAMES", "", "arith", "The variables (default: x,y)"},
+      {"--integers", "A..B|none", "", "arith", "The integer constants (default: 1..9)"},
+      {"--reals", "A..B|none", "", "arith", "The real constants (default: 0.1..10)"},
+      {"--colors", "Q", "", "motzkin-prefix", "Colours of flat steps (default: 1)"},
+      {"--degrees", "D0,D1,...", "", "degrees", "How many nodes have each degree"},
   };
   return all;
 }
@@ -174,7 +169,14 @@ std::optional<SizeRange> Request::sizes() const {
   return Options().nodes(min, max).nodes();
 }
 
-bool Request::is_of_a_grammar() const {
+bool Flag::is_for(const std::string& language) const {
+  const std::string_view own = owner;
+  if (own == "grammar") return names_a_grammar(language);
+  if (own == "built-in") return detail::is_listed(language, "regex ltl arith");
+  return own.empty() || own == (language.empty() ? "own" : language);
+}
+
+bool names_a_grammar(const std::string& language) {
   return detail::lower_case(std::filesystem::path(language).extension().string()) == ".g4";
 }
 

@@ -14,6 +14,9 @@ namespace rapidtree::cli {
 
 /// An option of the command line.
 struct Flag {
+  /// Whether that LANGUAGE takes it; "" stands for none.
+  bool is_for(const std::string& language) const;
+
   const char* name;
   const char* value;     // its placeholder in the help; null for a switch
   const char* commands;  // those that take it, separated by spaces; "" for all
@@ -22,6 +25,7 @@ struct Flag {
 };
 
 const std::vector<Flag>& flags();
+bool names_a_grammar(const std::string& language);
 
 struct Request {
   bool has(const std::string& flag) const { return given.count(flag) != 0; }
@@ -41,7 +45,7 @@ struct Request {
 
   /// From --max-depth, --distribution and --sampler.
   Options options() const;
-  bool is_of_a_grammar() const;
+  bool is_of_a_grammar() const { return names_a_grammar(language); }
   std::optional<SizeRange> sizes() const;
 
   std::string language;

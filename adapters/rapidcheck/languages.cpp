@@ -26,18 +26,7 @@ struct ExpressionAccess {
 namespace {
 
 // RapidCheck draws a property's later picks anew, from the same bits, for each candidate of an
-// earlier one. One input for each candidate would leave the result to luck. The first rounds
-// try the simplest inputs, and the others draw.
-constexpr unsigned input_rounds = 16;
-
-// The last case is mostly gone by now, and its round serves again.
-std::shared_ptr<const InputRound> first_round() {
-  thread_local std::shared_ptr<const InputRound> last;
-  if (last.use_count() != 1) last = std::make_shared<InputRound>();
-  last->asked.store(false, std::memory_order_relaxed);
-  return last;
-}
-
+// earlier one. So the candidates are offered again, in a round for each of the retried inputs.
 template <class Value>
 struct ExpressionPresenter : TreePresenter {
   Value value(const Tree& tree) const {
@@ -56,9 +45,9 @@ struct ExpressionPresenter : TreePresenter {
     return {{limits, draw}, std::move(next)};
   }
 
-  bool next_round() { return round->asked && ++rounds_offered <= input_rounds; }
+  bool next_round() { return round->asked && ++rounds_offered <= retried_inputs; }
 
-  std::shared_ptr<const InputRound> round = first_round();
+  std::shared_ptr<const InputRound> round = std::make_shared<InputRound>();
   unsigned rounds_offered = 0;
 };
 
@@ -88,18 +77,14 @@ struct TextPresenter : TreePresenter {
 };
 
 template <class Value, class Input>
-rc::Gen<Input> inputs(const Value& expression,
-                      Input (*draw)(const Value&, const Random&, std::size_t),
-                      Input (*plain)(const Value&, unsigned),
-                      Edited<Input> (*edit)(const Input&, std::size_t)) {
+rc::Gen<Input> inputs(const Value& expression, const InputKind<Value, Input>& kind) {
   const std::shared_ptr<const InputRound>& round = ExpressionAccess::round(expression);
   if (round) round->asked = true;
-  const std::optional<unsigned> which_plain = round ? round->plain : std::nullopt;
+  const unsigned which = round ? round->plain.value_or(plain_inputs) : plain_inputs;
   const unsigned number = round ? round->number : 0;
   return [=](const rc::Random& random, int size) {
-    return drawn_or_replayed(random, edit, [&](std::uint64_t seed) {
-      if (which_plain) return plain(expression, *which_plain);
-      return draw(expression, Rng(seed, number), size_from(size));
+    return drawn_or_replayed(random, kind.edit, [&](std::uint64_t seed) {
+      return kind.retried(expression, which, Rng(seed, number), size_from(size));
     });
   };
 }
@@ -149,31 +134,21 @@ rc::Gen<Arith> arith(const Options& options) {
 }
 
 rc::Gen<std::string> input_for(const Regex& regex) {
-  return detail::inputs(regex, detail::draw_text, detail::plain_text, detail::edit_text);
+  return detail::inputs(regex, detail::regex_texts);
 }
 
-rc::Gen<Lasso> input_for(const Ltl& formula) {
-  return detail::inputs(formula, detail::draw_lasso, detail::plain_lasso, detail::edit_lasso);
-}
+rc::Gen<Lasso> input_for(const Ltl& formula) { return detail::inputs(formula, detail::lassos); }
 
 rc::Gen<Lasso> finite_input_for(const Ltl& formula) {
-  const auto draw = [](const Ltl& each, const Random& random, std::size_t size) {
-    return detail::as_finite_trace(detail::draw_lasso(each, random, size));
-  };
-  const auto plain = [](const Ltl& each, unsigned which) {
-    return detail::as_finite_trace(detail::plain_lasso(each, which));
-  };
-  return detail::inputs(formula, +draw, +plain, detail::edit_lasso);
+  return detail::inputs(formula, detail::finite_traces);
 }
 
 rc::Gen<Bindings> input_for(const Arith& expression) {
-  return detail::inputs(expression, detail::draw_bindings, detail::plain_bindings,
-                        detail::edit_bindings);
+  return detail::inputs(expression, detail::real_bindings);
 }
 
 rc::Gen<IntegerBindings> integer_input_for(const Arith& expression) {
-  return detail::inputs(expression, detail::draw_integer_bindings, detail::plain_integer_bindings,
-                        detail::edit_integer_bindings);
+  return detail::inputs(expression, detail::integer_bindings);
 }
 
 }  // namespace gen

@@ -1,4 +1,8 @@
 // The inputs that an expression is tested on, and their smaller candidates.
+//
+// An expression and its input shrink together, in RapidCheck and under the judge alike. A smaller
+// expression is first tried on the same input. It often fails only on another, so once that gains
+// nothing it is tried on `retried_inputs` others: the plain ones, and then drawn ones.
 #pragma once
 
 #include <rapidtree/arith.hpp>
@@ -36,5 +40,33 @@ Edited<std::string> edit_text(const std::string& text, std::size_t which);
 Edited<Lasso> edit_lasso(const Lasso& lasso, std::size_t which);
 Edited<Bindings> edit_bindings(const Bindings& bindings, std::size_t which);
 Edited<IntegerBindings> edit_integer_bindings(const IntegerBindings& bindings, std::size_t which);
+
+inline constexpr unsigned retried_inputs = 16;
+
+template <class Expression, class Input>
+struct InputKind {
+  /// `which` is below retried_inputs. Any larger number gives a drawn input too.
+  Input retried(const Expression& expression, unsigned which, const Random& random,
+                std::size_t size) const {
+    return which < plain_inputs ? plain(expression, which) : draw(expression, random, size);
+  }
+
+  Input (*draw)(const Expression&, const Random&, std::size_t size);
+  Input (*plain)(const Expression&, unsigned which);
+  Edited<Input> (*edit)(const Input&, std::size_t which);
+};
+
+inline constexpr InputKind<Regex, std::string> regex_texts{draw_text, plain_text, edit_text};
+inline constexpr InputKind<Ltl, Lasso> lassos{draw_lasso, plain_lasso, edit_lasso};
+inline constexpr InputKind<Ltl, Lasso> finite_traces{
+    [](const Ltl& formula, const Random& random, std::size_t size) {
+      return as_finite_trace(draw_lasso(formula, random, size));
+    },
+    [](const Ltl& formula, unsigned which) { return as_finite_trace(plain_lasso(formula, which)); },
+    edit_lasso};
+inline constexpr InputKind<Arith, Bindings> real_bindings{draw_bindings, plain_bindings,
+                                                          edit_bindings};
+inline constexpr InputKind<Arith, IntegerBindings> integer_bindings{
+    draw_integer_bindings, plain_integer_bindings, edit_integer_bindings};
 
 }  // namespace rapidtree::detail

@@ -55,7 +55,8 @@ class TableSampler : public TableLines<Bits> {
       const std::size_t step = choose(*line, nodes);
       if (step == Lines::in_the_slack) return false;
       const auto& branch = line->branches[step];
-      symbols.push_back(groups.choices[branch.number].draw(random));
+      const WeightedChoice<SymbolId>& group = groups.choices[branch.number];
+      symbols.push_back(group.at(random.below(group.total())));
       if (branch.arguments != nullptr) {
         line = branch.arguments;
         nodes -= branch.cost;

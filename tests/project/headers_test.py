@@ -18,7 +18,9 @@ FOLDERS = {
     "mutate": ("base random tree syntax samplers", ""),
     "languages": ("base system random tree syntax counting samplers shrink",
                   "language regex ltl arith grammar"),
-    "check": ("base system", ""),
+    "reduce": ("base tree shrink languages", ""),
+    "check": ("base system random tree syntax counting samplers families shrink mutate languages "
+              "reduce", ""),
 }
 
 
@@ -61,7 +63,8 @@ class Headers(Case):
         if (name, included) == ("include/rapidtree/count.hpp", "rapidtree/families.hpp"):
             return True  # released programs count families through it
         if included.startswith("adapters/"):
-            return included.split("/")[:2] == name.split("/")[:2]
+            is_the_judge = name.startswith("adapters/cli/") and included.startswith("adapters/harness/")
+            return is_the_judge or included.split("/")[:2] == name.split("/")[:2]
         return own == "adapters" or folder_of(included) in [own, *FOLDERS[own][0].split()]
 
     def test_one_file_names_the_internals_of_rapidcheck(self):

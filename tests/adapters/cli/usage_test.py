@@ -86,13 +86,24 @@ class Usage(Case):
         for command in COMMANDS:
             text = self.rapidtree(command + " --help").stdout
             self.assertIn("Examples:\n  ", text)
-            flags = set(re.findall(r"^  (?:-\w,)?(--[a-z-]+)", text, re.M))
-            self.assertEqual(set(self.complete(command, "ltl", "--")), flags)
-            for flag in flags:
+            self.assertEqual(set(self.complete(command, "ltl", "--")),
+                             self.flags(command + " --help") | self.flags("help ltl"))
+        for topic in COMMANDS + "regex ltl arith any.g4 motzkin-prefix degrees".split():
+            for flag in self.flags("help " + topic):
                 self.assertRegex(page.stdout, flag + r"\b")
                 self.assertRegex(reference, flag + r"\b")
-        self.assertEqual(self.complete(""), COMMANDS)
+        self.assertEqual(self.complete(""), COMMANDS + ["help"])
         self.assertEqual(self.complete("generate", "ltl", "--dialect", "sp"), ["spot", "spin"])
+
+    def test_help_shows_only_what_its_topic_takes(self):
+        self.assertFalse(self.flags("count --help") & {"--seed", "--judge", "--atoms", "--start"})
+        self.assertLessEqual({"--atoms", "--full"}, self.flags("help ltl"))
+        self.assertFalse(self.flags("help ltl") & {"--alphabet", "--seed"})
+        self.assertEqual(self.flags("help any.g4"), {"--start"})
+        self.assert_refused("did you mean 'ltl'?", "help ltll")
+
+    def flags(self, words):
+        return set(re.findall(r"^  (?:-\w,)?(--[a-z-]+)", self.rapidtree(words).stdout, re.M))
 
     def complete(self, *words):
         script = ('source "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _rapidtree; '

@@ -1,0 +1,58 @@
+// What a check is asked to do, and where it tells what it finds.
+#pragma once
+
+#include <chrono>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "gens/check/cases/run.hpp"
+#include "gens/system/posix_regex.hpp"
+
+namespace rapidtree::detail {
+
+using Command = std::vector<std::string>;
+
+struct ProgramOptions {
+  std::vector<Command> commands;  // one, or two to compare
+  std::optional<std::chrono::milliseconds> timeout{};
+  /// Short of a crash or a hang, a failure counts only if its output holds this.
+  std::optional<PosixRegex> match{};
+  std::string line_end{};   // follows each text
+  std::string extension{};  // of the file for {}, as some programs go by it
+};
+
+struct CheckOptions {
+  /// When going on after a failure, the time at which shrinking a hang stops. Each candidate that
+  /// still hangs costs the whole time limit, so one hang could use up the run.
+  std::chrono::steady_clock::time_point end_of_shrinking_a_hang() const {
+    constexpr int most_timeouts = 15;
+    const std::chrono::milliseconds longest = std::chrono::hours(24);
+    if (!keeps_going) return std::chrono::steady_clock::time_point::max();
+    return std::chrono::steady_clock::now() +
+           most_timeouts * std::min(program.timeout.value(), longest);
+  }
+
+  ProgramOptions program;
+  RunOptions run;
+  std::optional<Language> language{};  // of the cases, if they are trees
+  bool is_regex = false;
+  bool has_near_misses = false;
+  bool keeps_going = false;
+  std::optional<std::string> known_file{};
+};
+
+class Reporter {
+ public:
+  virtual ~Reporter() = default;
+
+  /// A message, and any lines that belong to it.
+  virtual void tell(const std::string& message, const std::string& lines) = 0;
+  void tell(const std::string& message) { tell(message, ""); }
+  virtual void tell_how_to_repeat() = 0;
+  /// A result, with its line end.
+  virtual void found(const std::string& failure) = 0;
+  virtual void count_a_case() = 0;
+};
+
+}  // namespace rapidtree::detail
