@@ -39,7 +39,7 @@ set_tests_properties(released PROPERTIES WORKING_DIRECTORY ${CMAKE_CURRENT_SOURC
 
 add_executable(golden_stream golden/stream.cpp)
 target_link_libraries(golden_stream PRIVATE rapidtree::rapidtree)
-foreach(level portable avx2 avx512)
+foreach(level portable avx2 avx512) # the last is a released name for the second
   add_test(NAME golden_${level} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/golden/compare.sh $<TARGET_FILE:golden_stream>)
   set_tests_properties(golden_${level} PROPERTIES ENVIRONMENT RAPIDTREE_VECTOR=${level} LABELS native)
 endforeach()

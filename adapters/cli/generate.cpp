@@ -74,24 +74,19 @@ void stream_lines(const CaseSource& source, const RunOptions& run, const Format&
   };
   if (run.first == run.end) return;
   const std::uint64_t length = batch_length(source);
-  const auto make_worker = [&] {
-    return [&, own = source.copy(), usual_bytes = std::size_t{0}](std::uint64_t batch) mutable {
-      Lines lines;
-      lines.text.reserve(usual_bytes + usual_bytes / 8);
-      for (std::uint64_t index = run.first + batch * length;
-           index < run.end && lines.count < length; ++index, ++lines.count) {
-        append_line(*own, format, own->draw(Rng(run.seed, index)), index, lines.text);
-      }
-      usual_bytes = lines.text.size();
-      return lines;
-    };
+  const auto worker = [&](std::uint64_t batch) {
+    Lines lines;
+    for (std::uint64_t index = run.first + batch * length; index < run.end && lines.count < length;
+         ++index, ++lines.count) {
+      append_line(source, format, source.draw(Rng(run.seed, index)), index, lines.text);
+    }
+    return lines;
   };
-  run_in_order(run.jobs, (run.end - run.first - 1) / length + 1, make_worker,
-               [&](const Lines& lines) {
-                 write_out(lines.text);
-                 progress.advance(lines.count);
-                 return true;
-               });
+  run_in_order(run.jobs, (run.end - run.first - 1) / length + 1, worker, [&](const Lines& lines) {
+    write_out(lines.text);
+    progress.advance(lines.count);
+    return true;
+  });
 }
 
 void write_corpus(const CaseSource& source, const RunOptions& run,

@@ -12,10 +12,6 @@ namespace {
 VectorLevel best_level() {
 #if defined(__x86_64__)
   __builtin_cpu_init();
-  if (__builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vbmi") &&
-      __builtin_cpu_supports("avx512vbmi2")) {
-    return VectorLevel::avx512;
-  }
   if (__builtin_cpu_supports("avx2")) return VectorLevel::avx2;
 #endif
   return VectorLevel::portable;
@@ -25,8 +21,7 @@ VectorLevel allowed_level() {
   const char* setting = std::getenv("RAPIDTREE_VECTOR");
   const std::string name = setting == nullptr ? "" : setting;
   if (name == "portable") return VectorLevel::portable;
-  if (name == "avx2") return VectorLevel::avx2;
-  if (name == "avx512" || name.empty()) return VectorLevel::avx512;
+  if (name == "avx2" || name == "avx512" || name.empty()) return VectorLevel::avx2;
   throw Error("RAPIDTREE_VECTOR is '" + name + "'; use portable, avx2 or avx512");
 }
 

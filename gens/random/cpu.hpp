@@ -3,7 +3,7 @@
 
 namespace rapidtree::detail {
 
-enum class VectorLevel { portable, avx2, avx512 };
+enum class VectorLevel { portable, avx2 };
 
 /// The best level of this CPU, or the lower one that the variable RAPIDTREE_VECTOR names.
 VectorLevel vector_level();

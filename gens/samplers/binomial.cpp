@@ -22,13 +22,6 @@ std::uint64_t BinaryNodeLaw::mode_of(std::uint64_t edges, std::uint64_t a, std::
   return low;
 }
 
-void remember_modes(Palette& palette) {
-  constexpr std::size_t small_trees = 128;
-  const std::uint64_t a = palette[0].weight * palette[2].weight;
-  for (std::size_t edges = 0; edges < small_trees; ++edges)
-    palette.modes.push_back(BinaryNodeLaw::mode_of(edges, a, palette[1].weight));
-}
-
 // Passing the engine and the law through memory would stall each draw.
 [[gnu::flatten]] Census draw_census(const Random& random, const Palette& palette,
                                     std::size_t nodes) {
@@ -36,10 +29,7 @@ void remember_modes(Palette& palette) {
   const std::uint64_t b = palette[1].weight;
   if (a == 0) return census_of(nodes, 0);
   if (b == 0) return census_of(nodes, nodes / 2);
-  const std::size_t edges = nodes - 1;
-  const std::uint64_t mode =
-      edges < palette.modes.size() ? palette.modes[edges] : BinaryNodeLaw::mode_of(edges, a, b);
-  return census_of(nodes, binomial_rejection(random, BinaryNodeLaw(edges, a, b, mode)));
+  return census_of(nodes, binomial_rejection(random, BinaryNodeLaw(nodes - 1, a, b)));
 }
 
 void sample_plain(const Random& random, const Palette& palette, TreeData& tree) {

@@ -18,9 +18,9 @@ namespace rapidtree::detail {
 class BinaryNodeLaw {
  public:
   BinaryNodeLaw(std::uint64_t edges, std::uint64_t a, std::uint64_t b)
-      : BinaryNodeLaw(edges, a, b, mode_of(edges, a, b)) {}
-  BinaryNodeLaw(std::uint64_t edges, std::uint64_t a, std::uint64_t b, std::uint64_t mode)
-      : edges_(edges), centre_(std::max<std::uint64_t>(mode, 1) - 1), success_{0, 1} {
+      : edges_(edges),
+        centre_(std::max<std::uint64_t>(mode_of(edges, a, b), 1) - 1),
+        success_{0, 1} {
     if (trials() == 0) return;
     const Uint128 for_binary = Uint128{2} * a * odd_factor(centre_);
     success_ = {for_binary, for_binary + Uint128{b} * b * (centre_ + 2)};
@@ -52,9 +52,6 @@ class BinaryNodeLaw {
   std::uint64_t centre_;
   Chance success_;
 };
-
-/// For a palette that will serve many trees.
-void remember_modes(Palette& palette);
 
 Census draw_census(const Random& random, const Palette& palette, std::size_t nodes);
 

@@ -18,8 +18,7 @@ class DistributionSampler {
   /// Whether its tables have a tree of that size. Throws LimitError if they would be too large.
   virtual bool tables_have(std::size_t nodes) const = 0;
   /// A tree with its values. Only `cover` is given more than one size.
-  virtual std::shared_ptr<TreeData> draw(const Random& random, SizeRange sizes,
-                                         const Signature& owner) const = 0;
+  virtual std::shared_ptr<TreeData> draw(const Random& random, SizeRange sizes) const = 0;
 };
 
 std::unique_ptr<DistributionSampler> bst_sampler(const SamplerData& sampler);

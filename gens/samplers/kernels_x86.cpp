@@ -7,7 +7,6 @@
 #include <algorithm>
 
 #define RAPIDTREE_AVX2 [[gnu::target("avx2,popcnt")]]
-#define RAPIDTREE_AVX512 [[gnu::target("avx512bw,avx512vbmi,avx512vbmi2,popcnt")]]
 
 namespace rapidtree::detail {
 namespace {
@@ -129,57 +128,11 @@ RAPIDTREE_AVX2 void fill_blanks_avx2(std::uint8_t* bytes, std::size_t blocks,
   }
 }
 
-RAPIDTREE_AVX512 __mmask64 blanks_in(__m512i bytes) {
-  return _mm512_cmpeq_epi8_mask(bytes, _mm512_set1_epi8(static_cast<char>(blank)));
-}
-
-RAPIDTREE_AVX512 std::size_t translate_avx512(std::uint8_t* bytes, std::size_t blocks,
-                                              const ByteTable& table) {
-  const __m512i first = _mm512_loadu_si512(table.data());
-  const __m512i second = _mm512_loadu_si512(&table[64]);
-  const __m512i third = _mm512_loadu_si512(&table[128]);
-  const __m512i fourth = _mm512_loadu_si512(&table[192]);
-  std::size_t blanks = 0;
-  for (; blocks > 0; --blocks, bytes += block_bytes) {
-    const __m512i index = _mm512_loadu_si512(bytes);
-    const __m512i entries = _mm512_mask_blend_epi8(_mm512_movepi8_mask(index),
-                                                   _mm512_permutex2var_epi8(first, index, second),
-                                                   _mm512_permutex2var_epi8(third, index, fourth));
-    _mm512_storeu_si512(bytes, entries);
-    blanks += static_cast<unsigned>(__builtin_popcountll(blanks_in(entries)));
-  }
-  return blanks;
-}
-
-RAPIDTREE_AVX512 void survey_avx512(const std::uint8_t* bytes, std::size_t blocks,
-                                    std::uint8_t first, std::uint8_t second, BlockCounts* counts) {
-  const __m512i firsts = _mm512_set1_epi8(static_cast<char>(first));
-  const __m512i seconds = _mm512_set1_epi8(static_cast<char>(second));
-  for (; blocks > 0; --blocks, bytes += block_bytes) {
-    const __m512i block = _mm512_loadu_si512(bytes);
-    *counts++ = {
-        static_cast<std::uint8_t>(__builtin_popcountll(_mm512_cmplt_epu8_mask(block, firsts))),
-        static_cast<std::uint8_t>(__builtin_popcountll(_mm512_cmplt_epu8_mask(block, seconds)))};
-  }
-}
-
-RAPIDTREE_AVX512 void fill_blanks_avx512(std::uint8_t* bytes, std::size_t blocks,
-                                         const std::uint8_t* pool) {
-  for (; blocks > 0; --blocks, bytes += block_bytes) {
-    const __m512i block = _mm512_loadu_si512(bytes);
-    const __mmask64 mask = blanks_in(block);
-    _mm512_storeu_si512(bytes, _mm512_mask_expand_epi8(block, mask, _mm512_loadu_si512(pool)));
-    pool += __builtin_popcountll(mask);
-  }
-}
-
 }  // namespace
 
 const Kernels& kernels_for(VectorLevel level) {
   static constexpr Kernels avx2{translate_avx2, survey_avx2, fill_blanks_avx2};
-  static constexpr Kernels avx512{translate_avx512, survey_avx512, fill_blanks_avx512};
-  if (level == VectorLevel::portable) return portable_kernels;
-  return level == VectorLevel::avx2 ? avx2 : avx512;
+  return level == VectorLevel::avx2 ? avx2 : portable_kernels;
 }
 
 }  // namespace rapidtree::detail

@@ -30,8 +30,6 @@ class Palette {
 
   /// For each symbol, LowestPoint::rise_of its arity.
   std::vector<std::int64_t> rises;
-  /// The likeliest number of binary nodes for the first few numbers of edges, if they were found.
-  std::vector<std::uint64_t> modes;
 
  private:
   std::array<Colors, 3> colors_;

@@ -4,7 +4,6 @@
 #include <rapidtree/limits.hpp>
 
 #include "gens/samplers/algorithms.hpp"
-#include "gens/samplers/binomial.hpp"
 #include "gens/samplers/cover/cover.hpp"
 #include "gens/samplers/uniform.hpp"
 #include "gens/tree/constraint.hpp"
@@ -47,7 +46,7 @@ SamplerData::SamplerData(Signature signature, const Options& options)
     throw Error("a grammar takes no depth limit; its size counts tokens, and bounds the depth too");
   }
   distribution_ = distribution_of(*this);
-  if (symbols.is_unary_binary()) remember_modes(palette_.emplace(symbols, symbols.weights));
+  if (symbols.is_unary_binary()) palette_.emplace(symbols, symbols.weights);
   if (palette_ && !options.max_depth()) {
     largest_ = symbols.max_arity == 0 ? 1 : limits::nodes;
   } else {
@@ -89,8 +88,8 @@ Cells SamplerData::draw_part(const Random& random, PlaceId place, std::size_t ma
   return dynamic_cast<const CoverSampler&>(*distribution_).draw_part(random, place, max_nodes);
 }
 
-Tree SamplerData::draw(const Random& random, SizeRange sizes, const Signature& owner) const {
-  const SignatureData& symbols = data_of(owner);
+Tree SamplerData::draw(const Random& random, SizeRange sizes) const {
+  const SignatureData& symbols = data_of(signature_);
   if (covers()) {
     require_size(sizes);
   } else {  // these keep their size when a tree is rejected, so that sizes stay even
@@ -98,17 +97,12 @@ Tree SamplerData::draw(const Random& random, SizeRange sizes, const Signature& o
   }
   const std::size_t nodes = sizes.max;
   if (!symbols.constraint.ties || !symbols.constraint.ties->settles(symbols, nodes))
-    return make_tree(distribution_->draw(random, sizes, owner));
-  thread_local Cells cells;
+    return make_tree(distribution_->draw(random, sizes));
   std::optional<std::string> objection;
   for (std::size_t drawn = 0; drawn < limits::rejected_nodes;) {
-    std::shared_ptr<TreeData> tree = distribution_->draw(random, sizes, owner);
-    copy_cells(*tree, cells);
+    Cells cells = cells_of(make_tree(distribution_->draw(random, sizes)));
     objection = symbols.constraint.ties->settle(symbols, cells, random);
-    if (!objection) {
-      copy_values(cells, *tree);
-      return make_tree(std::move(tree));
-    }
+    if (!objection) return make_tree(signature_, cells);
     drawn += cells.size();
   }
   throw LimitError("hardly any tree of " + std::to_string(nodes) + " nodes is valid: " +
@@ -121,17 +115,17 @@ Sampler::Sampler(const Signature& signature, const Options& options)
     : data_(std::make_shared<detail::SamplerData>(signature, options)) {}
 
 Tree Sampler::operator()(Random random, std::size_t nodes) const {
-  return data_->draw(random, {nodes, nodes}, signature());
+  return data_->draw(random, {nodes, nodes});
 }
 
 Tree Sampler::operator()(Random random) const {
   if (!options().nodes()) throw Error("no size was given: pass one, or set Options::nodes");
-  return data_->draw(random, *options().nodes(), signature());
+  return data_->draw(random, *options().nodes());
 }
 
 Tree Sampler::up_to(Random random, std::size_t max_nodes) const {
   const std::size_t least = data_->first_size({1, limits::nodes}).value_or(1);
-  return data_->draw(random, {least, std::max(least, max_nodes)}, signature());
+  return data_->draw(random, {least, std::max(least, max_nodes)});
 }
 
 bool Sampler::has_size(std::size_t nodes) const { return data_->has_size(nodes); }

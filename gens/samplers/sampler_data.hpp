@@ -30,8 +30,7 @@ class SamplerData {
   /// Throws an Error that names the nearest sizes, unless the range has one.
   void require_size(SizeRange range) const;
 
-  /// `owner` is signature() or an unshared() copy of it.
-  Tree draw(const Random& random, SizeRange sizes, const Signature& owner) const;
+  Tree draw(const Random& random, SizeRange sizes) const;
 
   /// Under the law `cover`: a subtree for that place, of up to `max_nodes` or else the least size.
   /// Empty if the root cannot reach the place. The constraint has not seen it.

@@ -11,15 +11,14 @@ UniformSampler::UniformSampler(const SamplerData& sampler)
   groups_.weigh(sampler.layout(), sampler.symbols().weights);
 }
 
-std::shared_ptr<TreeData> UniformSampler::draw(const Random& random, SizeRange sizes,
-                                               const Signature& owner) const {
+std::shared_ptr<TreeData> UniformSampler::draw(const Random& random, SizeRange sizes) const {
   std::shared_ptr<TreeData> tree;
   if (sampler_.needs_tables(sizes.min)) {
     thread_local std::vector<SymbolId> symbols;
     draw_by_tables(random, sizes.min, symbols);
-    tree = data_with(owner, symbols.data(), symbols.size());
+    tree = data_with(sampler_.signature(), symbols.data(), symbols.size());
   } else {
-    tree = std::make_shared<TreeData>(owner, sizes.min);
+    tree = std::make_shared<TreeData>(sampler_.signature(), sizes.min);
     draw_unary_binary(random, *tree);
   }
   draw_values(random, *tree);

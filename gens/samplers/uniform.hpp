@@ -11,8 +11,7 @@ class UniformSampler : public DistributionSampler {
   explicit UniformSampler(const SamplerData& sampler);
 
   bool tables_have(std::size_t nodes) const override { return tables_for(nodes)->has_size(nodes); }
-  std::shared_ptr<TreeData> draw(const Random& random, SizeRange sizes,
-                                 const Signature& owner) const override;
+  std::shared_ptr<TreeData> draw(const Random& random, SizeRange sizes) const override;
 
  protected:
   virtual void draw_by_tables(const Random& random, std::size_t nodes,

@@ -4,25 +4,17 @@
 
 namespace rapidtree::detail {
 
-void copy_cells(const TreeData& data, Cells& cells) {
-  cells.resize(data.size);
-  for (std::size_t i = 0; i < data.size; ++i) cells[i] = {data.id(i), data.word(i)};
-}
-
-void copy_values(const Cells& cells, TreeData& data) {
-  for (std::size_t i = 0; i < data.words.size(); ++i) data.words[i] = cells[i].value;
-}
-
 Cells cells_of(const Tree& tree) {
-  Cells cells;
-  copy_cells(data_of(tree), cells);
+  const TreeData& data = data_of(tree);
+  Cells cells(data.size);
+  for (std::size_t i = 0; i < data.size; ++i) cells[i] = {data.id(i), data.word(i)};
   return cells;
 }
 
 Tree make_tree(const Signature& signature, const Cells& cells) {
   auto data = std::make_shared<TreeData>(signature, cells.size());
   for (std::size_t i = 0; i < cells.size(); ++i) data->set_id(i, cells[i].symbol);
-  copy_values(cells, *data);
+  for (std::size_t i = 0; i < data->words.size(); ++i) data->words[i] = cells[i].value;
   return make_tree(std::move(data));
 }
 

@@ -26,10 +26,6 @@ using Cells = std::vector<Cell>;
 using NodeIndex = std::uint32_t;
 
 Cells cells_of(const Tree& tree);
-/// The same, into memory that is used again.
-void copy_cells(const TreeData& data, Cells& cells);
-/// Into a tree of the same symbols.
-void copy_values(const Cells& cells, TreeData& data);
 Tree make_tree(const Signature& signature, const Cells& cells);
 /// A tree of these symbols, whose values are still 0.
 std::shared_ptr<TreeData> data_with(const Signature& signature, const SymbolId* symbols,

@@ -42,11 +42,6 @@ Signature rooted_at(const Signature& signature, PlaceId place) {
   return with_symbols(signature, data.symbols, &root);
 }
 
-Signature unshared(const Signature& signature) {
-  return Access::make<Signature>(std::shared_ptr<const SignatureData>(
-      std::make_shared<Signature>(signature), &data_of(signature)));
-}
-
 }  // namespace detail
 
 Sort::Sort(std::string name) : names_{std::move(name)} {

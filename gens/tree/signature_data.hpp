@@ -132,7 +132,4 @@ Signature with_symbols(const Signature& signature, std::vector<Symbol> symbols,
 /// The same symbols, with a root that fits `place`.
 Signature rooted_at(const Signature& signature, PlaceId place);
 
-/// The same signature with a reference count of its own, so that threads do not contend for it.
-Signature unshared(const Signature& signature);
-
 }  // namespace rapidtree::detail

@@ -100,10 +100,6 @@ class FamilySource : public CaseSource {
     }
   }
 
-  std::unique_ptr<CaseSource> copy() const override {
-    return std::make_unique<FamilySource>(*this);
-  }
-
  private:
   Family family_;
   SizeRange sizes_;

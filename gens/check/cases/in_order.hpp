@@ -11,11 +11,11 @@
 
 namespace rapidtree::detail {
 
-/// Each of `jobs` threads calls `make_worker()` once, and the worker for its share of the numbers
-/// below `count`. `consume` gets the results in order, one at a time, until it returns false.
-template <class MakeWorker, class Consume>
-void run_in_order(unsigned jobs, std::uint64_t count, MakeWorker make_worker, Consume consume) {
-  using Result = decltype(make_worker()(count));
+/// Each of `jobs` threads calls `worker` for its share of the numbers below `count`.
+/// `consume` gets the results in order, one at a time, until it returns false.
+template <class Worker, class Consume>
+void run_in_order(unsigned jobs, std::uint64_t count, const Worker& worker, Consume consume) {
+  using Result = decltype(worker(count));
   std::mutex mutex;
   std::condition_variable has_room;
   std::map<std::uint64_t, Result> waiting;
@@ -25,7 +25,6 @@ void run_in_order(unsigned jobs, std::uint64_t count, MakeWorker make_worker, Co
   std::exception_ptr failure;
 
   const auto work = [&] {
-    auto worker = make_worker();
     std::unique_lock<std::mutex> lock(mutex);
     while (true) {
       has_room.wait(lock, [&] { return stopped || started - consumed < std::uint64_t{8} * jobs; });

@@ -22,19 +22,17 @@ void for_each_draw(const CaseSource& source, const RunOptions& run, std::uint64_
                    std::uint64_t end, const CaseConsumer& consume) {
   if (first == end) return;
   const std::uint64_t length = batch_length(source);
-  const auto make_worker = [&] {
-    return [&, own = source.copy()](std::uint64_t batch) {
-      std::vector<PrintedCase> entries;
-      for (std::uint64_t index = first + batch * length; index < end && entries.size() < length;
-           ++index) {
-        PrintedCase& entry = entries.emplace_back(PrintedCase{own->draw(Rng(run.seed, index)), {}});
-        own->print(entry.item, entry.text);
-      }
-      return entries;
-    };
+  const auto worker = [&](std::uint64_t batch) {
+    std::vector<PrintedCase> entries;
+    for (std::uint64_t index = first + batch * length; index < end && entries.size() < length;
+         ++index) {
+      PrintedCase& entry = entries.emplace_back(PrintedCase{source.draw(Rng(run.seed, index)), {}});
+      source.print(entry.item, entry.text);
+    }
+    return entries;
   };
   std::uint64_t index = first;
-  run_in_order(run.jobs, (end - first - 1) / length + 1, make_worker,
+  run_in_order(run.jobs, (end - first - 1) / length + 1, worker,
                [&](const std::vector<PrintedCase>& entries) {
                  return std::all_of(entries.begin(), entries.end(), [&](const PrintedCase& entry) {
                    return consume(entry, index++);

@@ -28,9 +28,7 @@ class TreeSource : public CaseSource {
   SizeRange sizes() const override { return sizes_; }
   void check_drawable() const override { data_of(sampler_).require_size(sizes_); }
 
-  Case draw(Random random) const override {
-    return data_of(sampler_).draw(random, sizes_, signature_);
-  }
+  Case draw(Random random) const override { return data_of(sampler_).draw(random, sizes_); }
 
   void print(const Case& item, std::string& text) const override {
     printer_.append(std::get<Tree>(item), text);
@@ -60,14 +58,8 @@ class TreeSource : public CaseSource {
     rapidtree::shrink(std::get<Tree>(item), writable_and_fails, sampler_.options());
   }
 
-  std::unique_ptr<CaseSource> copy() const override {
-    auto other = std::make_unique<TreeSource>(*this);
-    other->signature_ = unshared(signature_);
-    return other;
-  }
-
   std::unique_ptr<CaseSource> levelled() const override {
-    if (data_of(signature_).constraint.has_opaque_values) return copy();
+    if (data_of(signature_).constraint.has_opaque_values) return nullptr;
     std::vector<Symbol> symbols;
     for (const Symbol& symbol : signature_.symbols()) symbols.push_back(symbol.weight(1));
     const Options options =
@@ -132,10 +124,7 @@ class NearMissSource : public TreeSource {
     });
   }
 
-  std::unique_ptr<CaseSource> copy() const override {
-    return std::make_unique<NearMissSource>(*this);
-  }
-  std::unique_ptr<CaseSource> levelled() const override { return copy(); }
+  std::unique_ptr<CaseSource> levelled() const override { return nullptr; }
   bool draws_unlisted() const override { return true; }
 
  private:

@@ -47,10 +47,8 @@ class CaseSource {
   /// Calls `fails` on ever smaller items; the last for which it held is the result.
   virtual void shrink(const Case& item, const Fails& fails) const = 0;
 
-  /// A copy that shares no reference count with this one, for another thread.
-  virtual std::unique_ptr<CaseSource> copy() const = 0;
-  /// The same items, with no weight or law that would make some of them rare.
-  virtual std::unique_ptr<CaseSource> levelled() const { return copy(); }
+  /// The same cases, with no weight or distribution that makes some rare; null if it has none.
+  virtual std::unique_ptr<CaseSource> levelled() const { return nullptr; }
   /// Whether `draw` gives more than `enumerate`, as it does with real constants.
   virtual bool draws_unlisted() const { return false; }
 };

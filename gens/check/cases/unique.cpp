@@ -52,7 +52,8 @@ class UniqueRun {
       while (!is_done() && pick_from_all()) {
       }
     } else {
-      draw(*source_.levelled(), patience, 8 * patience + 100'000);
+      const std::unique_ptr<CaseSource> levelled = source_.levelled();
+      draw(levelled ? *levelled : source_, patience, 8 * patience + 100'000);
     }
     if (!is_done()) {
       throw Error("found only " + std::to_string(seen_.size()) + " different texts of the " +

@@ -113,8 +113,7 @@ class AimedWalk {
 }  // namespace
 
 // The aim comes first, and the size is one of those that have room for it.
-std::shared_ptr<TreeData> CoverSampler::draw(const Random& random, SizeRange sizes,
-                                             const Signature& owner) const {
+std::shared_ptr<TreeData> CoverSampler::draw(const Random& random, SizeRange sizes) const {
   thread_local std::vector<AimedTurn> way;
   aims_.draw(random, sizes, way);
   if (!way.empty()) {
@@ -124,7 +123,8 @@ std::shared_ptr<TreeData> CoverSampler::draw(const Random& random, SizeRange siz
   }
   const std::size_t nodes = sampler_.draw_size(random, sizes);
   const auto tables = tables_for(nodes);
-  return AimedWalk(*tables, random.word(), way).run(owner, tables->entry(Layout::root, nodes));
+  return AimedWalk(*tables, random.word(), way)
+      .run(sampler_.signature(), tables->entry(Layout::root, nodes));
 }
 
 Cells CoverSampler::draw_part(const Random& random, PlaceId place, std::size_t max_nodes) const {

@@ -30,8 +30,7 @@ class CoverSampler : public DistributionSampler {
     const auto tables = tables_for(nodes);
     return tables->menus.has(tables->entry(Layout::root, nodes));
   }
-  std::shared_ptr<TreeData> draw(const Random& random, SizeRange sizes,
-                                 const Signature& owner) const override;
+  std::shared_ptr<TreeData> draw(const Random& random, SizeRange sizes) const override;
   /// As SamplerData::draw_part.
   Cells draw_part(const Random& random, PlaceId place, std::size_t max_nodes) const;
 

@@ -129,17 +129,6 @@ class AstBuilder<Expr, Context, TypeList<Types...>, Results> {
     }
   }
 
-  // Of the list that comes next; 0 if the marks of its items hide it.
-  template <class Item>
-  static std::size_t known_length([[maybe_unused]] const Stacks& stacks) {
-    std::size_t length = 0;
-    if constexpr (ShapeOf<Item, Results>::kind == Kind::plain) {
-      constexpr std::size_t marks_an_item = is_marked<Item> ? 2 : 1;
-      while (stacks.marks.peek(length * marks_an_item) != 0) ++length;
-    }
-    return length;
-  }
-
   template <class Operand>
   static Operand pop(Stacks& stacks) {
     constexpr Kind kind = ShapeOf<Operand, Results>::kind;
@@ -147,7 +136,6 @@ class AstBuilder<Expr, Context, TypeList<Types...>, Results> {
       return pop_plain<Operand>(stacks);
     } else if constexpr (kind == Kind::list) {
       Operand items;
-      items.reserve(known_length<typename Operand::value_type>(stacks));
       while (stacks.marks.pop() != 0) items.push_back(pop<typename Operand::value_type>(stacks));
       return items;
     } else if constexpr (kind == Kind::optional) {

@@ -9,7 +9,6 @@
 #include <vector>
 
 #include <rapidtree/detail/payload.hpp>
-#include <rapidtree/detail/value_stack.hpp>
 #include <rapidtree/options.hpp>
 #include <rapidtree/tree.hpp>
 
@@ -35,6 +34,25 @@ struct ConstructorSettings {
 };
 
 struct Sample;
+
+template <class Value>
+class ValueStack {
+ public:
+  void push(Value&& value) {
+    if (values_.capacity() == 0) values_.reserve(usual_depth);
+    values_.push_back(std::move(value));
+  }
+  Value pop() {
+    Value value(std::move(values_.back()));
+    values_.pop_back();
+    return value;
+  }
+
+ private:
+  static constexpr std::size_t usual_depth = 24;
+
+  std::vector<Value> values_;
+};
 
 /// A value is built backwards through the preorder, on one stack for each type.
 struct AstStacks {

@@ -152,7 +152,7 @@ TEST(Kernels, AgreeWithThePortableOnes) {
   rt::Rng rng(1);
   const rt::Random random(rng);
   constexpr std::size_t blocks = 40;
-  for (const VectorLevel level : {VectorLevel::avx2, VectorLevel::avx512}) {
+  for (const VectorLevel level : {VectorLevel::avx2}) {
     const Kernels& tuned = kernels_for(std::min(level, vector_level()));
     for (const unsigned run : {1U, 7U, 9U, 100U}) {
       ByteTable table{};
