@@ -39,6 +39,12 @@ class Headers(Case):
         for index, (uses, _) in enumerate(FOLDERS.values()):
             self.assertLessEqual(set(uses.split()), set(list(FOLDERS)[:index]))
 
+    def test_each_folder_of_the_source_has_its_folder_of_tests(self):
+        def folders(root):
+            return {path.parent.relative_to(root) for top in ("gens", "adapters")
+                    for path in (root / top).rglob("*") if path.suffix in (".cpp", ".py")}
+        self.assertEqual(folders(ROOT / "tests"), folders(ROOT))
+
     def test_includes_keep_to_that(self):
         files = [path for folder in ("include", "gens", "adapters")
                  for path in (ROOT / folder).rglob("*.[ch]pp")]

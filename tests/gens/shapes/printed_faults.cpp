@@ -1,4 +1,4 @@
-#include "tests/gens/samplers/printed_faults.hpp"
+#include "tests/gens/shapes/printed_faults.hpp"
 
 #include <rapidtree/count.hpp>
 

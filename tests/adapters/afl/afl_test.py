@@ -1,4 +1,4 @@
-"""libFuzzer and AFL++ start from a generated corpus."""
+"""AFL++ starts from a generated corpus."""
 import json
 import os
 
@@ -10,21 +10,10 @@ RELAXED = dict.fromkeys(("AFL_NO_UI", "AFL_SKIP_CPUFREQ", "AFL_NO_AFFINITY",
                          "AFL_I_DONT_CARE_ABOUT_MISSING_CRASHES"), "1")
 
 
-class Fuzzers(Case):
+class Afl(Case):
     def setUp(self):
         super().setUp()
         self.rapidtree("generate regex --size 1..10 -n 50 --unique --seed 1 --out corpus")
-
-    def test_libfuzzer_loads_the_corpus_and_our_mutator_finds_the_bug(self):
-        self.run_program("clang++", "-std=c++17", "-fsanitize=fuzzer", "-I", ROOT / "include",
-                         EXAMPLES / "planted_bug.cpp", EXAMPLES / "regex_mutator.cpp",
-                         BUILD / "adapters/libfuzzer/librapidtree_libfuzzer.a",
-                         BUILD / "gens/librapidtree.a")
-        log = self.run_program("./a.out", "corpus", "-seed=1", "-runs=3000000", "-max_len=64",
-                               status=None).stderr
-        self.assertIn("50 files found in corpus", log)
-        self.assertIn("found LLVMFuzzerCustomMutator", log)
-        self.assertIn("deadly signal", log)
 
     def test_afl_loads_the_corpus(self):
         self.run_program("afl-clang-fast++", "-std=c++17", "-fsanitize=fuzzer",

@@ -7,7 +7,7 @@
 #include <rapidtree/sampler.hpp>
 
 #include "gens/tree/shape.hpp"
-#include "tests/gens/samplers/printed_faults.hpp"
+#include "tests/gens/shapes/printed_faults.hpp"
 #include "tests/support/support.hpp"
 
 namespace {

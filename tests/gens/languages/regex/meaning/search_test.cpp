@@ -1,5 +1,5 @@
 // The expected spans here are those of V8, PCRE2, RE2, Python and POSIX's text. The engines
-// themselves are asked in tests/adapters/cli/regex_engines_test.py.
+// themselves are asked in tests/gens/languages/regex/meaning/regex_engines_test.py.
 #include <rapidtree/regex.hpp>
 
 #include "tests/support/support.hpp"

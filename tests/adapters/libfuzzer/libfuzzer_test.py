@@ -1,0 +1,18 @@
+"""libFuzzer starts from a generated corpus."""
+from tests.support.command import BUILD, ROOT, Case
+
+EXAMPLES = ROOT / "examples/fuzzing"
+
+
+class LibFuzzer(Case):
+    def test_libfuzzer_loads_the_corpus_and_our_mutator_finds_the_bug(self):
+        self.rapidtree("generate regex --size 1..10 -n 50 --unique --seed 1 --out corpus")
+        self.run_program("clang++", "-std=c++17", "-fsanitize=fuzzer", "-I", ROOT / "include",
+                         EXAMPLES / "planted_bug.cpp", EXAMPLES / "regex_mutator.cpp",
+                         BUILD / "adapters/libfuzzer/librapidtree_libfuzzer.a",
+                         BUILD / "gens/librapidtree.a")
+        log = self.run_program("./a.out", "corpus", "-seed=1", "-runs=3000000", "-max_len=64",
+                               status=None).stderr
+        self.assertIn("50 files found in corpus", log)
+        self.assertIn("found LLVMFuzzerCustomMutator", log)
+        self.assertIn("deadly signal", log)
