@@ -23,8 +23,10 @@ Status run_answer(const Request& request) {
   LineWriter out;
   Status status = Status::done;
   std::size_t number = 0;
-  const auto place = [&] { return name_of_file(path) + ": line " + std::to_string(number) + ": "; };
-  const WarningScope placing([&](const Warning& warning) { warn({place() + warning.reason}); });
+  const auto location = [&] {
+    return name_of_file(path) + ": line " + std::to_string(number) + ": ";
+  };
+  const WarningScope locating([&](const Warning& warning) { warn({location() + warning.reason}); });
   while (const std::optional<std::string> line = lines.next([&] { out.flush(); })) {
     ++number;
     const std::string_view question = trim(*line);
@@ -32,7 +34,7 @@ Status run_answer(const Request& request) {
     try {
       out.text() += reply_to(question, language, *reference);
     } catch (const Error& error) {
-      tell(place() + error.what());
+      tell(location() + error.what());
       out.text() += error_reply(error.what());
       status = Status::bad_input;
     }

@@ -27,7 +27,7 @@ Status run_convert(const Request& request) {
       }
       end_line(converted, start);
     } catch (const Error& error) {
-      throw Error(file.place_of(line) + ": " + error.what());
+      throw Error(file.location_of(line) + ": " + error.what());
     }
   }
   write_out(converted);

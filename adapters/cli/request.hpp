@@ -36,7 +36,7 @@ struct Request {
   std::vector<std::size_t> numbers(const std::string& flag) const;
   /// `x,y=3`
   Names names(const std::string& flag) const;
-  /// The place among `known` of each name in the list.
+  /// The position among `known` of each name in the list.
   std::vector<std::size_t> choices(const std::string& flag,
                                    const std::vector<std::string>& known) const;
   /// `A..B` or `A`

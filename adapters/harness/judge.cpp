@@ -94,8 +94,8 @@ class Judge {
   std::shared_ptr<const PrintedCase> entry_of(const Json& failure) const {
     const std::string text = failure.at("text");
     if (failure.contains("slip")) {
-      const Slip slip{failure["slip"].at(0), failure["slip"].at(1)};
-      const NearMiss miss{std::get<Tree>(simplest_.item), slip, text};
+      const TokenEdit edit{failure["slip"].at(0), failure["slip"].at(1)};
+      const NearMiss miss{std::get<Tree>(simplest_.item), edit, text};
       return std::make_shared<PrintedCase>(PrintedCase{miss, text});
     }
     const Tree tree = reference_.with_flags(language_.parse(text), failure.value("flags", ""));
@@ -229,7 +229,7 @@ class Judge {
     line["expected"] = verdict.expected;
     line["got"] = verdict.got;
     if (const auto* miss = std::get_if<NearMiss>(&question.entry->item)) {
-      line["slip"] = Json::array({miss->slip.removed, miss->slip.added});
+      line["slip"] = Json::array({miss->edit.removed, miss->edit.added});
     }
     return line_of(line);
   }

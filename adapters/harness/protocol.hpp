@@ -19,7 +19,7 @@ Json parse_json(std::string_view text);
 /// Infinity, which is not JSON but which Python writes, becomes null.
 Json parse_reply(std::string_view line);
 
-/// Other keys are ignored, so a slip in an optional one would silently change the meaning. This
+/// Other keys are ignored, so a mistake in an optional one would silently change the meaning. This
 /// throws an Error for one that is a letter or two away from `key`.
 void refuse_misspelt(const Json& object, const std::string& key);
 

@@ -86,8 +86,8 @@ std::string text_of(const Sample& sample, const Notation& notation,
 }
 
 std::string stored_text(const Sample& sample) {
-  return text_of(sample, stored_notation(), [&](const Cell& cell) {
-    const std::string value = sample.payloads->stored(cell);
+  return text_of(sample, stored_notation(), [&](const Label& label) {
+    const std::string value = sample.payloads->stored(label);
     const bool is_plain_number = to_number<double>(value) && value.find('(') == std::string::npos;
     return is_plain_number ? value : json_string(value);
   });
@@ -134,10 +134,10 @@ Tree drawn_or_stored(const AstLanguage& language, const Draw& draw, int size, Pa
       return payloads->restore(symbol, text);
     };
     Tree tree = read_plain(language.signature(), *stored, true, {}, restore);
-    Cells cells = cells_of(tree);
-    if (!mend(data_of(tree.signature()), cells))
+    Labels labels = labels_of(tree);
+    if (!repair(data_of(tree.signature()), labels))
       throw Error("the stored tree has a variable that is not in scope");
-    return make_tree(tree.signature(), cells);
+    return make_tree(tree.signature(), labels);
   }
   const Tree tree = draw_at_size(language.sampler, draw, size);
   return language.related ? language.related->with_a_relative(Rng(draw.seed(), 1), tree) : tree;
@@ -157,9 +157,9 @@ void Sample::build(AstStacks& stacks) const {
 }
 
 std::string Sample::shown() const {
-  return text_of(*this, Notation::sexpr(), [&](const Cell& cell) {
-    const char letter = language->shared->letters[cell.symbol];
-    return letter != 0 ? letter + std::to_string(cell.value) : payloads->at(cell).shown();
+  return text_of(*this, Notation::sexpr(), [&](const Label& label) {
+    const char letter = language->shared->letters[label.symbol];
+    return letter != 0 ? letter + std::to_string(label.value) : payloads->at(label).shown();
   });
 }
 

@@ -12,20 +12,20 @@ Word Payloads::add(PayloadPointer payload, std::optional<Word> parent, std::uint
   return ~static_cast<Word>(entries_.size() - 1);
 }
 
-Word Payloads::handle(const Cell& cell) {
-  if (cell.value < 0) return cell.value;
-  const auto known = by_seed_.find({cell.symbol, cell.value});
+Word Payloads::handle(const Label& label) {
+  if (label.value < 0) return label.value;
+  const auto known = by_seed_.find({label.symbol, label.value});
   if (known != by_seed_.end()) return known->second;
-  const auto seed = static_cast<std::uint64_t>(cell.value);
-  PayloadPointer payload = (*sources_)[cell.symbol]->draw(rc::Random(seed), size_);
-  return by_seed_[{cell.symbol, cell.value}] = add(std::move(payload), std::nullopt, seed, size_);
+  const auto seed = static_cast<std::uint64_t>(label.value);
+  PayloadPointer payload = (*sources_)[label.symbol]->draw(rc::Random(seed), size_);
+  return by_seed_[{label.symbol, label.value}] = add(std::move(payload), std::nullopt, seed, size_);
 }
 
-std::string Payloads::stored(const Cell& cell) {
-  if (is_variable(cell.symbol)) return std::to_string(cell.value);
-  if (std::optional<std::string> text = at(cell).stored()) return *text;
+std::string Payloads::stored(const Label& label) {
+  if (is_variable(label.symbol)) return std::to_string(label.value);
+  if (std::optional<std::string> text = at(label).stored()) return *text;
   std::vector<std::string> way;
-  for (std::optional<Word> at = handle(cell); at; at = entry(*at).parent) {
+  for (std::optional<Word> at = handle(label); at; at = entry(*at).parent) {
     if (!entry(*at).parent) way.push_back(std::to_string(entry(*at).size));
     way.push_back(std::to_string(entry(*at).origin));
   }
@@ -74,22 +74,22 @@ std::optional<Word> Payloads::shrink_of(Word word, std::size_t which) {
   return entry(word).shrinks[which];
 }
 
-std::optional<Word> Payloads::lower(const Cell& cell, std::size_t which) {
-  if (!is_variable(cell.symbol)) return shrink_of(handle(cell), which);
+std::optional<Word> Payloads::lower(const Label& label, std::size_t which) {
+  if (!is_variable(label.symbol)) return shrink_of(handle(label), which);
   const auto name = static_cast<Word>(which);
-  return name < cell.value ? std::optional(name) : std::nullopt;
+  return name < label.value ? std::optional(name) : std::nullopt;
 }
 
-bool Payloads::simpler(Word value, const Cell& cell) {
-  if (is_variable(cell.symbol)) return value < cell.value;
-  const std::optional<Word> parent = entry(handle({cell.symbol, value})).parent;
-  if (parent && identity({cell.symbol, *parent}) == identity(cell)) return true;
-  return identity({cell.symbol, value}) == identity({cell.symbol, simplest(cell.symbol)});
+bool Payloads::simpler(Word value, const Label& label) {
+  if (is_variable(label.symbol)) return value < label.value;
+  const std::optional<Word> parent = entry(handle({label.symbol, value})).parent;
+  if (parent && identity({label.symbol, *parent}) == identity(label)) return true;
+  return identity({label.symbol, value}) == identity({label.symbol, simplest(label.symbol)});
 }
 
-Word Payloads::identity(const Cell& cell) {
-  if (is_variable(cell.symbol)) return cell.value;
-  const Word word = handle(cell);
+Word Payloads::identity(const Label& label) {
+  if (is_variable(label.symbol)) return label.value;
+  const Word word = handle(label);
   Entry& known = entry(word);
   if (!known.identity) {
     known.identity = word;

@@ -24,17 +24,17 @@ class Payloads : public ValueRules {
   Payloads(std::shared_ptr<const PayloadSources> sources, int size)
       : sources_(std::move(sources)), size_(size) {}
 
-  const Payload& at(const Cell& cell) { return *entry(handle(cell)).payload; }
+  const Payload& at(const Label& label) { return *entry(handle(label)).payload; }
 
   /// The value itself if it is a number or a string. Any other is kept as the way to it from its
   /// generator, "@seed size shrinks...", which holds for as long as that generator stays the same.
-  std::string stored(const Cell& cell);
+  std::string stored(const Label& label);
   std::optional<Word> restore(SymbolId symbol, const std::string& text);
 
   Word simplest(SymbolId symbol) override;
-  std::optional<Word> lower(const Cell& cell, std::size_t which) override;
-  bool simpler(Word value, const Cell& cell) override;
-  Word identity(const Cell& cell) override;
+  std::optional<Word> lower(const Label& label, std::size_t which) override;
+  bool simpler(Word value, const Label& label) override;
+  Word identity(const Label& label) override;
   std::vector<Word> listed(SymbolId symbol) override;
 
  private:
@@ -51,8 +51,8 @@ class Payloads : public ValueRules {
 
   Entry& entry(Word word) { return entries_[static_cast<std::size_t>(~word)]; }
   bool is_variable(SymbolId symbol) const { return !(*sources_)[symbol]; }
-  /// The negative word of the cell's entry, which is made now if it has only a seed.
-  Word handle(const Cell& cell);
+  /// The negative word of the label's entry, which is made now if it has only a seed.
+  Word handle(const Label& label);
   Word add(PayloadPointer payload, std::optional<Word> parent, std::uint64_t origin, int size = 0);
   std::optional<Word> shrink_of(Word word, std::size_t which);
 

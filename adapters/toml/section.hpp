@@ -15,12 +15,12 @@
 
 namespace rapidtree::detail {
 
-inline std::string at_line(const toml::source_region& place, const std::string& reason) {
-  return "line " + std::to_string(place.begin.line) + ": " + reason;
+inline std::string at_line(const toml::source_region& location, const std::string& reason) {
+  return "line " + std::to_string(location.begin.line) + ": " + reason;
 }
 
-[[noreturn]] inline void fail(const toml::source_region& place, const std::string& reason) {
-  throw Error(at_line(place, reason));
+[[noreturn]] inline void fail(const toml::source_region& location, const std::string& reason) {
+  throw Error(at_line(location, reason));
 }
 
 template <class Work>

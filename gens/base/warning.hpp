@@ -1,5 +1,5 @@
 // Input that is valid but unlikely to be meant gets a warning. The library writes it to standard
-// error; a caller that knows more of the place, or has no use for it, listens instead.
+// error; a caller that knows more of the location, or has no use for it, listens instead.
 #pragma once
 
 #include <cstddef>
@@ -11,7 +11,7 @@
 namespace rapidtree::detail {
 
 struct Warning {
-  /// With the line, the column and a caret, where it has a place.
+  /// With the line, the column and a caret, where it has a location.
   std::string message() const;
 
   std::string reason;

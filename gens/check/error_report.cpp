@@ -53,35 +53,35 @@ class Output {
     return fits.empty() ? std::nullopt : std::optional(fits.front());
   }
 
-  // Whether a place such as `file:3` is in the input, or in a copy or a product of it. Such a place
-  // moves while the input is reduced.
-  bool is_in_input(const std::string& place) const {
+  // Whether a location such as `file:3` is in the input, or in a copy or a product of it. Such a
+  // location moves while the input is reduced.
+  bool is_in_input(const std::string& location) const {
     static const PosixRegex unnamed("(<(stdin|string|anonymous|unknown)>|\\[(stdin|eval)])");
-    if (unnamed.occurs_in(place)) return true;
+    if (unnamed.occurs_in(location)) return true;
     if (input_.empty()) return false;
-    const std::string file = "/" + place.substr(place.rfind(' ') + 1);
-    return place.find(input_.parent_path().string()) != std::string::npos ||
+    const std::string file = "/" + location.substr(location.rfind(' ') + 1);
+    return location.find(input_.parent_path().string()) != std::string::npos ||
            file.find("/" + input_.filename().string() + ":") != std::string::npos;
   }
 
   // An error that the input itself raises is no crash of the program that runs it.
-  ErrorReport report(const std::string& kind, const std::string& place, bool is_crash) const {
-    if (is_in_input(place)) return {kind, false};
-    return {place.empty() ? kind : kind + " at " + place, is_crash};
+  ErrorReport report(const std::string& kind, const std::string& location, bool is_crash) const {
+    if (is_in_input(location)) return {kind, false};
+    return {location.empty() ? kind : kind + " at " + location, is_crash};
   }
 
-  // `place` is where it was thrown, or "".
-  ErrorReport exception(const std::string& type, const std::string& place) const {
+  // `location` is where it was thrown, or "".
+  ErrorReport exception(const std::string& type, const std::string& location) const {
     const std::string name = type.substr(type.rfind('.') + 1);
-    if (name == "AssertionError") return report("the assertion", place, true);
+    if (name == "AssertionError") return report("the assertion", location, true);
     // Where the stack or the memory runs out is a matter of chance.
     if (is_listed(name, "RecursionError StackOverflowError MemoryError OutOfMemoryError"))
-      return {type, !is_in_input(place)};
+      return {type, !is_in_input(location)};
     const bool is_never_meant = is_listed(
         name,
         "SystemError InternalError NullPointerException ClassCastException "
         "IndexOutOfBoundsException ArrayIndexOutOfBoundsException StringIndexOutOfBoundsException");
-    return report(type, place, is_never_meant);
+    return report(type, location, is_never_meant);
   }
 
  private:
@@ -134,15 +134,15 @@ Report sanitizer(const Output& output) {
 }
 
 Report failed_assertion(const Output& output) {
-  static const std::vector<PosixRegex> places{
+  static const std::vector<PosixRegex> locations{
       PosixRegex("([^ :]+:[0-9]+): .*Assertion .* failed"),               // glibc, libstdc++
       PosixRegex("Assertion failed: .*[(,] ?([^ ]+[:,] .*[0-9]+)[).]$"),  // musl, the BSDs
       PosixRegex("([^ []+[:(][0-9]+\\)?)] +Check failed"),                // Abseil, glog
       PosixRegex("^UNREACHABLE executed at ([^ ]+:[0-9]+)"),              // LLVM
       PosixRegex("panicked at (.*', )?([^ ]+\\.rs:[0-9]+)"),              // Rust
   };
-  for (const PosixRegex& place : places) {
-    if (const auto fit = output.first(place))
+  for (const PosixRegex& location : locations) {
+    if (const auto fit = output.first(location))
       return output.report("the assertion", fit->groups.back(), true);
   }
   return std::nullopt;
@@ -151,7 +151,7 @@ Report failed_assertion(const Output& output) {
 Report gcc_crash(const Output& output) {
   // Lines that quote the source start with a space.
   static const PosixRegex heading("^[^ ].*: internal compiler error: (.*)");
-  static const PosixRegex place("\\bin [^ ]+, at [^ ]+:[0-9]+$");
+  static const PosixRegex location("\\bin [^ ]+, at [^ ]+:[0-9]+$");
   static const PosixRegex first_words("^[A-Za-z_ ]*[a-z]");
   static const PosixRegex pass("^during [A-Z]+ pass: .*");
   static const PosixRegex after_errors("^[^ ].*: confused by earlier errors, bailing out");
@@ -161,7 +161,7 @@ Report gcc_crash(const Output& output) {
     return ErrorReport{"internal compiler error after other errors", true};
   }
   std::string identity = "internal compiler error";
-  if (const auto where = place.groups_in((*fit)[1]))
+  if (const auto where = location.groups_in((*fit)[1]))
     return ErrorReport{identity + " " + where->at(0), true};
   if (const auto words = first_words.groups_in((*fit)[1])) identity += ": " + words->at(0);
   if (const auto during = output.first(pass)) identity += " " + (*during)[0];
@@ -211,7 +211,7 @@ Report go_panic(const Output& output) {
   return ErrorReport{kind, is_crash};
 }
 
-// Python names the exception on the first line after the last indented place.
+// Python names the exception on the first line after the last indented location.
 Report python_exception(const Output& output) {
   static const PosixRegex frame("^  File \"(.*)\", line ([0-9]+)");
   static const PosixRegex type("^([A-Za-z_][A-Za-z0-9_.<>]*)(: .*)?$");

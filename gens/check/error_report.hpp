@@ -9,8 +9,8 @@
 namespace rapidtree::detail {
 
 struct ErrorReport {
-  /// What stays the same whenever this error comes up: its kind, and its place in the program. It
-  /// holds no message, value or address, and no place in the input.
+  /// What stays the same whenever this error comes up: its kind, and its location in the program.
+  /// It holds no message, value or address, and no location in the input.
   std::string identity;
   /// If not, a program may well print this to refuse its input, as with most uncaught exceptions.
   bool is_crash;

@@ -50,7 +50,7 @@ bool any_explains(const std::vector<Finding>& earlier, const Finding& later) {
 
 Finding::Finding(const Case& item, bool is_regex, std::string how) : manner(std::move(how)) {
   if (const auto* miss = std::get_if<NearMiss>(&item)) {
-    traits = {"-" + kind_of_token(miss->slip.removed), "+" + kind_of_token(miss->slip.added)};
+    traits = {"-" + kind_of_token(miss->edit.removed), "+" + kind_of_token(miss->edit.added)};
     return;
   }
   const Tree* tree = tree_of(item);

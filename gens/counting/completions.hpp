@@ -18,7 +18,7 @@ class Completions {
     Series nothing(nodes + 1);
     nothing[0] = Number::of(1);
     places_.push_back(
-        {Layout::root, table.top(), none, std::make_shared<Series>(std::move(nothing))});
+        {Specification::root, table.top(), none, std::make_shared<Series>(std::move(nothing))});
     steps_.push_back({0, 1, nodes});
   }
 
@@ -27,7 +27,7 @@ class Completions {
   /// The ways to finish if `symbol` comes next.
   Number after(SymbolId symbol) const {
     const Place& place = places_[steps_.back().next_place];
-    const std::optional<RowId> arguments = table_->layout().rows[place.row].arguments_of(symbol);
+    const std::optional<RowId> arguments = table_->spec().rows[place.row].arguments_of(symbol);
     const std::size_t cost = signature_->cost[symbol];
     const bool is_too_deep = table_->top() != 0 && place.layer < cost;
     if (!arguments || is_too_deep || steps_.back().nodes_left < cost) return {};
@@ -40,9 +40,9 @@ class Completions {
     const std::size_t layer = table_->below(place.layer, signature_->cost[symbol]);
     const std::size_t nodes_left = steps_.back().nodes_left - signature_->cost[symbol];
     const std::size_t first = places_.size();
-    const RowId arguments = table_->layout().rows[place.row].arguments_of(symbol).value();
-    for (RowId list = arguments; list != Layout::empty_list;) {
-      const Layout::Row& row = table_->layout().rows[list];
+    const RowId arguments = table_->spec().rows[place.row].arguments_of(symbol).value();
+    for (RowId list = arguments; list != Specification::empty_list;) {
+      const Specification::Row& row = table_->spec().rows[list];
       if (!row.is_list()) {
         places_.push_back({list, layer, place.following, place.later});
         break;

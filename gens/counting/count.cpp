@@ -21,7 +21,7 @@ BigInt count_trees(const Signature& signature, detail::Multiplicities multiplici
   detail::require_countable(signature);
   if (nodes == 0) return 0;
   if (!symbols.is_unary_binary() || max_depth.value_or(nodes) < nodes) {
-    if (nodes > detail::Layout(symbols).largest_size(max_depth).value_or(nodes)) return 0;
+    if (nodes > detail::Specification(symbols).largest_size(max_depth).value_or(nodes)) return 0;
     return detail::ExactTable(signature, std::move(multiplicities), nodes, max_depth).count(nodes);
   }
   std::array<BigInt, 3> by_arity;

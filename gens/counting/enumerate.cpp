@@ -14,9 +14,9 @@ struct Skeletons::Shared {
          std::vector<bool> marks)
       : signature(std::move(owner)),
         allowed(std::move(marks)),
-        layout(data_of(signature)),
-        table((layout.check_extent(nodes, max_depth), layout), nodes, max_depth,
-              [&](const Layout::Group& group) {
+        spec(data_of(signature)),
+        table((spec.check_extent(nodes, max_depth), spec), nodes, max_depth,
+              [&](const Specification::Group& group) {
                 return Some{std::any_of(group.symbols.begin(), group.symbols.end(),
                                         [&](SymbolId symbol) { return allows(symbol); })};
               }) {}
@@ -25,7 +25,7 @@ struct Skeletons::Shared {
 
   Signature signature;
   std::vector<bool> allowed;
-  Layout layout;
+  Specification spec;
   Table<Some> table;
 };
 
@@ -40,7 +40,7 @@ bool Skeletons::extend_from(std::size_t first_symbol) {
     const auto symbol = static_cast<SymbolId>(id);
     if (!shared_->allows(symbol) || !completions_.after(symbol).any) continue;
     completions_.push(symbol);
-    cells_.push_back({symbol, 0});
+    labels_.push_back({symbol, 0});
     return true;
   }
   return false;
@@ -48,9 +48,9 @@ bool Skeletons::extend_from(std::size_t first_symbol) {
 
 bool Skeletons::next() {
   bool found = !std::exchange(started_, true) && nodes_ > 0 && extend_from(0);
-  while (!found && !cells_.empty()) {
-    const std::size_t last = cells_.back().symbol;
-    cells_.pop_back();
+  while (!found && !labels_.empty()) {
+    const std::size_t last = labels_.back().symbol;
+    labels_.pop_back();
     completions_.pop();
     found = extend_from(last + 1);
   }
@@ -61,12 +61,12 @@ bool Skeletons::next() {
 namespace {
 
 // Counts up through the values like an odometer, the last node fastest.
-bool next_values(const Signature& signature, Cells& cells) {
-  for (auto cell = cells.rbegin(); cell != cells.rend(); ++cell) {
-    const Values& values = signature.symbols()[cell->symbol].values();
-    const Uint128 next = Uint128{value_rank(values, cell->value)} + 1;
-    const bool carries = next == listed_values(data_of(signature), cell->symbol);
-    cell->value = value_at(values, carries ? 0 : static_cast<std::uint64_t>(next));
+bool next_values(const Signature& signature, Labels& labels) {
+  for (auto label = labels.rbegin(); label != labels.rend(); ++label) {
+    const Values& values = signature.symbols()[label->symbol].values();
+    const Uint128 next = Uint128{value_rank(values, label->value)} + 1;
+    const bool carries = next == listed_values(data_of(signature), label->symbol);
+    label->value = value_at(values, carries ? 0 : static_cast<std::uint64_t>(next));
     if (!carries) return true;
   }
   return false;
@@ -81,13 +81,13 @@ Enumeration<Tree> enumerate(const Signature& signature, std::size_t nodes, const
   return Enumeration<Tree>([signature, current = std::optional<Tree>(),
                             skeletons = detail::Skeletons(
                                 signature, nodes, options.max_depth())]() mutable -> const Tree* {
-    if (!current || !detail::next_values(signature, skeletons.cells())) {
+    if (!current || !detail::next_values(signature, skeletons.labels())) {
       if (!skeletons.next()) return nullptr;
-      for (detail::Cell& cell : skeletons.cells()) {
-        cell.value = detail::value_at(signature.symbols()[cell.symbol].values(), 0);
+      for (detail::Label& label : skeletons.labels()) {
+        label.value = detail::value_at(signature.symbols()[label.symbol].values(), 0);
       }
     }
-    return &current.emplace(detail::make_tree(signature, skeletons.cells()));
+    return &current.emplace(detail::make_tree(signature, skeletons.labels()));
   });
 }
 

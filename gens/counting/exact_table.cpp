@@ -7,20 +7,20 @@
 
 #include "gens/base/check_limit.hpp"
 #include "gens/counting/completions.hpp"
-#include "gens/tree/cells.hpp"
+#include "gens/tree/labels.hpp"
 #include "gens/tree/values.hpp"
 
 namespace rapidtree {
 namespace detail {
 namespace {
 
-const Layout& within_limits(const Layout& layout, const Multiplicities& multiplicities,
-                            std::size_t nodes, std::optional<std::size_t> max_depth) {
+const Specification& within_limits(const Specification& spec, const Multiplicities& multiplicities,
+                                   std::size_t nodes, std::optional<std::size_t> max_depth) {
   // No count passes (all multiplicities)^nodes; the factors of a product share those words.
   const BigInt all = std::accumulate(multiplicities.begin(), multiplicities.end(), BigInt(0));
   const std::uint64_t words = nodes * (boost::multiprecision::msb(all) + 1) / 64;
-  layout.check_extent(nodes, max_depth, 16 + words * words / 12);
-  return layout;
+  spec.check_extent(nodes, max_depth, 16 + words * words / 12);
+  return spec;
 }
 
 }  // namespace
@@ -39,9 +39,9 @@ ExactTable::ExactTable(const Signature& signature, Multiplicities multiplicities
                        std::size_t max_nodes, std::optional<std::size_t> max_depth)
     : signature_(signature),
       multiplicities_(std::move(multiplicities)),
-      layout_(data_of(signature)),
-      table_(within_limits(layout_, multiplicities_, max_nodes, max_depth), max_nodes, max_depth,
-             [&](const Layout::Group& group) {
+      spec_(data_of(signature)),
+      table_(within_limits(spec_, multiplicities_, max_nodes, max_depth), max_nodes, max_depth,
+             [&](const Specification::Group& group) {
                Exact total;
                for (const SymbolId symbol : group.symbols) total.value += multiplicities_[symbol];
                return total;
@@ -52,15 +52,15 @@ BigInt ExactTable::rank(const Tree& tree) const {
   BigInt earlier = 0;     // trees whose symbols come before
   BigInt valuations = 1;  // of the nodes so far
   BigInt among_values = 0;
-  for (const Cell& cell : cells_of(tree)) {
-    for (SymbolId symbol = 0; symbol < cell.symbol; ++symbol) {
+  for (const Label& label : labels_of(tree)) {
+    for (SymbolId symbol = 0; symbol < label.symbol; ++symbol) {
       earlier += valuations * multiplicities_[symbol] * completions.after(symbol).value;
     }
-    completions.push(cell.symbol);
-    valuations *= multiplicities_[cell.symbol];
-    among_values *= multiplicities_[cell.symbol];
-    if (multiplicities_[cell.symbol] > 1)
-      among_values += value_rank(signature_.symbols()[cell.symbol].values(), cell.value);
+    completions.push(label.symbol);
+    valuations *= multiplicities_[label.symbol];
+    among_values *= multiplicities_[label.symbol];
+    if (multiplicities_[label.symbol] > 1)
+      among_values += value_rank(signature_.symbols()[label.symbol].values(), label.value);
   }
   return earlier + among_values;
 }
@@ -71,26 +71,26 @@ Tree ExactTable::unrank(std::size_t nodes, BigInt place) const {
                 " of " + std::to_string(nodes) + " nodes, ranked from 0");
   }
   Completions<Exact> completions(data_of(signature_), table_, nodes);
-  Cells cells;
+  Labels labels;
   BigInt valuations = 1;
   while (!completions.is_whole()) {
-    Cell& cell = cells.emplace_back(Cell{0, 0});
-    for (;; ++cell.symbol) {
+    Label& label = labels.emplace_back(Label{0, 0});
+    for (;; ++label.symbol) {
       const BigInt share =
-          valuations * multiplicities_[cell.symbol] * completions.after(cell.symbol).value;
+          valuations * multiplicities_[label.symbol] * completions.after(label.symbol).value;
       if (place < share) break;
       place -= share;
     }
-    completions.push(cell.symbol);
-    valuations *= multiplicities_[cell.symbol];
+    completions.push(label.symbol);
+    valuations *= multiplicities_[label.symbol];
   }
-  for (auto cell = cells.rbegin(); cell != cells.rend(); ++cell) {
-    const BigInt digit = place % multiplicities_[cell->symbol];
-    cell->value =
-        value_at(signature_.symbols()[cell->symbol].values(), digit.convert_to<std::uint64_t>());
-    place /= multiplicities_[cell->symbol];
+  for (auto label = labels.rbegin(); label != labels.rend(); ++label) {
+    const BigInt digit = place % multiplicities_[label->symbol];
+    label->value =
+        value_at(signature_.symbols()[label->symbol].values(), digit.convert_to<std::uint64_t>());
+    place /= multiplicities_[label->symbol];
   }
-  return make_tree(signature_, cells);
+  return make_tree(signature_, labels);
 }
 
 }  // namespace detail

@@ -40,7 +40,7 @@ class ExactTable {
   ExactTable& operator=(const ExactTable&) = delete;
 
   const BigInt& count(std::size_t nodes) const {
-    return table_.at(table_.top(), Layout::root)[nodes].value;
+    return table_.at(table_.top(), Specification::root)[nodes].value;
   }
 
   // These two need the multiplicities of value_counts.
@@ -50,7 +50,7 @@ class ExactTable {
  private:
   Signature signature_;
   Multiplicities multiplicities_;
-  Layout layout_;
+  Specification spec_;
   Table<Exact> table_;
 };
 

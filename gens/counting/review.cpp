@@ -37,17 +37,17 @@ struct Occurrences {
 
 // Trees compete only with others of their size, so a weight does nothing if the size settles how
 // often its symbol occurs. The sizes tried leave room for every kind of argument list twice over.
-bool size_settles_occurrences(const SignatureData& signature, const Layout& layout,
+bool size_settles_occurrences(const SignatureData& signature, const Specification& spec,
                               SymbolId symbol) {
   constexpr std::size_t most_nodes = 100;
-  const std::size_t nodes = 8 + 2 * (layout.rows.size() + signature.max_arity);
+  const std::size_t nodes = 8 + 2 * (spec.rows.size() + signature.max_arity);
   if (nodes > most_nodes || signature.has_links) return false;
-  const Table<Occurrences> table(layout, nodes, std::nullopt, [&](const Layout::Group& group) {
+  const Table<Occurrences> table(spec, nodes, std::nullopt, [&](const Specification::Group& group) {
     Occurrences all;
     for (const SymbolId each : group.symbols) all.include(Occurrences::exactly(each == symbol));
     return all;
   });
-  const Occurrences* by_size = table.at(table.top(), Layout::root);
+  const Occurrences* by_size = table.at(table.top(), Specification::root);
   return std::none_of(by_size, by_size + nodes + 1,
                       [](const Occurrences& each) { return each.least < each.most; });
 }
@@ -78,12 +78,12 @@ std::vector<Remark> review(const Signature& signature) {
                            near_miss(sort, data.sort_names)});
     can_appear[id] = false;
   }
-  std::optional<Layout> layout;
+  std::optional<Specification> spec;
   for (std::size_t index = 0; index < data.size(); ++index) {
     const auto id = static_cast<SymbolId>(index);
     if (data.weights[id] == 1 || !can_appear[id] || has_a_rival(data, id)) continue;
-    if (!layout) layout.emplace(data);
-    if (!size_settles_occurrences(data, *layout, id)) continue;
+    if (!spec) spec.emplace(data);
+    if (!size_settles_occurrences(data, *spec, id)) continue;
     remarks.push_back({id, Remark::About::weight,
                        "the weight of " + quote(data.symbols[id].name()) +
                            " has no effect: a tree's size already settles how often it occurs"});

@@ -6,7 +6,7 @@
 
 #include "gens/counting/completions.hpp"
 #include "gens/counting/some.hpp"
-#include "gens/tree/cells.hpp"
+#include "gens/tree/labels.hpp"
 
 namespace rapidtree::detail {
 
@@ -19,7 +19,7 @@ class Skeletons {
   /// Moves to the first or the next one; false at the end.
   bool next();
   /// The current one. Its values are 0, and may be changed.
-  Cells& cells() { return cells_; }
+  Labels& labels() { return labels_; }
 
  private:
   struct Shared;
@@ -29,7 +29,7 @@ class Skeletons {
   std::shared_ptr<const Shared> shared_;
   Completions<Some> completions_;
   std::size_t nodes_;
-  Cells cells_;
+  Labels labels_;
   bool started_ = false;
 };
 

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "gens/base/progress.hpp"
-#include "gens/counting/layout.hpp"
+#include "gens/counting/specification.hpp"
 
 namespace rapidtree::detail {
 
@@ -22,23 +22,23 @@ class Table {
 
   /// `weigh(group)` is the Number that the symbols of a group stand for together.
   template <class Weigh>
-  Table(const Layout& layout, std::size_t max_nodes, std::optional<std::size_t> max_depth,
+  Table(const Specification& spec, std::size_t max_nodes, std::optional<std::size_t> max_depth,
         Weigh weigh)
-      : layout_(layout),
+      : spec_(spec),
         width_(max_nodes + 1),
         top_(max_depth && *max_depth < max_nodes ? *max_depth : 0),
-        cells_((top_ + 1) * layout.rows.size() * width_) {
-    for (const Layout::Row& row : layout.rows) {
+        labels_((top_ + 1) * spec.rows.size() * width_) {
+    for (const Specification::Row& row : spec.rows) {
       auto& weights = weights_.emplace_back();
-      for (const Layout::Group& group : row.groups) weights.push_back(weigh(group));
+      for (const Specification::Group& group : row.groups) weights.push_back(weigh(group));
     }
     for (Layer layer = 0; layer <= top_; ++layer) {
-      cells_[start(layer, Layout::empty_list)] = Number::of(1);
+      labels_[start(layer, Specification::empty_list)] = Number::of(1);
       for (std::size_t nodes = 0; nodes <= (layer == 0 && top_ != 0 ? 0 : max_nodes); ++nodes) {
-        for (const RowId row : layout.order) {
-          if (nodes < layout.rows[row].least || nodes > layout.rows[row].most) continue;
+        for (const RowId row : spec.order) {
+          if (nodes < spec.rows[row].least || nodes > spec.rows[row].most) continue;
           // What has fewer nodes than the limit cannot reach it.
-          cells_[start(layer, row) + nodes] =
+          labels_[start(layer, row) + nodes] =
               nodes < layer ? at(layer - 1, row)[nodes] : add_up(layer, row, nodes);
         }
         report_progress(layer * max_nodes + nodes, (top_ + 1) * max_nodes);
@@ -46,7 +46,7 @@ class Table {
     }
   }
 
-  const Layout& layout() const { return layout_; }
+  const Specification& spec() const { return spec_; }
   std::size_t max_nodes() const { return width_ - 1; }
   Layer top() const { return top_; }
   /// The layer of the operands of a symbol that adds `cost`.
@@ -61,24 +61,24 @@ class Table {
     return has_room ? at(below(layer, group.cost), group.arguments)[nodes - group.cost] : zero;
   }
   /// The nodes that term 0 of a list gives to the head.
-  std::size_t first_share(const Layout::Row& list) const {
-    return std::min<std::size_t>(layout_.rows[list.head].least, 1);
+  std::size_t first_share(const Specification::Row& list) const {
+    return std::min<std::size_t>(spec_.rows[list.head].least, 1);
   }
 
   /// The nodes that its last term gives to the tail.
-  std::size_t last_rest(const Layout::Row& list) const {
-    return std::min<std::size_t>(layout_.rows[list.tail].least, 1);
+  std::size_t last_rest(const Specification::Row& list) const {
+    return std::min<std::size_t>(spec_.rows[list.tail].least, 1);
   }
 
   /// The row's numbers, indexed by nodes.
-  const Number* at(Layer layer, RowId row) const { return &cells_[start(layer, row)]; }
+  const Number* at(Layer layer, RowId row) const { return &labels_[start(layer, row)]; }
 
   /// Calls `use(count, term)` with the terms of one entry. Term i of a place is its group i; term
   /// i of a list gives first_share + i nodes to the head.
   template <class Use>
   auto with_terms(Layer layer, RowId id, std::size_t nodes, Use use) const {
     using Pair = std::pair<const Number&, const Number&>;
-    const Layout::Row& row = layout_.rows[id];
+    const Specification::Row& row = spec_.rows[id];
     if (row.is_list()) {
       const Number* head = at(layer, row.head);
       const Number* tail = at(layer, row.tail);
@@ -94,16 +94,16 @@ class Table {
 
  private:
   std::size_t start(Layer layer, RowId row) const {
-    return (layer * layout_.rows.size() + row) * width_;
+    return (layer * spec_.rows.size() + row) * width_;
   }
 
   Number add_up(Layer layer, RowId id, std::size_t nodes) const {
-    const Layout::Row& row = layout_.rows[id];
+    const Specification::Row& row = spec_.rows[id];
     // Most terms of a list are zero if one side is of bounded size, as a grammar's token is.
     std::size_t skipped = 0;
     std::size_t end = row.groups.size();
     if (row.is_list()) {
-      const SizeRange shares = layout_.head_sizes(row, nodes);
+      const SizeRange shares = spec_.head_sizes(row, nodes);
       skipped = shares.min - first_share(row);
       end = shares.max + 1 - first_share(row);
     }
@@ -112,10 +112,10 @@ class Table {
     });
   }
 
-  const Layout& layout_;
+  const Specification& spec_;
   std::size_t width_;
   Layer top_;
-  std::vector<Number> cells_;
+  std::vector<Number> labels_;
   std::vector<std::vector<Number>> weights_;
 };
 

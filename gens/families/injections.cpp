@@ -7,14 +7,14 @@
 
 #include "gens/base/check_limit.hpp"
 #include "gens/families/family_checks.hpp"
-#include "gens/families/injection_law.hpp"
+#include "gens/families/injection_distribution.hpp"
 #include "gens/random/batch.hpp"
 
 namespace rapidtree {
 namespace {
 
 std::size_t draw_domain_size(const Random& random, std::size_t points) {
-  if (points > 2) return binomial_rejection(random, detail::DomainSizeLaw(points));
+  if (points > 2) return binomial_rejection(random, detail::DomainSizeDistribution(points));
   if (points < 2) return random.below(points + 1);
   constexpr std::array<std::size_t, 7> of_each_injection{0, 1, 1, 1, 1, 2, 2};
   return of_each_injection[random.below(of_each_injection.size())];

@@ -21,9 +21,9 @@ NodeIndex any_fitting(const Random& random, const View& tree, NodeIndex first, N
   return fitting.empty() ? first : fitting[random.below(fitting.size())];
 }
 
-std::optional<Tree> valid_tree(const Signature& signature, Cells cells) {
-  if (!mend_if_sorted(data_of(signature), cells)) return std::nullopt;
-  return make_tree(signature, cells);
+std::optional<Tree> valid_tree(const Signature& signature, Labels labels) {
+  if (!repair_if_sorted(data_of(signature), labels)) return std::nullopt;
+  return make_tree(signature, labels);
 }
 
 }  // namespace
@@ -48,32 +48,33 @@ Tree Mutations::fresh(const Random& random, std::size_t max_nodes) const {
   return samplers_.at(data_of(signature_).root_sorts).up_to(random, max_nodes);
 }
 
-Cells Mutations::resample(const Random& random, const View& tree, NodeIndex node,
-                          std::size_t max_nodes) const {
+Labels Mutations::resample(const Random& random, const View& tree, NodeIndex node,
+                           std::size_t max_nodes) const {
   if (data_of(signature_).has_links) {
-    const Cells part =
+    const Labels part =
         data_of(samplers_.begin()->second).draw_part(random, tree.place(node), max_nodes);
     return part.empty() ? tree.subtree(node) : part;
   }
   const auto sampler = samplers_.find(tree.place(node));
   if (sampler == samplers_.end()) return tree.subtree(node);
-  return cells_of(sampler->second.up_to(random, max_nodes));
+  return labels_of(sampler->second.up_to(random, max_nodes));
 }
 
 // A small new tree round the old subtree.
-std::optional<Cells> Mutations::wrap(const Random& random, const View& tree, NodeIndex node) const {
-  Cells context = resample(random, tree, node, 4);
+std::optional<Labels> Mutations::wrap(const Random& random, const View& tree,
+                                      NodeIndex node) const {
+  Labels context = resample(random, tree, node, 4);
   const NodeIndex hole = any_node(random, context.size());
   if (hole == 0) return std::nullopt;
   const NodeIndex end = subtree_ends(tree.signature(), context)[hole];
-  const Cells old = tree.subtree(node);
+  const Labels old = tree.subtree(node);
   context.insert(context.erase(context.begin() + hole, context.begin() + end), old.begin(),
                  old.end());
   return context;
 }
 
-std::optional<Cells> Mutations::relabel(const Random& random, const View& tree,
-                                        NodeIndex node) const {
+std::optional<Labels> Mutations::relabel(const Random& random, const View& tree,
+                                         NodeIndex node) const {
   const SignatureData& symbols = data_of(signature_);
   const Nodes children = tree.children(node);
   std::vector<SymbolId> alike;
@@ -91,7 +92,7 @@ std::optional<Tree> Mutations::mutate(const Random& random, const Tree& tree) co
   enum class Kind { resample, wrap, relabel, hoist, copy, kinds };
   const View view(tree);
   const NodeIndex node = any_node(random, view.size());
-  std::optional<Cells> fragment;
+  std::optional<Labels> fragment;
   switch (static_cast<Kind>(random.below(static_cast<std::uint64_t>(Kind::kinds)))) {
     case Kind::resample:
       fragment = resample(random, view, node, std::min<std::size_t>(view.size(node) + 4, 200));
@@ -110,9 +111,9 @@ std::optional<Tree> Mutations::mutate(const Random& random, const Tree& tree) co
       fragment = view.subtree(any_fitting(random, view, 0, view.size(), view.place(node)));
   }
   if (!fragment) return std::nullopt;
-  Cells cells = view.replaced({node}, *fragment);
-  if (cells == view.cells()) return std::nullopt;
-  return valid_tree(tree.signature(), std::move(cells));
+  Labels labels = view.replaced({node}, *fragment);
+  if (labels == view.labels()) return std::nullopt;
+  return valid_tree(tree.signature(), std::move(labels));
 }
 
 std::optional<Tree> Mutations::splice(const Random& random, const Tree& tree, const Tree& donor) {
@@ -120,14 +121,14 @@ std::optional<Tree> Mutations::splice(const Random& random, const Tree& tree, co
   const NodeIndex node = any_node(random, view.size());
   if (&data_of(donor.signature()) == &view.signature()) {
     const View giver(donor);
-    const Cells given =
+    const Labels given =
         giver.subtree(any_fitting(random, giver, 0, giver.size(), view.place(node)));
     return valid_tree(tree.signature(), view.replaced({node}, given));
   }
   const std::optional<Tree> part = translate(donor[any_node(random, donor.size())].subtree(),
                                              rooted_at(tree.signature(), view.place(node)));
   if (!part) return std::nullopt;
-  return valid_tree(tree.signature(), view.replaced({node}, cells_of(*part)));
+  return valid_tree(tree.signature(), view.replaced({node}, labels_of(*part)));
 }
 
 }  // namespace rapidtree::detail

@@ -26,10 +26,10 @@ class Mutations {
   Tree fresh(const Random& random, std::size_t max_nodes) const;
 
  private:
-  Cells resample(const Random& random, const View& tree, NodeIndex node,
-                 std::size_t max_nodes) const;
-  std::optional<Cells> wrap(const Random& random, const View& tree, NodeIndex node) const;
-  std::optional<Cells> relabel(const Random& random, const View& tree, NodeIndex node) const;
+  Labels resample(const Random& random, const View& tree, NodeIndex node,
+                  std::size_t max_nodes) const;
+  std::optional<Labels> wrap(const Random& random, const View& tree, NodeIndex node) const;
+  std::optional<Labels> relabel(const Random& random, const View& tree, NodeIndex node) const;
 
   Signature signature_;
   std::map<PlaceId, Sampler> samplers_;  // one for each kind of place; with links, one for all

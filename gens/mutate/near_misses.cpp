@@ -35,45 +35,45 @@ std::vector<std::string_view> NearMisses::tokens_in(const std::string& text) con
   return tokens;
 }
 
-std::optional<std::string> NearMisses::applied(const Slip& slip, const std::string& text,
+std::optional<std::string> NearMisses::applied(const TokenEdit& edit, const std::string& text,
                                                std::size_t offset) const {
   std::string before = text.substr(0, offset);
-  std::string after = text.substr(offset + slip.removed.size());
+  std::string after = text.substr(offset + edit.removed.size());
   if (!spaces_matter_) {  // so that the neighbours do not run together into another token
     before = std::string(trim(before)) + " ";
-    after = (slip.added.empty() ? "" : " ") + std::string(trim(after));
+    after = (edit.added.empty() ? "" : " ") + std::string(trim(after));
   }
-  std::string changed = before + slip.added + after;
+  std::string changed = before + edit.added + after;
   if (!spaces_matter_) changed = std::string(trim(changed));
   if (changed.empty() || !is_malformed_(changed)) return std::nullopt;
   return changed;
 }
 
-std::optional<std::pair<Slip, std::string>> NearMisses::draw(const Random& random,
-                                                             const std::string& text) const {
+std::optional<std::pair<TokenEdit, std::string>> NearMisses::draw(const Random& random,
+                                                                  const std::string& text) const {
   constexpr int attempts = 64;
   const std::vector<std::string_view> tokens = tokens_in(text);
   for (int attempt = 0; attempt < attempts; ++attempt) {
     enum Kind { removal, insertion, replacement, doubling, kinds };
     const std::uint64_t kind = random.below(kinds);
     const std::string_view token = tokens[random.below(tokens.size())];
-    Slip slip;
-    if (kind == removal || kind == replacement) slip.removed = token;
+    TokenEdit edit;
+    if (kind == removal || kind == replacement) edit.removed = token;
     if (kind != removal)
-      slip.added = kind == doubling ? token : signs_[random.below(signs_.size())];
+      edit.added = kind == doubling ? token : signs_[random.below(signs_.size())];
     const auto offset = static_cast<std::size_t>(token.data() - text.data());
-    if (auto changed = applied(slip, text, offset)) return std::pair(slip, std::move(*changed));
+    if (auto changed = applied(edit, text, offset)) return std::pair(edit, std::move(*changed));
   }
   return std::nullopt;
 }
 
-std::vector<std::string> NearMisses::all_by(const Slip& slip, const std::string& text) const {
+std::vector<std::string> NearMisses::all_by(const TokenEdit& edit, const std::string& text) const {
   constexpr std::size_t most = 8;
   std::vector<std::string> texts;
   for (const std::string_view token : tokens_in(text)) {
-    if (!slip.removed.empty() && token != slip.removed) continue;
+    if (!edit.removed.empty() && token != edit.removed) continue;
     const auto offset = static_cast<std::size_t>(token.data() - text.data());
-    if (auto changed = applied(slip, text, offset)) texts.push_back(std::move(*changed));
+    if (auto changed = applied(edit, text, offset)) texts.push_back(std::move(*changed));
     if (texts.size() == most) break;
   }
   return texts;

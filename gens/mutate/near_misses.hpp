@@ -12,7 +12,7 @@
 namespace rapidtree::detail {
 
 /// One token taken out, put in, or put in the place of another.
-struct Slip {
+struct TokenEdit {
   std::string removed;
   std::string added;
 };
@@ -22,16 +22,16 @@ class NearMisses {
   /// `is_malformed` says whether a text is certainly none of the language.
   NearMisses(const Notation& notation, std::function<bool(const std::string&)> is_malformed);
 
-  /// Nothing if the slips that it tried all leave the text valid.
-  std::optional<std::pair<Slip, std::string>> draw(const Random& random,
-                                                   const std::string& text) const;
+  /// Nothing if the edits that it tried all leave the text valid.
+  std::optional<std::pair<TokenEdit, std::string>> draw(const Random& random,
+                                                        const std::string& text) const;
 
-  /// The first few near misses that this slip makes of the text.
-  std::vector<std::string> all_by(const Slip& slip, const std::string& text) const;
+  /// The first few near misses that this edit makes of the text.
+  std::vector<std::string> all_by(const TokenEdit& edit, const std::string& text) const;
 
  private:
   std::vector<std::string_view> tokens_in(const std::string& text) const;
-  std::optional<std::string> applied(const Slip& slip, const std::string& text,
+  std::optional<std::string> applied(const TokenEdit& edit, const std::string& text,
                                      std::size_t offset) const;
 
   bool spaces_matter_;

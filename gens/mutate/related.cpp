@@ -6,16 +6,16 @@
 namespace rapidtree::detail {
 namespace {
 
-std::pair<Cells, Cells> halves(const SignatureData& joined, const Cells& cells) {
-  const auto middle = cells.begin() + subtree_ends(joined, cells)[1];
-  return {{cells.begin() + 1, middle}, {middle, cells.end()}};
+std::pair<Labels, Labels> halves(const SignatureData& joined, const Labels& labels) {
+  const auto middle = labels.begin() + subtree_ends(joined, labels)[1];
+  return {{labels.begin() + 1, middle}, {middle, labels.end()}};
 }
 
-Cells under_link(SymbolId link, const Cells& first, const Cells& second) {
-  Cells cells{{link, 0}};
-  cells.insert(cells.end(), first.begin(), first.end());
-  cells.insert(cells.end(), second.begin(), second.end());
-  return cells;
+Labels under_link(SymbolId link, const Labels& first, const Labels& second) {
+  Labels labels{{link, 0}};
+  labels.insert(labels.end(), first.begin(), first.end());
+  labels.insert(labels.end(), second.begin(), second.end());
+  return labels;
 }
 
 // Holds each half to the constraint of its own signature.
@@ -27,10 +27,10 @@ class EachHalf : public TreeRules {
     return own().ties_values(data_of(half_));
   }
 
-  bool mend(const SignatureData& joined, Cells& cells) const override {
-    auto [first, second] = halves(joined, cells);
-    if (!own().mend(data_of(half_), first) || !own().mend(data_of(half_), second)) return false;
-    cells = under_link(cells[0].symbol, first, second);
+  bool repair(const SignatureData& joined, Labels& labels) const override {
+    auto [first, second] = halves(joined, labels);
+    if (!own().repair(data_of(half_), first) || !own().repair(data_of(half_), second)) return false;
+    labels = under_link(labels[0].symbol, first, second);
     return true;
   }
 
@@ -69,11 +69,11 @@ Tree RelatedTrees::with_a_relative(const Random& random, const Tree& tree) const
     --edits;
   }
   const auto link = static_cast<SymbolId>(data_of(signature_).size());
-  return make_tree(joined_, under_link(link, cells_of(tree), cells_of(relative)));
+  return make_tree(joined_, under_link(link, labels_of(tree), labels_of(relative)));
 }
 
 std::pair<Tree, Tree> RelatedTrees::split(const Tree& joined) const {
-  const auto [first, second] = halves(data_of(joined_), cells_of(joined));
+  const auto [first, second] = halves(data_of(joined_), labels_of(joined));
   return {make_tree(signature_, first), make_tree(signature_, second)};
 }
 

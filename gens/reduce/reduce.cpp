@@ -76,18 +76,18 @@ void search_pieces(const std::vector<std::string>& pieces, TextTest& test) {
       {{"whole", "whole", {Sort("piece").list()}},
        Symbol("piece", "piece", {}).values(Integers{0, static_cast<std::int64_t>(pieces.size())})},
       "whole");
-  Cells cells{{whole, 0}};
+  Labels labels{{whole, 0}};
   for (std::size_t i = 0; i < pieces.size(); ++i)
-    cells.insert(cells.end(), {{item, 0}, {piece, static_cast<Word>(i)}});
-  cells.push_back({end, 0});
+    labels.insert(labels.end(), {{item, 0}, {piece, static_cast<Word>(i)}});
+  labels.push_back({end, 0});
   const Writing write = [&](const Tree& tree) {
     std::string text;
-    for (const Cell& cell : cells_of(tree)) {
-      if (cell.symbol == piece) text += pieces[static_cast<std::size_t>(cell.value)];
+    for (const Label& label : labels_of(tree)) {
+      if (label.symbol == piece) text += pieces[static_cast<std::size_t>(label.value)];
     }
     return text;
   };
-  search({make_tree(signature, cells), {}, {}, Stage::cut}, write, test);
+  search({make_tree(signature, labels), {}, {}, Stage::cut}, write, test);
 }
 
 }  // namespace

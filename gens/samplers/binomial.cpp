@@ -6,7 +6,8 @@
 
 namespace rapidtree::detail {
 
-std::uint64_t BinaryNodeLaw::mode_of(std::uint64_t edges, std::uint64_t a, std::uint64_t b) {
+std::uint64_t BinaryNodeDistribution::mode_of(std::uint64_t edges, std::uint64_t a,
+                                              std::uint64_t b) {
   std::uint64_t low = 0;
   for (std::uint64_t high = edges / 2; low < high;) {
     const std::uint64_t k = (low + high) / 2;
@@ -22,19 +23,19 @@ std::uint64_t BinaryNodeLaw::mode_of(std::uint64_t edges, std::uint64_t a, std::
   return low;
 }
 
-// Passing the engine and the law through memory would stall each draw.
-[[gnu::flatten]] Census draw_census(const Random& random, const Palette& palette,
-                                    std::size_t nodes) {
+// Passing the engine and the distribution through memory would stall each draw.
+[[gnu::flatten]] ArityCounts draw_arity_counts(const Random& random, const Palette& palette,
+                                               std::size_t nodes) {
   const std::uint64_t a = palette[0].weight * palette[2].weight;
   const std::uint64_t b = palette[1].weight;
-  if (a == 0) return census_of(nodes, 0);
-  if (b == 0) return census_of(nodes, nodes / 2);
-  return census_of(nodes, binomial_rejection(random, BinaryNodeLaw(nodes - 1, a, b)));
+  if (a == 0) return arity_counts(nodes, 0);
+  if (b == 0) return arity_counts(nodes, nodes / 2);
+  return arity_counts(nodes, binomial_rejection(random, BinaryNodeDistribution(nodes - 1, a, b)));
 }
 
 void sample_plain(const Random& random, const Palette& palette, TreeData& tree) {
-  const Census census = draw_census(random, palette, tree.size);
-  palette.color(random, arrange(random, {census.begin(), census.end()}), tree);
+  const ArityCounts arities = draw_arity_counts(random, palette, tree.size);
+  palette.color(random, arrange(random, {arities.begin(), arities.end()}), tree);
 }
 
 void sample_binomial(const Random& random, const Palette& palette, TreeData& tree) {

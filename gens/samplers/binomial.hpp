@@ -12,12 +12,12 @@
 
 namespace rapidtree::detail {
 
-/// The law of k, the number of binary nodes, for binomial_rejection. Trees of n edges with k
-/// binary nodes weigh a^k b^(n-2k) / (k! (k+1)! (n-2k)!), up to a constant. Both a and b are above
-/// 0.
-class BinaryNodeLaw {
+/// The distribution of k, the number of binary nodes, for binomial_rejection. Trees of n edges with
+/// k binary nodes weigh a^k b^(n-2k) / (k! (k+1)! (n-2k)!), up to a constant. Both a and b are
+/// above 0.
+class BinaryNodeDistribution {
  public:
-  BinaryNodeLaw(std::uint64_t edges, std::uint64_t a, std::uint64_t b)
+  BinaryNodeDistribution(std::uint64_t edges, std::uint64_t a, std::uint64_t b)
       : edges_(edges),
         centre_(std::max<std::uint64_t>(mode_of(edges, a, b), 1) - 1),
         success_{0, 1} {
@@ -53,15 +53,16 @@ class BinaryNodeLaw {
   Chance success_;
 };
 
-Census draw_census(const Random& random, const Palette& palette, std::size_t nodes);
+ArityCounts draw_arity_counts(const Random& random, const Palette& palette, std::size_t nodes);
 
-/// The sampler as the listing has it. The two below are its tuned twins, with the same law.
+/// The sampler as the listing has it. The two below are its tuned twins, with the same
+/// distribution.
 void sample_plain(const Random& random, const Palette& palette, TreeData& tree);
 
 /// Colours and shuffles with several draws from each word. For trees of one byte a node.
 void sample_batched(const Random& random, const Palette& palette, TreeData& tree);
 
-/// Turns random bytes into symbols by a table, then mends their counts. For up to 255 symbols.
+/// Turns random bytes into symbols by a table, then repairs their counts. For up to 255 symbols.
 void sample_streamed(const Random& random, const Palette& palette, TreeData& tree);
 
 /// From this size on, streaming is the faster.

@@ -34,14 +34,14 @@ template <class Words>
 
 void sample_batched(const Random& random, const Palette& palette, TreeData& tree) {
   const std::size_t size = tree.size;
-  const Census census = draw_census(random, palette, size);
+  const ArityCounts arities = draw_arity_counts(random, palette, size);
   std::uint8_t* const bytes = tree.bytes;
   LocalEngine::run(
       random, [&](auto& words) __attribute__((always_inline)) {
         std::uint8_t* out = bytes;
-        for (std::size_t arity = 0; arity < census.size(); ++arity) {
-          draw_colors(words, palette[arity].symbols, out, census[arity]);
-          out += census[arity];
+        for (std::size_t arity = 0; arity < arities.size(); ++arity) {
+          draw_colors(words, palette[arity].symbols, out, arities[arity]);
+          out += arities[arity];
         }
         shuffle_with(words, bytes, size);
       });

@@ -2,8 +2,8 @@
 //
 // Independent symbols are exchangeable, and stay so when the surplus of an arity is redrawn at
 // uniformly chosen places. Once the counts are right, the arrangement is therefore uniform. Within
-// an arity every draw follows the weights exactly. Between arities any law would be exact; a close
-// one leaves only about √n places to mend.
+// an arity every draw follows the weights exactly. Between arities any distribution would be exact;
+// a close one leaves only about √n places to repair.
 #include <cstring>
 
 #include "gens/samplers/binomial.hpp"
@@ -30,7 +30,7 @@ class Streamer {
         palette_(palette),
         bytes_(tree.bytes),
         size_(tree.size),
-        wanted_(draw_census(random, palette, tree.size)),
+        wanted_(draw_arity_counts(random, palette, tree.size)),
         rest_{wanted_[0], wanted_[1], wanted_[2]} {
     std::uint8_t code = 0;
     for (std::size_t arity = 0; arity < 3; ++arity) {
@@ -47,13 +47,13 @@ class Streamer {
   }
 
   void run() {
-    Census have{};
+    ArityCounts have{};
     for (std::size_t done = 0; done < size_; done += chunk_bytes) {
       const std::size_t count = std::min(chunk_bytes, size_ - done);
       draw_chunk(bytes_ + done, count);
       add_census(bytes_ + done, count, have);
     }
-    mend(have);
+    repair(have);
     const std::size_t start = find_start();
     rotate_bytes(bytes_, start, size_ - start);
     if (renumbered_) translate(bytes_, size_, symbol_of_);
@@ -65,7 +65,7 @@ class Streamer {
   }
 
   // Gives each arity as many whole sets of its symbols, by weight, as its share pays for. The
-  // entries left over are blank, and rest_ becomes the law that makes up for them.
+  // entries left over are blank, and rest_ becomes the distribution that makes up for them.
   void add_level(ByteTable& table) {
     const std::uint64_t total = total_of(rest_);
     auto* entry = table.data();
@@ -118,7 +118,7 @@ class Streamer {
   }
 
   // Of at most chunk_bytes bytes.
-  void add_census(const std::uint8_t* bytes, std::size_t count, Census& census) {
+  void add_census(const std::uint8_t* bytes, std::size_t count, ArityCounts& arities) {
     kernels_.survey(bytes, count / block_bytes, first_code_[1], first_code_[2], counts_.data());
     std::size_t leaves = 0;
     std::size_t not_binary = 0;
@@ -130,12 +130,12 @@ class Streamer {
       leaves += bytes[i] < first_code_[1] ? 1U : 0U;
       not_binary += bytes[i] < first_code_[2] ? 1U : 0U;
     }
-    census[0] += leaves;
-    census[1] += not_binary - leaves;
-    census[2] += count - not_binary;
+    arities[0] += leaves;
+    arities[1] += not_binary - leaves;
+    arities[2] += count - not_binary;
   }
 
-  void mend(Census have) {
+  void repair(ArityCounts have) {
     for (std::size_t lacking = 0; lacking < 3; ++lacking) {
       while (have[lacking] < wanted_[lacking]) {
         std::uint8_t& code = bytes_[random_.below(size_)];
@@ -174,7 +174,7 @@ class Streamer {
   const Palette& palette_;
   std::uint8_t* const bytes_;
   const std::size_t size_;
-  const Census wanted_;
+  const ArityCounts wanted_;
 
   std::array<std::uint8_t, 3> first_code_{};
   ByteTable arity_of_{};
@@ -182,7 +182,7 @@ class Streamer {
   ByteTable symbol_of_{};
   bool renumbered_ = false;
 
-  Shares rest_;  // the law of what is blank after the last level
+  Shares rest_;  // the distribution of what is blank after the last level
   std::size_t levels_ = 0;
   std::array<ByteTable, max_levels> tables_;
   const std::size_t pool_bytes_ = std::min(size_, chunk_bytes) + block_bytes;

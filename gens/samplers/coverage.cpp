@@ -9,7 +9,7 @@
 #include <rapidtree/error.hpp>
 
 #include "gens/samplers/targets.hpp"
-#include "gens/tree/cells.hpp"
+#include "gens/tree/labels.hpp"
 
 namespace rapidtree {
 namespace {
@@ -33,10 +33,7 @@ struct Coverage::Tally {
   using Meeting = std::tuple<detail::SymbolId, std::size_t, std::size_t>;
 
   explicit Tally(Signature owner)
-      : signature(std::move(owner)),
-        layout(data()),
-        targets(data(), layout),
-        is_met(data().size()) {}
+      : signature(std::move(owner)), spec(data()), targets(data(), spec), is_met(data().size()) {}
 
   const detail::SignatureData& data() const { return detail::data_of(signature); }
   const std::string& name(detail::SymbolId symbol) const { return data().symbols[symbol].name(); }
@@ -59,7 +56,7 @@ struct Coverage::Tally {
   }
 
   Signature signature;
-  detail::Layout layout;
+  detail::Specification spec;
   detail::Targets targets;
   std::size_t trees = 0;
   std::vector<bool> is_met;
@@ -102,8 +99,9 @@ void Coverage::add(const Tree& tree) {
 
 Coverage::Part Coverage::constructors() const {
   std::set<detail::SymbolId> possible;
-  for (const detail::Layout::Group& group : tally_->layout.rows[detail::Layout::root].groups) {
-    if (tally_->layout.rows[group.arguments].has_trees())
+  for (const detail::Specification::Group& group :
+       tally_->spec.rows[detail::Specification::root].groups) {
+    if (tally_->spec.rows[group.arguments].has_trees())
       possible.insert(group.symbols.begin(), group.symbols.end());
   }
   for (const detail::Target& target : tally_->targets.all()) {

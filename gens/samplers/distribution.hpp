@@ -28,7 +28,7 @@ std::unique_ptr<DistributionSampler> swarm_sampler(const SamplerData& sampler);
 template <class Tables>
 class GrowingTables {
  public:
-  /// `cost` is as for Layout::check_extent.
+  /// `cost` is as for Specification::check_extent.
   GrowingTables(const SamplerData& sampler, std::uint64_t cost) : sampler_(sampler), cost_(cost) {}
 
   /// If they must grow, the constructor of `Tables` gets `first`, the extent and the depth limit.
@@ -38,11 +38,11 @@ class GrowingTables {
     const std::lock_guard<std::mutex> lock(mutex_);
     std::shared_ptr<const Tables>& tables = kept_[depth ? 1 : 0];
     if (tables && tables->max_nodes() >= nodes) return tables;
-    sampler_.layout().check_extent(nodes, depth, cost_);
+    sampler_.spec().check_extent(nodes, depth, cost_);
     // Growing by half keeps the work within a constant of one table as the sizes creep up.
     std::size_t extent = std::max(nodes, tables ? tables->max_nodes() * 3 / 2 : 0);
     try {
-      sampler_.layout().check_extent(extent, depth, cost_);
+      sampler_.spec().check_extent(extent, depth, cost_);
     } catch (const LimitError&) {
       extent = nodes;
     }

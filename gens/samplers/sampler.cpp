@@ -36,7 +36,7 @@ std::unique_ptr<DistributionSampler> distribution_of(const SamplerData& sampler)
 }  // namespace
 
 SamplerData::SamplerData(Signature signature, const Options& options)
-    : signature_(std::move(signature)), options_(options), layout_(data_of(signature_)) {
+    : signature_(std::move(signature)), options_(options), spec_(data_of(signature_)) {
   const SignatureData& symbols = data_of(signature_);
   if (!options.has_distribution() && options.sampler() == Algorithm::automatic &&
       (symbols.is_grammar() || has_lists(symbols))) {
@@ -50,11 +50,12 @@ SamplerData::SamplerData(Signature signature, const Options& options)
   if (palette_ && !options.max_depth()) {
     largest_ = symbols.max_arity == 0 ? 1 : limits::nodes;
   } else {
-    largest_ = layout_.largest_size(options.max_depth()).value_or(limits::nodes);
+    largest_ = spec_.largest_size(options.max_depth()).value_or(limits::nodes);
   }
   require_fit(options.sampler(), fitting_algorithms(),
-              options_.distribution() == Distribution::uniform ? "this signature and these options"
-                                                               : "a law other than uniform");
+              options_.distribution() == Distribution::uniform
+                  ? "this signature and these options"
+                  : "a distribution other than uniform");
   if (options.nodes()) require_size(*options.nodes());
 }
 
@@ -84,7 +85,7 @@ bool SamplerData::needs_tables(std::size_t nodes) const {
   return !palette_ || covers() || binding_depth(nodes) || options_.sampler() == Algorithm::table;
 }
 
-Cells SamplerData::draw_part(const Random& random, PlaceId place, std::size_t max_nodes) const {
+Labels SamplerData::draw_part(const Random& random, PlaceId place, std::size_t max_nodes) const {
   return dynamic_cast<const CoverSampler&>(*distribution_).draw_part(random, place, max_nodes);
 }
 
@@ -100,10 +101,10 @@ Tree SamplerData::draw(const Random& random, SizeRange sizes) const {
     return make_tree(distribution_->draw(random, sizes));
   std::optional<std::string> objection;
   for (std::size_t drawn = 0; drawn < limits::rejected_nodes;) {
-    Cells cells = cells_of(make_tree(distribution_->draw(random, sizes)));
-    objection = symbols.constraint.ties->settle(symbols, cells, random);
-    if (!objection) return make_tree(signature_, cells);
-    drawn += cells.size();
+    Labels labels = labels_of(make_tree(distribution_->draw(random, sizes)));
+    objection = symbols.constraint.ties->settle(symbols, labels, random);
+    if (!objection) return make_tree(signature_, labels);
+    drawn += labels.size();
   }
   throw LimitError("hardly any tree of " + std::to_string(nodes) + " nodes is valid: " +
                    objection.value() + "; ask for fewer nodes, or leave that out");

@@ -6,9 +6,9 @@
 
 #include <rapidtree/sampler.hpp>
 
-#include "gens/counting/layout.hpp"
+#include "gens/counting/specification.hpp"
 #include "gens/samplers/palette.hpp"
-#include "gens/tree/cells.hpp"
+#include "gens/tree/labels.hpp"
 
 namespace rapidtree::detail {
 
@@ -32,11 +32,11 @@ class SamplerData {
 
   Tree draw(const Random& random, SizeRange sizes) const;
 
-  /// Under the law `cover`: a subtree for that place, of up to `max_nodes` or else the least size.
-  /// Empty if the root cannot reach the place. The constraint has not seen it.
-  Cells draw_part(const Random& random, PlaceId place, std::size_t max_nodes) const;
+  /// Under the distribution `cover`: a subtree for that place, of up to `max_nodes` or else the
+  /// least size. Empty if the root cannot reach the place. The constraint has not seen it.
+  Labels draw_part(const Random& random, PlaceId place, std::size_t max_nodes) const;
 
-  const Layout& layout() const { return layout_; }
+  const Specification& spec() const { return spec_; }
   /// The depth limit, if a tree of that size could pass it.
   std::optional<std::size_t> binding_depth(std::size_t nodes) const;
   /// If not, the signature is unary-binary and has a palette.
@@ -50,7 +50,7 @@ class SamplerData {
 
   Signature signature_;
   Options options_;
-  Layout layout_;
+  Specification spec_;
   std::optional<Palette> palette_;
   std::size_t largest_;  // no larger tree exists, or is allowed
   std::shared_ptr<const DistributionSampler> distribution_;

@@ -16,7 +16,7 @@ bool SamplerData::has_size(std::size_t nodes) const {
 }
 
 std::optional<std::size_t> SamplerData::first_size(SizeRange range) const {
-  const std::size_t least = std::max(range.min, layout_.rows[Layout::root].least);
+  const std::size_t least = std::max(range.min, spec_.rows[Specification::root].least);
   for (std::size_t nodes = least; nodes <= std::min(range.max, largest_); ++nodes) {
     if (has_size(nodes)) return nodes;
   }
@@ -49,7 +49,7 @@ void SamplerData::require_size(SizeRange range) const {
                         (range.min == range.max ? "" : " to " + std::to_string(range.max)) +
                         " nodes";
   if (const auto depth = options_.max_depth()) message += " within depth " + std::to_string(*depth);
-  if (!layout_.rows[Layout::root].has_trees())
+  if (!spec_.rows[Specification::root].has_trees())
     throw Error(message + ": every tree needs a symbol that is left out");
   if (largest_ == 0) throw Error(message + ": no tree at all is so shallow");
   if (range.min > largest_) {

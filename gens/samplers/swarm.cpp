@@ -40,7 +40,7 @@ class SwarmSampler : public UniformSampler {
                       std::vector<SymbolId>& symbols) const override {
     thread_local SymbolGroups groups;
     for (int attempt = 0; attempt < subsets_tried; ++attempt) {
-      groups.weigh(sampler_.layout(), draw_subset(random));
+      groups.weigh(sampler_.spec(), draw_subset(random));
       const Tables tables = tables_of(groups.totals, nodes);
       if (tables->has_size(nodes)) return tables->sample_uniform(random, groups, nodes, symbols);
     }
@@ -67,7 +67,7 @@ class SwarmSampler : public UniformSampler {
 
     // Guides do not pay for one tree.
     const std::size_t guided_sizes = has_room ? TableSampler<>::usually_guided : 0;
-    Tables tables = std::make_shared<const TableSampler<>>(sampler_.layout(), weights, nodes, depth,
+    Tables tables = std::make_shared<const TableSampler<>>(sampler_.spec(), weights, nodes, depth,
                                                            guided_sizes);
     if (!has_room) return tables;
     lock.lock();

@@ -48,17 +48,17 @@ class TableLines {
   };
 
   /// Entries of fewer nodes than `guided_sizes` get a Guide, which changes no tree.
-  TableLines(const Layout& layout, const GroupWeights& weights, std::size_t max_nodes,
+  TableLines(const Specification& spec, const GroupWeights& weights, std::size_t max_nodes,
              std::optional<std::size_t> max_depth, std::size_t guided_sizes = usually_guided)
-      : table_(layout, max_nodes, max_depth,
-               [&](const Layout::Group& group) { return Bound::of(weights[group.number]); }),
-        lines_((table_.top() + 1) * layout.rows.size()),
+      : table_(spec, max_nodes, max_depth,
+               [&](const Specification::Group& group) { return Bound::of(weights[group.number]); }),
+        lines_((table_.top() + 1) * spec.rows.size()),
         guided_sizes_(std::min({guided_sizes, max_nodes + 1, most_guides / lines_.size()})) {
     // Lines point into these, so they must never grow.
     guides_.reserve(lines_.size() * guided_sizes_);
-    branches_.reserve((table_.top() + 1) * layout.group_count);
+    branches_.reserve((table_.top() + 1) * spec.group_count);
     for (std::size_t layer = table_.top() + 1; layer-- > 0;) {
-      for (RowId row = Layout::root; row < layout.rows.size(); ++row) add_line(layer, row);
+      for (RowId row = Specification::root; row < spec.rows.size(); ++row) add_line(layer, row);
     }
   }
 
@@ -72,7 +72,7 @@ class TableLines {
   }
   bool has_size(std::size_t nodes) const { return entry_of(root(), nodes).mantissa != 0; }
 
-  const Line& root() const { return lines_[index_of(table_.top(), Layout::root)]; }
+  const Line& root() const { return lines_[index_of(table_.top(), Specification::root)]; }
 
   /// The step of a term drawn by its weight, or `in_the_slack`.
   [[gnu::always_inline]] std::size_t weighted_step(const Random& random, const Line& line,
@@ -88,7 +88,7 @@ class TableLines {
   /// Among the terms that have trees: a group by its weight, or a split uniformly.
   std::size_t even_step(const Random& random, const GroupWeights& weights, const Line& line,
                         std::size_t nodes) const {
-    const Layout::Row& row = table_.layout().rows[line.row];
+    const Specification::Row& row = table_.spec().rows[line.row];
     return table_.with_terms(line.layer, line.row, nodes, [&](std::size_t count, auto term) {
       const auto weight = [&](std::size_t i) -> std::uint64_t {
         if (term(i).first.mantissa == 0 || term(i).second.mantissa == 0) return 0;
@@ -107,14 +107,14 @@ class TableLines {
   static constexpr std::size_t most_guides = 1'000'000;
 
   std::size_t index_of(std::size_t layer, RowId row) const {
-    return layer * table_.layout().rows.size() + row;
+    return layer * table_.spec().rows.size() + row;
   }
   const Bound& entry_of(const Line& line, std::size_t nodes) const {
     return table_.at(line.layer, line.row)[nodes];
   }
 
   void add_line(std::size_t layer, RowId id) {
-    const Layout::Row& row = table_.layout().rows[id];
+    const Specification::Row& row = table_.spec().rows[id];
     Line& line = lines_[index_of(layer, id)];
     line.guides[0] = guides_.data() + guides_.size();
     line.guides[1] = lines_[index_of(table_.top(), id)].guides[0];
@@ -128,9 +128,9 @@ class TableLines {
       line.last_rest = static_cast<std::uint32_t>(table_.last_rest(row));
     }
     for (std::size_t step = 0; step < row.groups.size(); ++step) {
-      const Layout::Group& group = row.groups[Bound::term_at(step, row.groups.size())];
+      const Specification::Group& group = row.groups[Bound::term_at(step, row.groups.size())];
       const bool goes_on =
-          group.arguments != Layout::empty_list && table_.has_below(layer, group.cost);
+          group.arguments != Specification::empty_list && table_.has_below(layer, group.cost);
       branches_.push_back(
           {goes_on ? &lines_[index_of(table_.below(layer, group.cost), group.arguments)] : nullptr,
            static_cast<std::uint32_t>(group.cost), static_cast<std::uint32_t>(group.number)});

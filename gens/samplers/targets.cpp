@@ -14,12 +14,12 @@ SizeRange band_of(std::size_t length) {
   return length == 0 ? SizeRange{0, 0} : SizeRange{low, 2 * low - 1};
 }
 
-Targets::Targets(const SignatureData& signature, const Layout& layout)
-    : signature_(signature), layout_(layout), ways_in_(layout.rows.size()) {
+Targets::Targets(const SignatureData& signature, const Specification& spec)
+    : signature_(signature), spec_(spec), ways_in_(spec.rows.size()) {
   for (const RowId row : find_ways()) {
     for (Turn parent : turns_at(row)) {
       if (signature.is_list_link(parent.symbol)) continue;  // its owner has its targets
-      for (const RowId operand : layout.operands(parent.arguments)) {
+      for (const RowId operand : spec.operands(parent.arguments)) {
         add_targets(parent, operand);
         ++parent.operand;
       }
@@ -40,8 +40,8 @@ Targets::Targets(const SignatureData& signature, const Layout& layout)
 
 std::vector<Turn> Targets::turns_at(RowId row) const {
   std::vector<Turn> turns;
-  for (const Layout::Group& group : layout_.rows[row].groups) {
-    if (!layout_.rows[group.arguments].has_trees()) continue;
+  for (const Specification::Group& group : spec_.rows[row].groups) {
+    if (!spec_.rows[group.arguments].has_trees()) continue;
     for (const SymbolId symbol : group.symbols) turns.push_back({row, group.arguments, symbol});
   }
   return turns;
@@ -52,18 +52,18 @@ std::vector<Turn> Targets::turns_at(RowId row) const {
 std::vector<RowId> Targets::find_ways() {
   using Entry = std::pair<std::size_t, RowId>;
   std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
-  std::vector<std::size_t> distance(layout_.rows.size(), Layout::endless);
+  std::vector<std::size_t> distance(spec_.rows.size(), Specification::endless);
   std::vector<RowId> reached;
-  distance[Layout::root] = 0;
-  for (queue.emplace(0, Layout::root); !queue.empty();) {
+  distance[Specification::root] = 0;
+  for (queue.emplace(0, Specification::root); !queue.empty();) {
     const auto [so_far, row] = queue.top();
     queue.pop();
     if (so_far != distance[row]) continue;
     reached.push_back(row);
     for (Turn turn : turns_at(row)) {
-      const std::size_t whole = signature_.cost[turn.symbol] + layout_.rows[turn.arguments].least;
-      for (const RowId operand : layout_.operands(turn.arguments)) {
-        const std::size_t further = so_far + whole - layout_.rows[operand].least;
+      const std::size_t whole = signature_.cost[turn.symbol] + spec_.rows[turn.arguments].least;
+      for (const RowId operand : spec_.operands(turn.arguments)) {
+        const std::size_t further = so_far + whole - spec_.rows[operand].least;
         if (further < distance[operand]) {
           distance[operand] = further;
           ways_in_[operand] = turn;
@@ -77,13 +77,13 @@ std::vector<RowId> Targets::find_ways() {
 }
 
 void Targets::add_targets(const Turn& parent, RowId row) {
-  const std::optional<ListInfo>& list = signature_.places[layout_.rows[row].place].list;
+  const std::optional<ListInfo>& list = signature_.places[spec_.rows[row].place].list;
   bool may_have_items = false;
   for (const Turn& turn : turns_at(row)) {
     if (!list) targets_.push_back({parent, {turn}});
     if (!list || turn.symbol == list->end) continue;
     may_have_items = true;
-    for (const Turn& item : turns_at(layout_.rows[turn.arguments].head)) {
+    for (const Turn& item : turns_at(spec_.rows[turn.arguments].head)) {
       targets_.push_back({parent, {turn, item}});
     }
   }

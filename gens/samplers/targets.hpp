@@ -1,10 +1,10 @@
-// What the law `cover` aims at, and what a coverage report counts.
+// What the distribution `cover` aims at, and what a coverage report counts.
 #pragma once
 
 #include <optional>
 #include <vector>
 
-#include "gens/counting/layout.hpp"
+#include "gens/counting/specification.hpp"
 
 namespace rapidtree::detail {
 
@@ -30,7 +30,7 @@ SizeRange band_of(std::size_t length);
 
 class Targets {
  public:
-  Targets(const SignatureData& signature, const Layout& layout);
+  Targets(const SignatureData& signature, const Specification& spec);
 
   /// Each that can occur, once, at the row that is nearest to the root.
   const std::vector<Target>& all() const { return targets_; }
@@ -43,7 +43,7 @@ class Targets {
   void add_targets(const Turn& parent, RowId row);
 
   const SignatureData& signature_;
-  const Layout& layout_;
+  const Specification& spec_;
   std::vector<Turn> ways_in_;
   std::vector<Target> targets_;
 };

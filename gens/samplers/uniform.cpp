@@ -8,7 +8,7 @@ namespace rapidtree::detail {
 
 UniformSampler::UniformSampler(const SamplerData& sampler)
     : sampler_(sampler), tables_(sampler, 1) {
-  groups_.weigh(sampler.layout(), sampler.symbols().weights);
+  groups_.weigh(sampler.spec(), sampler.symbols().weights);
 }
 
 std::shared_ptr<TreeData> UniformSampler::draw(const Random& random, SizeRange sizes) const {

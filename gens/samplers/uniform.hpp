@@ -20,7 +20,7 @@ class UniformSampler : public DistributionSampler {
   virtual void draw_unary_binary(const Random& random, TreeData& tree) const;
 
   std::shared_ptr<const TableSampler<>> tables_for(std::size_t nodes) const {
-    return tables_.for_size(nodes, sampler_.layout(), groups_.totals);
+    return tables_.for_size(nodes, sampler_.spec(), groups_.totals);
   }
 
   const SamplerData& sampler_;

@@ -6,9 +6,9 @@
 namespace rapidtree::detail {
 
 Shape alonso(const Random& random, std::size_t edges) {
-  const std::uint64_t leaves = binomial_rejection(random, AlonsoLaw{edges});
-  const Census census = census_of(edges + 1, leaves - 1);
-  return arrange(random, {census.begin(), census.end()});
+  const std::uint64_t leaves = binomial_rejection(random, AlonsoDistribution{edges});
+  const ArityCounts arities = arity_counts(edges + 1, leaves - 1);
+  return arrange(random, {arities.begin(), arities.end()});
 }
 
 }  // namespace rapidtree::detail

@@ -1,4 +1,4 @@
-// Atkinson and Sack, "Generating binary trees at random" (1992): shuffle the brackets, then mend
+// Atkinson and Sack, "Generating binary trees at random" (1992): shuffle the brackets, then repair
 // each piece that dips below the ground.
 #include "gens/random/batch.hpp"
 #include "gens/shapes/shapes.hpp"

@@ -1,6 +1,6 @@
 // Schröder trees by the bijection of Foata and Zeilberger, "A classic proof of a recurrence for a
 // very classical sequence" (1997). A white right link merges its two nodes into one of higher
-// degree. The one draw that adds no leaf removes one, which keeps the law exact.
+// degree. The one draw that adds no leaf removes one, which keeps the distribution exact.
 #include "gens/shapes/links.hpp"
 #include "gens/shapes/shapes.hpp"
 

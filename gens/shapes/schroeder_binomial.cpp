@@ -8,7 +8,7 @@ namespace rapidtree::detail {
 
 Shape schroeder_by_binomial(const Random& random, std::size_t leaves) {
   if (leaves == 1) return {0};
-  const std::size_t inner = 1 + binomial_rejection(random, SchroederLaw{leaves});
+  const std::size_t inner = 1 + binomial_rejection(random, SchroederDistribution{leaves});
 
   // Each has two children; inner - 1 cuts among leaves - 2 places share out the rest.
   Shape degrees(inner + 1, 2);

@@ -12,9 +12,9 @@
 namespace rapidtree::detail {
 
 /// How many nodes a tree has of arity 0, 1 and 2.
-using Census = std::array<std::size_t, 3>;
+using ArityCounts = std::array<std::size_t, 3>;
 
-inline Census census_of(std::size_t nodes, std::size_t binary) {
+inline ArityCounts arity_counts(std::size_t nodes, std::size_t binary) {
   return {binary + 1, nodes - 1 - 2 * binary, binary};
 }
 
@@ -37,8 +37,8 @@ Shape dulucq_penaud(const Random& random, std::size_t edges);
 Shape foata_zeilberger(const Random& random, std::size_t leaves);
 Shape schroeder_by_binomial(const Random& random, std::size_t leaves);
 
-/// The law of the number of leaves of a Motzkin tree, for binomial_rejection.
-struct AlonsoLaw {
+/// The distribution of the number of leaves of a Motzkin tree, for binomial_rejection.
+struct AlonsoDistribution {
   std::uint64_t third() const { return (edges + 1) / 3; }
   std::uint64_t trials() const { return edges + 1 - third(); }
   static Chance success() { return {1, 2}; }
@@ -58,10 +58,10 @@ struct AlonsoLaw {
   std::uint64_t edges;
 };
 
-/// The law of k, the inner nodes below the root of a Schröder tree, for binomial_rejection. There
-/// are C(n-2, k) C(n+k, k) / (k+1) such trees with n leaves. The first factor is the binomial's;
-/// the rest grows by (n+k+1) / (k+2), which the odds match at the centre.
-struct SchroederLaw {
+/// The distribution of k, the inner nodes below the root of a Schröder tree, for
+/// binomial_rejection. There are C(n-2, k) C(n+k, k) / (k+1) such trees with n leaves. The first
+/// factor is the binomial's; the rest grows by (n+k+1) / (k+2), which the odds match at the centre.
+struct SchroederDistribution {
   std::uint64_t trials() const { return leaves - 2; }
   std::uint64_t centre() const { return trials() * 470832 / 665857; }  // n / √2
   Chance success() const { return {leaves + centre() + 1, leaves + 2 * centre() + 3}; }

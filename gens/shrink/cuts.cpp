@@ -1,5 +1,5 @@
 // Passes that take nodes away and change none.
-#include "gens/shrink/recipes.hpp"
+#include "gens/shrink/candidates.hpp"
 
 namespace rapidtree::detail {
 namespace {
@@ -16,16 +16,16 @@ Nodes topmost_fitting(const Subject& tree, NodeIndex node, NodeIndex target, std
   return found;
 }
 
-Cells replaced_twice(const Subject& tree, NodeIndex earlier, const Cells& first, NodeIndex later,
-                     const Cells& second) {
-  Cells cells = tree.replaced({later}, second);
+Labels replaced_twice(const Subject& tree, NodeIndex earlier, const Labels& first, NodeIndex later,
+                      const Labels& second) {
+  Labels labels = tree.replaced({later}, second);
   const auto start =
-      cells.erase(cells.begin() + earlier, cells.begin() + earlier + tree.size(earlier));
-  cells.insert(start, first.begin(), first.end());
-  return cells;
+      labels.erase(labels.begin() + earlier, labels.begin() + earlier + tree.size(earlier));
+  labels.insert(start, first.begin(), first.end());
+  return labels;
 }
 
-Recipes descendants(const Subject& tree, NodeIndex node) {
+Builders descendants(const Subject& tree, NodeIndex node) {
   constexpr std::size_t nearest = 6;
   if (tree.signature().is_list_link(tree[node].symbol)) {
     if (tree.size(node) == 1) return {};
@@ -38,7 +38,7 @@ Recipes descendants(const Subject& tree, NodeIndex node) {
     const Nodes deeper = topmost_fitting(tree, found[i], node, most - found.size());
     found.insert(found.end(), deeper.begin(), deeper.end());
   }
-  Recipes fragments;
+  Builders fragments;
   for (const NodeIndex each : found)
     fragments.emplace_back([&tree, each] { return tree.subtree(each); });
   return fragments;
@@ -55,21 +55,21 @@ Candidates bisect(const Subject& tree, NodeIndex node, NodeIndex scale) {
     return tree.size(at) == 1 ? 0 : tree.size(tree.heavy_child(at)) / scale;
   };
   if (tree.size(node) / scale == band_below(node)) return {};
-  Recipes recipes;
+  Builders builders;
   std::optional<NodeIndex> kept;
   for (NodeIndex next = node; band_below(node) != 0 && band_below(next) == band_below(node);) {
     next = tree.heavy_child(next);
     if (tree.may_move(next, node)) kept = next;
   }
   if (kept)
-    recipes.emplace_back(
+    builders.emplace_back(
         [&tree, node, kept] { return tree.replaced({node}, tree.subtree(*kept)); });
-  if (tree.may_move(node, 0)) recipes.emplace_back([&tree, node] { return tree.subtree(node); });
+  if (tree.may_move(node, 0)) builders.emplace_back([&tree, node] { return tree.subtree(node); });
   if (!kept && tree.size(node) > 1) {
-    const std::vector<Cells>& least = tree.search().least_trees(tree.place(node));
-    recipes.emplace_back([&tree, &least, node] { return tree.replaced({node}, least[0]); });
+    const std::vector<Labels>& least = tree.search().least_trees(tree.place(node));
+    builders.emplace_back([&tree, &least, node] { return tree.replaced({node}, least[0]); });
   }
-  return lazily(std::move(recipes));
+  return lazily(std::move(builders));
 }
 
 // Puts a node's descendant in its place: (f (g a b)) to (f a). In a list, it drops one item.
@@ -91,18 +91,18 @@ Candidates lift_items(const Subject& tree, NodeIndex node) {
   if (!is_item_link(node)) return {};
   const NodeIndex item = node + 1;
   const NodeIndex rest = tree.heavy_child(node);
-  Recipes fragments;
+  Builders fragments;
   for (NodeIndex inner = item; inner < rest && fragments.size() < most_lists;) {
     if (!is_item_link(inner) || !tree.may_move(inner + 1, item)) {
       ++inner;
       continue;
     }
     fragments.emplace_back([&tree, inner, rest] {
-      Cells cells = tree.subtree(inner);
-      cells.pop_back();  // its end
-      const Cells after = tree.subtree(rest);
-      cells.insert(cells.end(), after.begin(), after.end());
-      return cells;
+      Labels labels = tree.subtree(inner);
+      labels.pop_back();  // its end
+      const Labels after = tree.subtree(rest);
+      labels.insert(labels.end(), after.begin(), after.end());
+      return labels;
     });
     inner += tree.size(inner);
   }
@@ -113,22 +113,22 @@ Candidates lift_items(const Subject& tree, NodeIndex node) {
 // So `a (',' a)*` can lose its first `a`: (block [(g a a) (f b)]) to (block [(g (f b) a)]).
 Candidates absorb_item(const Subject& tree, NodeIndex node) {
   constexpr std::size_t most_places = 8;
-  Recipes recipes;
+  Builders builders;
   for (const NodeIndex link : tree.children(node)) {
     if (tree.signature().role[tree[link].symbol] != Role::list_item) continue;
     for (NodeIndex target = node + 1;
-         target < std::min(link, node + 100) && recipes.size() < most_places; ++target) {
+         target < std::min(link, node + 100) && builders.size() < most_places; ++target) {
       const NodeIndex item = link + 1;
       const Nodes donors =
           tree.may_move(item, target) ? Nodes{item} : topmost_fitting(tree, item, target, 1);
       if (donors.empty() || tree.signature().is_list_link(tree[target].symbol)) continue;
-      recipes.emplace_back([&tree, link, target, donor = donors[0]] {
+      builders.emplace_back([&tree, link, target, donor = donors[0]] {
         return replaced_twice(tree, target, tree.subtree(donor), link,
                               tree.subtree(tree.heavy_child(link)));
       });
     }
   }
-  return lazily(std::move(recipes));
+  return lazily(std::move(builders));
 }
 
 // Makes the same cut in two operands that are alike, so that they stay of one size or stay nearly
@@ -139,16 +139,16 @@ Candidates cut_both(const Subject& tree, NodeIndex node) {
   if (sides.size() != 2 || tree.size(sides[0]) == 1 || tree.size(sides[1]) == 1) return {};
   const bool are_related = node == 0 && tree.signature().role[tree[0].symbol] == Role::link;
   if (!are_related && tree.size(sides[0]) != tree.size(sides[1])) return {};
-  Recipes recipes;
+  Builders builders;
   std::vector<Nodes> mirrored{sides};
   for (std::size_t i = 0; i < mirrored.size() && i < most_places; ++i) {
     const NodeIndex left = mirrored[i][0];
     const NodeIndex right = mirrored[i][1];
-    const auto put = [&tree, left, right](const Cells& first, const Cells& second) {
+    const auto put = [&tree, left, right](const Labels& first, const Labels& second) {
       return replaced_twice(tree, left, first, right, second);
     };
     if (tree.size(left) + tree.size(right) > 2) {
-      recipes.emplace_back([&tree, put, left, right] {
+      builders.emplace_back([&tree, put, left, right] {
         return put(tree.search().least_trees(tree.place(left))[0],
                    tree.search().least_trees(tree.place(right))[0]);
       });
@@ -157,12 +157,12 @@ Candidates cut_both(const Subject& tree, NodeIndex node) {
     const Nodes rights = tree.children(right);
     for (std::size_t which = 0; which < std::min(lefts.size(), rights.size()); ++which) {
       mirrored.push_back({lefts[which], rights[which]});
-      recipes.emplace_back([&tree, put, from = mirrored.back()] {
+      builders.emplace_back([&tree, put, from = mirrored.back()] {
         return put(tree.subtree(from[0]), tree.subtree(from[1]));
       });
     }
   }
-  return lazily(std::move(recipes));
+  return lazily(std::move(builders));
 }
 
 }  // namespace rapidtree::detail

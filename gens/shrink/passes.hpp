@@ -11,7 +11,7 @@
 namespace rapidtree::detail {
 
 /// A pass's candidates at one node, by number; nothing past the last. Empty if there are none.
-using Candidates = std::function<std::optional<Cells>(std::size_t)>;
+using Candidates = std::function<std::optional<Labels>(std::size_t)>;
 
 /// A stage starts only when those before it have nothing left to gain.
 enum class Stage { cut, simplify, rearrange, last_resort, value_search };

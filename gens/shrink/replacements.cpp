@@ -1,31 +1,31 @@
 // Passes that put simpler symbols in the place of others, or move them.
 #include <utility>
 
-#include "gens/shrink/recipes.hpp"
+#include "gens/shrink/candidates.hpp"
 
 namespace rapidtree::detail {
 namespace {
 
-Recipes least_subtrees(const Subject& tree, NodeIndex node) {
-  Recipes fragments;
-  for (const Cells& least : tree.search().least_trees(tree.place(node))) {
+Builders least_subtrees(const Subject& tree, NodeIndex node) {
+  Builders fragments;
+  for (const Labels& least : tree.search().least_trees(tree.place(node))) {
     fragments.emplace_back([&least] { return least; });
     if (fragments.size() == 1 && tree.keeps_written(node)) break;
     // The simplest is often 0 or empty, which hides a failure, so the next simplest is tried too.
-    const Cell last = least.back();
+    const Label last = least.back();
     if (const std::optional<ListInfo>& list =
             tree.signature().places[tree.signature().sort[last.symbol]].list) {
       if (least.size() != 2) continue;
       fragments.emplace_back([&tree, &least, link = list->item] {
-        Cells cells = tree.search().least_trees(tree.signature().argument_sorts[link][0])[0];
-        cells.insert(cells.begin(), {least[0], {link, 0}});
-        cells.push_back(least[1]);
-        return cells;
+        Labels labels = tree.search().least_trees(tree.signature().argument_sorts[link][0])[0];
+        labels.insert(labels.begin(), {least[0], {link, 0}});
+        labels.push_back(least[1]);
+        return labels;
       });
     } else if (least.size() == 1 && tree.size(node) > 1) {
       const std::vector<Word> values = tree.search().values().listed(last.symbol);
       if (values.size() > 1)
-        fragments.emplace_back([cell = Cell{last.symbol, values[1]}] { return Cells{cell}; });
+        fragments.emplace_back([label = Label{last.symbol, values[1]}] { return Labels{label}; });
     }
   }
   return fragments;
@@ -38,7 +38,7 @@ bool takes(const Subject& tree, SymbolId symbol, const Nodes& operands) {
       [&](NodeIndex operand, PlaceId place) { return tree.may_stand(operand, place); });
 }
 
-Recipes other_heads(const Subject& tree, NodeIndex node) {
+Builders other_heads(const Subject& tree, NodeIndex node) {
   const Nodes children = tree.children(node);
   std::vector<Nodes> subsets;
   for (std::size_t i = 0; children.size() > 2 && i < children.size(); ++i)
@@ -48,7 +48,7 @@ Recipes other_heads(const Subject& tree, NodeIndex node) {
     others.erase(others.begin() + static_cast<std::ptrdiff_t>(i));
   }
   subsets.push_back(children);
-  Recipes fragments;
+  Builders fragments;
   for (const Nodes& kept : subsets) {
     for (const SymbolId symbol : symbols_for(tree, tree.place(node), kept.size())) {
       if (kept.size() == children.size() && symbol >= tree[node].symbol) break;
@@ -60,8 +60,8 @@ Recipes other_heads(const Subject& tree, NodeIndex node) {
   return fragments;
 }
 
-Recipes reorderings(const Subject& tree, NodeIndex node) {
-  Recipes fragments;
+Builders reorderings(const Subject& tree, NodeIndex node) {
+  Builders fragments;
   const Nodes children = tree.children(node);
   for (std::size_t i = 0; i < children.size(); ++i) {
     if (i > 0 && tree.may_move(children[i], children[i - 1])) {
@@ -76,13 +76,13 @@ Recipes reorderings(const Subject& tree, NodeIndex node) {
       fragments.emplace_back([&tree, node, i, grandchild] {
         Nodes below = tree.children(node);
         const NodeIndex risen = std::exchange(below[i], grandchild);
-        Cells cells{tree[risen]};
+        Labels labels{tree[risen]};
         for (const NodeIndex each : tree.children(risen)) {
-          const Cells part =
+          const Labels part =
               each == grandchild ? tree.joined(tree[node], below) : tree.subtree(each);
-          cells.insert(cells.end(), part.begin(), part.end());
+          labels.insert(labels.end(), part.begin(), part.end());
         }
-        return cells;
+        return labels;
       });
     }
   }
@@ -95,13 +95,13 @@ Recipes reorderings(const Subject& tree, NodeIndex node) {
 Candidates reset_leaves(const Subject& tree, NodeIndex node) {
   if (node != 0) return {};
   return lazily({[&tree] {
-    Cells cells = tree.cells();
+    Labels labels = tree.labels();
     for (NodeIndex each = 0; each < tree.size(); ++each) {
       if (tree.size(each) != 1) continue;
-      const Cells& least = tree.search().least_trees(tree.place(each))[0];
-      if (least.size() == 1) cells[each] = least[0];
+      const Labels& least = tree.search().least_trees(tree.place(each))[0];
+      if (least.size() == 1) labels[each] = least[0];
     }
-    return cells;
+    return labels;
   }});
 }
 
@@ -119,25 +119,26 @@ Candidates least_subtree_in_copies(const Subject& tree, NodeIndex node) {
 // Lowers one symbol everywhere, or exchanges it everywhere with a lower one: (g b (g a b)) to
 // (g a (g b a)).
 Candidates rename_symbol(const Subject& tree, NodeIndex node) {
-  const Cell old = tree[node];
-  if (!is_first(tree, node, [&](const Cell& cell) { return cell.symbol == old.symbol; })) return {};
-  Recipes recipes;
+  const Label old = tree[node];
+  if (!is_first(tree, node, [&](const Label& label) { return label.symbol == old.symbol; }))
+    return {};
+  Builders builders;
   for (const bool exchange : {false, true}) {
     for (const SymbolId lower :
          symbols_for(tree, tree.place(node), tree.signature().arity[old.symbol])) {
       if (lower >= old.symbol) break;
-      recipes.emplace_back([=, &tree] {
-        return with_each(tree, [&](Cell& cell) {
-          if (cell.symbol == old.symbol) {
-            cell = tree.search().plain(lower);
-          } else if (exchange && cell.symbol == lower) {
-            cell = old;
+      builders.emplace_back([=, &tree] {
+        return with_each(tree, [&](Label& label) {
+          if (label.symbol == old.symbol) {
+            label = tree.search().plain(lower);
+          } else if (exchange && label.symbol == lower) {
+            label = old;
           }
         });
       });
     }
   }
-  return lazily(std::move(recipes));
+  return lazily(std::move(builders));
 }
 
 // Puts another symbol over the same children, over all of them but one, or over one: (g b c) to (f

@@ -5,7 +5,7 @@
 #include <rapidtree/error.hpp>
 
 #include "gens/counting/skeletons.hpp"
-#include "gens/shrink/recipes.hpp"
+#include "gens/shrink/candidates.hpp"
 
 namespace rapidtree::detail {
 namespace {
@@ -19,7 +19,7 @@ bool visit_skeletons(const Subject& tree, std::size_t nodes, const std::vector<b
   try {
     for (Skeletons each(tree.search().signature(), nodes, tree.search().max_depth(), allowed);
          each.next();) {
-      if (!visit(each.cells())) return false;
+      if (!visit(each.labels())) return false;
     }
   } catch (const Error&) {  // too large for tables, which no other pass needs
     return false;
@@ -27,9 +27,9 @@ bool visit_skeletons(const Subject& tree, std::size_t nodes, const std::vector<b
   return true;
 }
 
-Candidates ready_made(std::vector<Cells> trees) {
+Candidates ready_made(std::vector<Labels> trees) {
   if (trees.empty()) return {};
-  return [shared = std::make_shared<std::vector<Cells>>(std::move(trees))](std::size_t which) {
+  return [shared = std::make_shared<std::vector<Labels>>(std::move(trees))](std::size_t which) {
     return which < shared->size() ? std::optional((*shared)[which]) : std::nullopt;
   };
 }
@@ -46,9 +46,9 @@ bool leaves_matter(const Subject& tree) {
 }
 
 // Appends the skeleton with each choice of listed values, but stops past `most` trees in all.
-void add_valuations(const Subject& tree, Cells skeleton, std::size_t most,
-                    std::vector<Cells>& trees) {
-  for (Cell& cell : skeleton) cell = tree.search().plain(cell.symbol);
+void add_valuations(const Subject& tree, Labels skeleton, std::size_t most,
+                    std::vector<Labels>& trees) {
+  for (Label& label : skeleton) label = tree.search().plain(label.symbol);
   const std::size_t first = trees.size();
   trees.push_back(skeleton);
   for (std::size_t at = 0; at < skeleton.size(); ++at) {
@@ -65,8 +65,8 @@ void add_valuations(const Subject& tree, Cells skeleton, std::size_t most,
 
 // All smaller trees, for as many whole sizes as the budget allows.
 Candidates all_smaller(const Subject& tree, std::size_t budget) {
-  std::vector<Cells> trees;
-  const auto add = [&](const Cells& skeleton) {
+  std::vector<Labels> trees;
+  const auto add = [&](const Labels& skeleton) {
     add_valuations(tree, skeleton, budget, trees);
     return trees.size() <= budget;
   };
@@ -109,16 +109,16 @@ Candidates rebuild(const Subject& tree, NodeIndex node) {
     if (signature.role[id] != Role::node) allowed[id] = true;  // links cost nothing
   }
 
-  std::vector<Cells> trees;
+  std::vector<Labels> trees;
   std::size_t seen = 0;
-  const auto consider = [&](Cells cells) {
+  const auto consider = [&](Labels labels) {
     std::multiset<SymbolId> lacking = needed;
-    for (Cell& cell : cells) {
-      if (const auto one = lacking.find(cell.symbol); one != lacking.end()) lacking.erase(one);
-      const auto own = value_of.find(cell.symbol);
-      cell.value = own != value_of.end() ? own->second : tree.search().plain(cell.symbol).value;
+    for (Label& label : labels) {
+      if (const auto one = lacking.find(label.symbol); one != lacking.end()) lacking.erase(one);
+      const auto own = value_of.find(label.symbol);
+      label.value = own != value_of.end() ? own->second : tree.search().plain(label.symbol).value;
     }
-    if (lacking.empty()) trees.push_back(std::move(cells));
+    if (lacking.empty()) trees.push_back(std::move(labels));
     return ++seen < most_seen && trees.size() < most_proposed;
   };
   for (std::size_t nodes = tree.search().min_nodes(); nodes <= tree.measure(); ++nodes) {
@@ -132,23 +132,23 @@ Candidates rebuild(const Subject& tree, NodeIndex node) {
 Candidates cut_and_amend(const Subject& tree, NodeIndex node) {
   if (tree.measure() > largest_restarted) return {};
   if (!leaves_matter(tree)) return {};
-  std::vector<Cells> cuts;
+  std::vector<Labels> cuts;
   for (const NodeIndex child : tree.children(node)) {
     if (tree.may_move(child, node)) cuts.push_back(tree.replaced({node}, tree.subtree(child)));
   }
   const Candidates absorbed = absorb_item(tree, node);
   for (std::size_t which = 0; absorbed && absorbed(which); ++which)
     cuts.push_back(*absorbed(which));
-  std::vector<Cells> trees;
-  for (const Cells& cut : cuts) {
+  std::vector<Labels> trees;
+  for (const Labels& cut : cuts) {
     const std::vector<Place> places = places_of(tree.signature(), cut);
-    Cells all_extreme = cut;
+    Labels all_extreme = cut;
     for (std::size_t at = 0; at < cut.size(); ++at) {
       if (tree.signature().arity[cut[at].symbol] != 0) continue;
       const std::vector<Word> extremes = tree.search().values().extremes(cut[at].symbol);
       for (const Word value : extremes) trees.emplace_back(cut)[at].value = value;
       if (!extremes.empty()) all_extreme[at].value = extremes[0];
-      for (const Cell& old : tree.cells()) {
+      for (const Label& old : tree.labels()) {
         if (old.symbol == cut[at].symbol && old.value != cut[at].value)
           trees.emplace_back(cut)[at] = old;
       }
@@ -164,18 +164,18 @@ Candidates cut_and_amend(const Subject& tree, NodeIndex node) {
 // A large result may come from a small tree with extreme constants: (g (g 7 3) 3) to (f 20).
 Candidates try_extremes(const Subject& tree, NodeIndex node) {
   constexpr std::size_t most_seen = 100;
-  if (node != 0 || !tree.hangs_on_a_value()) return {};
-  std::vector<Cells> trees;
+  if (node != 0 || !tree.depends_on_a_value()) return {};
+  std::vector<Labels> trees;
   std::size_t seen = 0;
-  const auto add = [&](Cells cells) {
+  const auto add = [&](Labels labels) {
     bool are_all_extreme = true;
-    for (Cell& cell : cells) {
-      const std::vector<Word> extremes = tree.search().values().extremes(cell.symbol);
-      cell.value = extremes.empty() ? tree.search().plain(cell.symbol).value : extremes[0];
+    for (Label& label : labels) {
+      const std::vector<Word> extremes = tree.search().values().extremes(label.symbol);
+      label.value = extremes.empty() ? tree.search().plain(label.symbol).value : extremes[0];
       are_all_extreme =
-          are_all_extreme && (!extremes.empty() || tree.signature().arity[cell.symbol] != 0);
+          are_all_extreme && (!extremes.empty() || tree.signature().arity[label.symbol] != 0);
     }
-    if (are_all_extreme) trees.push_back(std::move(cells));
+    if (are_all_extreme) trees.push_back(std::move(labels));
     return ++seen < most_seen;
   };
   for (std::size_t nodes = 1; nodes < std::min(tree.measure(), largest_restarted) &&
@@ -184,10 +184,11 @@ Candidates try_extremes(const Subject& tree, NodeIndex node) {
   return ready_made(std::move(trees));
 }
 
-// A failure that hangs on a computed value may have a least tree that shares nothing with this one:
-// (g 7 3) to (f 10). The hundred or so smallest trees cost little beside shrinking it step by step.
+// A failure that depends on a computed value may have a least tree that shares nothing with this
+// one: (g 7 3) to (f 10). The hundred or so smallest trees cost little beside shrinking it step by
+// step.
 Candidates try_tiny(const Subject& tree, NodeIndex node) {
-  return node == 0 && tree.hangs_on_a_value() ? all_smaller(tree, 100) : Candidates();
+  return node == 0 && tree.depends_on_a_value() ? all_smaller(tree, 100) : Candidates();
 }
 
 // The same as the last hope, and with far more trees if cuts have achieved little: (f (g 7 3)) to
@@ -195,7 +196,7 @@ Candidates try_tiny(const Subject& tree, NodeIndex node) {
 Candidates try_all_smaller(const Subject& tree, NodeIndex node) {
   if (node != 0 || !tree.signature().has_values || !leaves_matter(tree)) return {};
   if (tree.keeps_written(0)) return {};
-  return all_smaller(tree, tree.hangs_on_a_value() && tree.resists_cuts() ? 2000 : 100);
+  return all_smaller(tree, tree.depends_on_a_value() && tree.resists_cuts() ? 2000 : 100);
 }
 
 }  // namespace rapidtree::detail

@@ -40,8 +40,8 @@ Shrinker::Shrinker(const Tree& tree, const Options& options, std::shared_ptr<Val
       last_stage_(last_stage) {
   // A constraint may have a plainer form of the same tree, with more to shrink.
   if (!data_of(tree.signature()).constraint.ties) return;
-  Cells cells = cells_of(tree);
-  if (mend(data_of(tree.signature()), cells)) tree_ = make_tree(tree.signature(), cells);
+  Labels labels = labels_of(tree);
+  if (repair(data_of(tree.signature()), labels)) tree_ = make_tree(tree.signature(), labels);
 }
 
 void Shrinker::move_to_next_pass() {
@@ -52,34 +52,34 @@ void Shrinker::move_to_next_pass() {
   if (ends_stage && std::exchange(has_gained_, false)) pass_ = 0;
 }
 
-std::optional<Cells> Shrinker::next_proposal() {
+std::optional<Labels> Shrinker::next_proposal() {
   if (!subject_) subject_ = std::make_shared<Subject>(tree_, *search_);
   for (; pass_ < passes().size() && passes()[pass_].stage <= last_stage_; move_to_next_pass()) {
     const Pass& pass = passes()[pass_];
     for (; node_ < subject_->size(); ++node_, given_ = 0) {
       if (given_ == 0) candidates_ = pass.candidates(*subject_, node_);
       if (!candidates_) continue;
-      if (std::optional<Cells> cells = candidates_(given_++)) return cells;
+      if (std::optional<Labels> labels = candidates_(given_++)) return labels;
     }
   }
   return std::nullopt;
 }
 
 std::optional<Shrinker> Shrinker::next() {
-  while (std::optional<Cells> cells = next_proposal()) {
-    if (!mend_if_sorted(subject_->signature(), *cells) || !subject_->is_improved_by(*cells))
+  while (std::optional<Labels> labels = next_proposal()) {
+    if (!repair_if_sorted(subject_->signature(), *labels) || !subject_->is_improved_by(*labels))
       continue;
     std::uint64_t hash = 0;
-    for (const Cell& cell : *cells) hash = mix(hash + search_->hash(cell));
+    for (const Label& label : *labels) hash = mix(hash + search_->hash(label));
     if (!tried_.insert(hash)) continue;
 
     Shrinker successor = *this;
-    successor.tree_ = make_tree(tree_.signature(), *cells);
+    successor.tree_ = make_tree(tree_.signature(), *labels);
     successor.candidates_ = {};
     successor.subject_ = {};
     successor.given_ = 0;
     // Past the end of a much smaller tree there is nothing to go on with.
-    if (2 * cells->size() <= tree_.size()) successor.node_ = 0;
+    if (2 * labels->size() <= tree_.size()) successor.node_ = 0;
     successor.has_gained_ = true;
     return successor;
   }

@@ -44,7 +44,7 @@ class Shrinker {
   std::optional<Shrinker> next();
 
  private:
-  std::optional<Cells> next_proposal();
+  std::optional<Labels> next_proposal();
   void move_to_next_pass();
 
   std::shared_ptr<Search> search_;

@@ -24,64 +24,64 @@ Search::Search(const Tree& first, const Options& options, std::shared_ptr<ValueR
   for (std::size_t node = 0; node < first.size(); ++node) excluded_.erase(data_of(first).id(node));
 }
 
-bool Search::has_new_excluded_symbol(const Cells& cells) const {
-  const auto is_excluded = [&](const Cell& cell) { return excluded_.count(cell.symbol) != 0; };
-  return !excluded_.empty() && std::any_of(cells.begin(), cells.end(), is_excluded);
+bool Search::has_new_excluded_symbol(const Labels& labels) const {
+  const auto is_excluded = [&](const Label& label) { return excluded_.count(label.symbol) != 0; };
+  return !excluded_.empty() && std::any_of(labels.begin(), labels.end(), is_excluded);
 }
 
-Cell Search::plain(SymbolId symbol) const {
+Label Search::plain(SymbolId symbol) const {
   return {symbol, carries_values(signature_.symbols()[symbol]) ? values_->simplest(symbol) : 0};
 }
 
-std::uint64_t Search::hash(const Cell& cell) const {
-  const bool valued = carries_values(signature_.symbols()[cell.symbol]);
-  const auto value = static_cast<std::uint64_t>(valued ? values_->identity(cell) : 0);
-  return mix(value + golden_gamma) + cell.symbol;
+std::uint64_t Search::hash(const Label& label) const {
+  const bool valued = carries_values(signature_.symbols()[label.symbol]);
+  const auto value = static_cast<std::uint64_t>(valued ? values_->identity(label) : 0);
+  return mix(value + golden_gamma) + label.symbol;
 }
 
-const std::vector<Cells>& Search::least_trees(PlaceId place) {
+const std::vector<Labels>& Search::least_trees(PlaceId place) {
   constexpr std::size_t kept = 8;
   const auto [entry, is_new] = least_trees_.try_emplace(place);
   if (!is_new) return entry->second;
   entry->second = least_.at(place, kept);
-  for (Cells& tree : entry->second) {
-    for (Cell& cell : tree) cell = plain(cell.symbol);
+  for (Labels& tree : entry->second) {
+    for (Label& label : tree) label = plain(label.symbol);
   }
   return entry->second;
 }
 
-bool Subject::hangs_on_a_value() const {
-  if (hangs_on_a_value_) return *hangs_on_a_value_;
+bool Subject::depends_on_a_value() const {
+  if (depends_on_a_value_) return *depends_on_a_value_;
   ValueRules& values = search_.values();
   bool has_odd_number = false;
   bool may_have_numbers = false;
   std::set<SymbolId> leaves;
   for (NodeIndex node = 0; node < size(); ++node) {
-    const Cell& cell = cells()[node];
-    if (size(node) != 1 || signature().role[cell.symbol] != Role::node) continue;
+    const Label& label = labels()[node];
+    if (size(node) != 1 || signature().role[label.symbol] != Role::node) continue;
     has_odd_number =
-        has_odd_number || (!values.listed(cell.symbol).empty() && values.lower(cell, 1));
-    if (!leaves.insert(cell.symbol).second) continue;
-    for (const Cells& least : search_.least_trees(place(node))) {
+        has_odd_number || (!values.listed(label.symbol).empty() && values.lower(label, 1));
+    if (!leaves.insert(label.symbol).second) continue;
+    for (const Labels& least : search_.least_trees(place(node))) {
       may_have_numbers = may_have_numbers || !values.listed(least[0].symbol).empty();
     }
   }
-  return hangs_on_a_value_.emplace(has_odd_number ||
-                                   (may_have_numbers && leaves.size() > 1 && measure_ >= large));
+  return depends_on_a_value_.emplace(has_odd_number ||
+                                     (may_have_numbers && leaves.size() > 1 && measure_ >= large));
 }
 
 bool Subject::keeps_written(NodeIndex node) const {
-  const auto first = cells().begin() + node;
-  return signature().is_grammar() && std::any_of(first, first + size(node), [&](const Cell& cell) {
-           return search_.values().is_written(cell);
-         });
+  const auto first = labels().begin() + node;
+  return signature().is_grammar() &&
+         std::any_of(first, first + size(node),
+                     [&](const Label& label) { return search_.values().is_written(label); });
 }
 
 Nodes Subject::copies(NodeIndex node) const {
   if (hashes_.empty()) {
     hashes_.resize(size());
     for (NodeIndex each = size(); each-- > 0;) {
-      hashes_[each] = mix(search_.hash(cells()[each]));
+      hashes_[each] = mix(search_.hash(labels()[each]));
       for (const NodeIndex child : children(each)) {
         hashes_[each] = mix(hashes_[each] * golden_gamma + hashes_[child]);
       }
@@ -92,25 +92,25 @@ Nodes Subject::copies(NodeIndex node) const {
   return equal.size() > 1 && equal[0] == node ? equal : Nodes();
 }
 
-bool Subject::is_improved_by(const Cells& cells) const {
-  const std::pair size_then(detail::measure(signature(), cells), cells.size());
+bool Subject::is_improved_by(const Labels& labels) const {
+  const std::pair size_then(detail::measure(signature(), labels), labels.size());
   const std::pair<std::size_t, std::size_t> size_now(measure_, size());
   const bool is_too_small = size_then.first < search_.min_nodes();
-  if (size_then > size_now || is_too_small || search_.has_new_excluded_symbol(cells)) return false;
-  if (search_.max_depth() && first_misfit(signature(), cells, search_.max_depth())) return false;
+  if (size_then > size_now || is_too_small || search_.has_new_excluded_symbol(labels)) return false;
+  if (search_.max_depth() && first_misfit(signature(), labels, search_.max_depth())) return false;
   if (size_then < size_now) return true;
-  const Cells& old = this->cells();
+  const Labels& old = this->labels();
   if (const auto& rules = signature().constraint.ties) {
     const std::size_t before = rules->clutter(signature(), old);
-    const std::size_t after = rules->clutter(signature(), cells);
+    const std::size_t after = rules->clutter(signature(), labels);
     if (after != before) return after < before;
   }
   for (NodeIndex i = 0; i < size(); ++i) {
-    if (cells[i].symbol != old[i].symbol) return cells[i].symbol < old[i].symbol;
+    if (labels[i].symbol != old[i].symbol) return labels[i].symbol < old[i].symbol;
   }
   for (NodeIndex i = 0; i < size(); ++i) {
-    if (cells[i] == old[i] || search_.hash(cells[i]) == search_.hash(old[i])) continue;
-    return search_.values().simpler(cells[i].value, old[i]);
+    if (labels[i] == old[i] || search_.hash(labels[i]) == search_.hash(old[i])) continue;
+    return search_.values().simpler(labels[i].value, old[i]);
   }
   return false;
 }

@@ -27,14 +27,14 @@ class Search {
 
   /// Whether it has a symbol that a grammar never generates, and that the first tree lacked. A
   /// program may well refuse such a symbol, which would pass for the failure.
-  bool has_new_excluded_symbol(const Cells& cells) const;
+  bool has_new_excluded_symbol(const Labels& labels) const;
 
   /// The symbol with its simplest value.
-  Cell plain(SymbolId symbol) const;
-  std::uint64_t hash(const Cell& cell) const;
+  Label plain(SymbolId symbol) const;
+  std::uint64_t hash(const Label& label) const;
 
   /// For the few symbols of the place that have the smallest, the least tree; in order.
-  const std::vector<Cells>& least_trees(PlaceId place);
+  const std::vector<Labels>& least_trees(PlaceId place);
 
  private:
   Signature signature_;
@@ -44,14 +44,14 @@ class Search {
   std::shared_ptr<ValueRules> values_;
   LeastTrees least_;
   std::set<SymbolId> excluded_;
-  std::map<PlaceId, std::vector<Cells>> least_trees_;
+  std::map<PlaceId, std::vector<Labels>> least_trees_;
 };
 
 /// The smallest failing tree so far.
 class Subject : public View {
  public:
   Subject(const Tree& tree, Search& search)
-      : View(tree), search_(search), measure_(detail::measure(signature(), cells())) {}
+      : View(tree), search_(search), measure_(detail::measure(signature(), labels())) {}
 
   Search& search() const { return search_; }
 
@@ -59,7 +59,7 @@ class Subject : public View {
 
   /// Whether it looks as if the failure needs some exact result: the tree has kept a number that is
   /// not among the very simplest, or is large and has kept several kinds of leaf.
-  bool hangs_on_a_value() const;
+  bool depends_on_a_value() const;
   /// A failure that lies in one part of the tree lets the rest be cut. One in its result does not.
   bool resists_cuts() const { return measure_ >= large || 6 * measure_ >= search_.first_measure(); }
 
@@ -70,15 +70,15 @@ class Subject : public View {
   /// The nodes whose subtrees equal that at `node`, if it is the first of several; else none.
   Nodes copies(NodeIndex node) const;
 
-  /// Whether `cells` is a tree that the search allows, and simpler than this one.
-  bool is_improved_by(const Cells& cells) const;
+  /// Whether `labels` is a tree that the search allows, and simpler than this one.
+  bool is_improved_by(const Labels& labels) const;
 
  private:
   static constexpr std::size_t large = 7;
 
   Search& search_;
   std::size_t measure_;
-  mutable std::optional<bool> hangs_on_a_value_;
+  mutable std::optional<bool> depends_on_a_value_;
   mutable std::vector<std::uint64_t> hashes_;  // made on first use: most trees never need them
   mutable std::unordered_map<std::uint64_t, Nodes> by_hash_;
 };

@@ -1,16 +1,16 @@
-// Passes over the values that nodes carry.
-#include "gens/shrink/recipes.hpp"
+// Skips the values that nodes carry.
+#include "gens/shrink/candidates.hpp"
 
 namespace rapidtree::detail {
 namespace {
 
 Candidates lowered(const Subject& tree, NodeIndex node, Nodes nodes) {
-  return [=, &tree, nodes = std::move(nodes)](std::size_t which) -> std::optional<Cells> {
+  return [=, &tree, nodes = std::move(nodes)](std::size_t which) -> std::optional<Labels> {
     const std::optional<Word> lower = tree.search().values().lower(tree[node], which);
     if (!lower) return std::nullopt;
-    Cells cells = tree.cells();
-    for (const NodeIndex each : nodes) cells[each].value = *lower;
-    return cells;
+    Labels labels = tree.labels();
+    for (const NodeIndex each : nodes) labels[each].value = *lower;
+    return labels;
   };
 }
 
@@ -25,7 +25,7 @@ bool has_value(const Subject& tree, NodeIndex node) {
 Candidates drop_layout(const Subject& tree, NodeIndex node) {
   if (node != 0 || !tree.signature().is_grammar()) return {};
   return lazily({[&tree] {
-    return with_each(tree, [&](Cell& cell) { cell.value = tree.search().values().bare(cell); });
+    return with_each(tree, [&](Label& label) { label.value = tree.search().values().bare(label); });
   }});
 }
 
@@ -33,15 +33,15 @@ Candidates drop_layout(const Subject& tree, NodeIndex node) {
 Candidates reset_values(const Subject& tree, NodeIndex node) {
   if (node != 0 || !tree.signature().has_values) return {};
   return lazily({[&tree] {
-    return with_each(tree, [&](Cell& cell) { cell = tree.search().plain(cell.symbol); });
+    return with_each(tree, [&](Label& label) { label = tree.search().plain(label.symbol); });
   }});
 }
 
 // Lowers a value wherever it occurs: (g 7 7) to (g 3 3).
 Candidates lower_equal_values(const Subject& tree, NodeIndex node) {
   if (!has_value(tree, node)) return {};
-  const auto same = [&tree, hash = tree.search().hash(tree[node])](const Cell& cell) {
-    return tree.search().hash(cell) == hash;
+  const auto same = [&tree, hash = tree.search().hash(tree[node])](const Label& label) {
+    return tree.search().hash(label) == hash;
   };
   if (!is_first(tree, node, same)) return {};
   Nodes equal;
@@ -62,18 +62,19 @@ Candidates move_value(const Subject& tree, NodeIndex node) {
   constexpr NodeIndex reach = 8;
   const SymbolId symbol = tree[node].symbol;
   const auto* range = std::get_if<Integers>(&tree.signature().symbols[symbol].values());
-  if (range == nullptr || tree.signature().constraint.has_opaque_values || !tree.hangs_on_a_value())
+  if (range == nullptr || tree.signature().constraint.has_opaque_values ||
+      !tree.depends_on_a_value())
     return {};
-  Recipes recipes;
+  Builders builders;
   for (NodeIndex later = node + 1; later < std::min(tree.size(), node + reach); ++later) {
     if (tree[later].symbol != symbol) continue;
     const auto add = [&](Word left, Word right) {
       if (std::min(left, right) < range->min || std::max(left, right) > range->max) return;
-      recipes.emplace_back([=, &tree] {
-        Cells cells = tree.cells();
-        cells[node].value = left;
-        cells[later].value = right;
-        return cells;
+      builders.emplace_back([=, &tree] {
+        Labels labels = tree.labels();
+        labels[node].value = left;
+        labels[later].value = right;
+        return labels;
       });
     };
     Word result = 0;
@@ -81,17 +82,17 @@ Candidates move_value(const Subject& tree, NodeIndex node) {
     if (!__builtin_sub_overflow(tree[later].value, tree[node].value, &result)) add(0, result);
     if (!__builtin_mul_overflow(tree[later].value, tree[node].value, &result)) add(1, result);
   }
-  return lazily(std::move(recipes));
+  return lazily(std::move(builders));
 }
 
 // Searches for a constant that does the work of a whole subtree: (f (g 7 3)) to (f 10).
 Candidates find_constant(const Subject& tree, NodeIndex node) {
   constexpr NodeIndex largest_tree = 40;
-  if (tree.size(node) == 1 || tree.size() > largest_tree || !tree.hangs_on_a_value()) return {};
-  Recipes fragments;
+  if (tree.size(node) == 1 || tree.size() > largest_tree || !tree.depends_on_a_value()) return {};
+  Builders fragments;
   for (const SymbolId leaf : symbols_for(tree, tree.place(node), 0)) {
     for (const Word value : tree.search().values().listed(leaf)) {
-      fragments.emplace_back([cell = Cell{leaf, value}] { return Cells{cell}; });
+      fragments.emplace_back([label = Label{leaf, value}] { return Labels{label}; });
     }
   }
   return placing(tree, {node}, std::move(fragments));

@@ -48,31 +48,32 @@ class RangeRules : public ValueRules {
 
   Word simplest(SymbolId symbol) override { return value_at(values_of(symbol), 0); }
 
-  std::optional<Word> lower(const Cell& cell, std::size_t which) override {
-    const Values& values = values_of(cell.symbol);
-    std::vector<Word> candidates{simplest(cell.symbol)};
+  std::optional<Word> lower(const Label& label, std::size_t which) override {
+    const Values& values = values_of(label.symbol);
+    std::vector<Word> candidates{simplest(label.symbol)};
     if (std::holds_alternative<Reals>(values)) {
       candidates.insert(candidates.end(), {word_of(1), word_of(2)});
-      add_roundings(real_of(cell.value), candidates);
+      add_roundings(real_of(label.value), candidates);
     } else {
-      const std::uint64_t rank = value_rank(values, cell.value);
+      const std::uint64_t rank = value_rank(values, label.value);
       // Strings have no order that a failure is likely to follow, so more of them are tried.
       const std::uint64_t first_few = std::holds_alternative<Strings>(values) ? 16 : 4;
       for (std::uint64_t each = 1; each < std::min(rank, first_few); ++each) {
         candidates.push_back(value_at(values, each));
       }
-      if (cell.value < 0)
-        candidates.push_back(static_cast<Word>(0 - static_cast<std::uint64_t>(cell.value)));
-      add_bisection(candidates[0], cell.value, candidates);
+      if (label.value < 0)
+        candidates.push_back(static_cast<Word>(0 - static_cast<std::uint64_t>(label.value)));
+      add_bisection(candidates[0], label.value, candidates);
     }
     for (const Word candidate : candidates) {
-      if (contains(values, candidate) && simpler(candidate, cell) && which-- == 0) return candidate;
+      if (contains(values, candidate) && simpler(candidate, label) && which-- == 0)
+        return candidate;
     }
     return std::nullopt;
   }
 
-  bool simpler(Word value, const Cell& cell) override {
-    return simpler_value(values_of(cell.symbol), value, cell.value);
+  bool simpler(Word value, const Label& label) override {
+    return simpler_value(values_of(label.symbol), value, label.value);
   }
 
   std::vector<Word> extremes(SymbolId symbol) override {
@@ -108,15 +109,17 @@ class TokenRules : public ValueRules {
 
   Word simplest(SymbolId /*symbol*/) override { return 0; }
 
-  std::optional<Word> lower(const Cell& cell, std::size_t which) override {
-    const std::vector<Word> handles = tokens_->simpler_handles(cell);
+  std::optional<Word> lower(const Label& label, std::size_t which) override {
+    const std::vector<Word> handles = tokens_->simpler_handles(label);
     return which < handles.size() ? std::optional(handles[which]) : std::nullopt;
   }
 
-  bool simpler(Word value, const Cell& cell) override { return tokens_->is_simpler(value, cell); }
+  bool simpler(Word value, const Label& label) override {
+    return tokens_->is_simpler(value, label);
+  }
 
-  Word bare(const Cell& cell) override { return tokens_->without_layout(cell); }
-  bool is_written(const Cell& cell) override { return tokens_->is_written(cell); }
+  Word bare(const Label& label) override { return tokens_->without_layout(label); }
+  bool is_written(const Label& label) override { return tokens_->is_written(label); }
 
  private:
   std::shared_ptr<const TokenTexts> tokens_;

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "gens/tree/cells.hpp"
+#include "gens/tree/labels.hpp"
 
 namespace rapidtree::detail {
 
@@ -14,15 +14,15 @@ class ValueRules {
   virtual ~ValueRules() = default;
 
   virtual Word simplest(SymbolId symbol) = 0;
-  /// Candidate `which` of those simpler than the cell's value; nothing past the last.
-  virtual std::optional<Word> lower(const Cell& cell, std::size_t which) = 0;
-  /// Whether `value` is simpler than the cell's, which it does not equal.
-  virtual bool simpler(Word value, const Cell& cell) = 0;
+  /// Candidate `which` of those simpler than the label's value; nothing past the last.
+  virtual std::optional<Word> lower(const Label& label, std::size_t which) = 0;
+  /// Whether `value` is simpler than the label's, which it does not equal.
+  virtual bool simpler(Word value, const Label& label) = 0;
   /// A word that equal values of one symbol share.
-  virtual Word identity(const Cell& cell) { return cell.value; }
+  virtual Word identity(const Label& label) { return label.value; }
   /// As TokenTexts::without_layout and TokenTexts::is_written.
-  virtual Word bare(const Cell& cell) { return cell.value; }
-  virtual bool is_written(const Cell& /*cell*/) { return false; }
+  virtual Word bare(const Label& label) { return label.value; }
+  virtual bool is_written(const Label& /*label*/) { return false; }
   /// Values so large that one of them may do the work of a whole subtree.
   virtual std::vector<Word> extremes(SymbolId /*symbol*/) { return {}; }
   /// Some dozens of the simplest values, if the symbol carries numbers.

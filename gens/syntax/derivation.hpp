@@ -1,11 +1,11 @@
-// From a derivation to the cells of a tree.
+// From a derivation to the labels of a tree.
 #pragma once
 
 #include <optional>
 #include <vector>
 
 #include "gens/syntax/earley.hpp"
-#include "gens/tree/cells.hpp"
+#include "gens/tree/labels.hpp"
 
 namespace rapidtree::detail {
 
@@ -15,7 +15,7 @@ struct Meaning {
   const ListInfo* list = nullptr;
 };
 
-/// Calls `add(symbol, node)` for each cell in preorder, with the node of the derivation that it
+/// Calls `add(symbol, node)` for each label in preorder, with the node of the derivation that it
 /// comes from.
 template <class Add>
 void walk_derivation(const Derivation& derivation, const std::vector<Meaning>& meanings, Add add) {

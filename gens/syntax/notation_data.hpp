@@ -11,7 +11,7 @@
 
 #include <rapidtree/notation.hpp>
 
-#include "gens/tree/cells.hpp"
+#include "gens/tree/labels.hpp"
 
 namespace rapidtree::detail {
 
@@ -64,7 +64,7 @@ class Lexicon {
   }
 
   /// May add nodes to a tree that was just read, to keep something of how it was written.
-  virtual void revise(Cells& /*cells*/, SourceMap& /*source*/, SymbolTable& /*symbols*/) const {}
+  virtual void revise(Labels& /*labels*/, SourceMap& /*source*/, SymbolTable& /*symbols*/) const {}
 
   /// For a symbol whose pattern does not show how tightly it binds: the precedence to compare with
   /// `brackets_up_to`. Nothing else puts brackets round it.

@@ -1,5 +1,6 @@
-// The one parser: operator precedence after Pratt (1973), with an explicit stack and no separate
-// lexer. At each place it takes the longest text that the patterns or the lexicon allow there.
+// The parser for tables of spellings: operator precedence after Pratt (1973), with an explicit
+// stack and no separate lexer. At each offset it takes the longest text that the patterns or the
+// lexicon allow there.
 //
 // It alternates between two questions: "which operand starts here?" and "which operator follows?".
 // Each pattern that is partly read is a frame on the stack. An operator takes the operand before it
@@ -53,7 +54,7 @@ struct Frame {
 enum class Next { operand, operator_or_end };
 
 struct ParsedNode {
-  Cell cell;
+  Label label;
   std::size_t offset;
   NodeIndex size;
   std::uint32_t brackets = 0;
@@ -267,7 +268,7 @@ class Parser {
   }
 
   bool has_sort(const ParsedNode& node, const Sort& allowed) const {
-    const std::string& sort = symbols_[node.cell.symbol].sort().names()[0];
+    const std::string& sort = symbols_[node.label.symbol].sort().names()[0];
     return std::count(allowed.names().begin(), allowed.names().end(), sort) != 0;
   }
 
@@ -307,7 +308,7 @@ class Parser {
 
   // From postorder to preorder: walking backwards, a subtree ends where its right sibling starts.
   Tree finish() {
-    Cells cells(nodes_.size());
+    Labels labels(nodes_.size());
     SourceMap source{text_, std::vector<std::size_t>(nodes_.size()),
                      std::vector<std::uint32_t>(nodes_.size())};
     std::vector<std::pair<std::size_t, std::size_t>> free_ranges{{0, nodes_.size()}};
@@ -315,12 +316,12 @@ class Parser {
       while (free_ranges.back().first == free_ranges.back().second) free_ranges.pop_back();
       const std::size_t index = free_ranges.back().second -= node->size;
       free_ranges.emplace_back(index + 1, index + node->size);
-      cells[index] = node->cell;
+      labels[index] = node->label;
       source.offsets[index] = node->offset;
       source.brackets[index] = node->brackets;
     }
-    if (notation_.lexicon) notation_.lexicon->revise(cells, source, symbols_);
-    Tree tree = symbols_.finish(cells, source.offsets);
+    if (notation_.lexicon) notation_.lexicon->revise(labels, source, symbols_);
+    Tree tree = symbols_.finish(labels, source.offsets);
     if (!notation_.lexicon) return tree;
     if (const auto objection = notation_.lexicon->find_objection(tree, &source)) {
       throw ParseError(objection->reason, text_, source.offsets[objection->node]);

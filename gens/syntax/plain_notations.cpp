@@ -118,20 +118,20 @@ class PlainReader {
     do {
       const bool is_link = !open.empty() && read_list_link(open.back());
       const bool in_brackets = !is_link && bracketed && skip("(");
-      const Symbol& symbol = is_link ? symbols_[cells_.back().symbol] : read_node();
+      const Symbol& symbol = is_link ? symbols_[labels_.back().symbol] : read_node();
       if (!is_link && bracketed && !in_brackets && symbol.arity() > 0) {
         throw ParseError(quote(symbol.name()) + " takes operands, so it must follow '('", text_,
                          offsets_.back());
       }
       if (!open.empty()) --open.back().missing;
-      open.push_back({cells_.back().symbol, symbol.arity(), in_brackets});
+      open.push_back({labels_.back().symbol, symbol.arity(), in_brackets});
       for (; !open.empty() && open.back().missing == 0; open.pop_back()) {
         if (open.back().in_brackets && !skip(")")) throw ParseError("expected ')'", text_, offset_);
       }
     } while (!open.empty());
     skip("");
     if (offset_ < text_.size()) throw ParseError("expected the end", text_, offset_);
-    return symbols_.finish(cells_, offsets_);
+    return symbols_.finish(labels_, offsets_);
   }
 
  private:
@@ -153,7 +153,7 @@ class PlainReader {
     if (!data.is_list_link(parent.symbol) && !skip("["))
       throw ParseError("expected '['", text_, offset_);
     offsets_.push_back(offset_);
-    cells_.push_back({skip("]") ? list->end : list->item, 0});
+    labels_.push_back({skip("]") ? list->end : list->item, 0});
     return true;
   }
 
@@ -220,7 +220,7 @@ class PlainReader {
     if (value) word = word_of_value(id, *value, is_quoted);
     if (!word) throw ParseError(quote(*value) + " is not a value of " + quote(name), text_, start);
     symbols_.admit(id, *word, start);
-    cells_.push_back({id, *word});
+    labels_.push_back({id, *word});
     offsets_.push_back(start);
     return symbols_[id];
   }
@@ -233,7 +233,7 @@ class PlainReader {
   std::optional<std::size_t> integer_leaf_ = number_leaf<Integers>(signature_);
   std::optional<std::size_t> real_leaf_ = number_leaf<Reals>(signature_);
   std::size_t offset_ = 0;
-  Cells cells_;
+  Labels labels_;
   std::vector<std::size_t> offsets_;
 };
 

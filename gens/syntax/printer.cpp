@@ -297,15 +297,15 @@ class Printer::Walk {
   // Writes the value that follows `step`, and moves `step` on.
   char* write_value(char* out, NodeIndex node, const Step*& step) {
     static const Step end;
-    const Cell cell{tree_.id(node), tree_.word(node)};
-    const Values& values = tree_.signature.symbols()[cell.symbol].values();
-    std::string value = value_text_
-                            ? value_text_(cell)
-                            : detail::value_text(data_of(tree_.signature), cell.symbol, cell.value);
+    const Label label{tree_.id(node), tree_.word(node)};
+    const Values& values = tree_.signature.symbols()[label.symbol].values();
+    std::string value =
+        value_text_ ? value_text_(label)
+                    : detail::value_text(data_of(tree_.signature), label.symbol, label.value);
     ++step;
     if (std::holds_alternative<Strings>(values)) {
       if (data_of(printer_.notation_).read) value = json_string(value);
-    } else if (!value_text_ && printer_.forms_[cell.symbol].starts_with_value) {
+    } else if (!value_text_ && printer_.forms_[label.symbol].starts_with_value) {
       if (value[0] == '-') {
         value = printer_.negative_.pieces[0].text + value.substr(1) +
                 printer_.pool_.substr(step->offset, step->length) +

@@ -1,4 +1,5 @@
-// The one printer: a notation prepared for a signature, then a walk with an explicit stack.
+// The printer for tables of spellings: a notation prepared for a signature, then a walk with an
+// explicit stack.
 //
 // Each symbol's pattern becomes a run of steps, "copy this text, then print that operand", once
 // bare and once in brackets. Which run a node takes depends on its context: how hard the operators
@@ -25,7 +26,7 @@ namespace rapidtree::detail {
 class Printer {
  public:
   /// Gives a node's value as text, for values that the tree holds only a handle to.
-  using ValueText = std::function<std::string(const Cell&)>;
+  using ValueText = std::function<std::string(const Label&)>;
 
   Printer(const Signature& signature, Notation notation);
 

@@ -57,14 +57,14 @@ std::optional<Word> SymbolTable::read(SymbolId id, std::string_view text) {
   return index;
 }
 
-Tree SymbolTable::finish(const Cells& cells, const std::vector<std::size_t>& offsets) const {
+Tree SymbolTable::finish(const Labels& labels, const std::vector<std::size_t>& offsets) const {
   const Signature signature = extended_.empty() ? signature_ : with_symbols(signature_, extended_);
   const SignatureData& data = data_of(signature);
-  if (const auto misfit = first_misfit(data, cells)) {
-    const Symbol& symbol = data.symbols[cells[*misfit].symbol];
-    if (data.is_list_link(cells[*misfit].symbol)) {
-      const ListInfo& list = data.places[data.sort[cells[*misfit].symbol]].list.value();
-      const bool is_short = cells[*misfit].symbol == list.end;
+  if (const auto misfit = first_misfit(data, labels)) {
+    const Symbol& symbol = data.symbols[labels[*misfit].symbol];
+    if (data.is_list_link(labels[*misfit].symbol)) {
+      const ListInfo& list = data.places[data.sort[labels[*misfit].symbol]].list.value();
+      const bool is_short = labels[*misfit].symbol == list.end;
       throw ParseError("this list of " + quote(data.symbols[list.owner].name()) + " has " +
                            (is_short ? "fewer" : "more") + " items than " +
                            std::to_string(is_short ? list.items.min : list.items.max),
@@ -72,10 +72,10 @@ Tree SymbolTable::finish(const Cells& cells, const std::vector<std::size_t>& off
     }
     throw ParseError(quote(symbol.name()) + " has the sort " + sort_text(symbol.sort()) +
                          ", and this place needs " +
-                         sort_text(data.named(places_of(data, cells)[*misfit].sorts)),
+                         sort_text(data.named(places_of(data, labels)[*misfit].sorts)),
                      text_, offsets[*misfit]);
   }
-  return make_tree(signature, cells);
+  return make_tree(signature, labels);
 }
 
 }  // namespace rapidtree::detail

@@ -27,7 +27,7 @@ class SymbolTable {
   std::optional<Word> read(SymbolId id, std::string_view text);
 
   /// The tree, checked for its sorts. `offsets` has each node's place in the text.
-  Tree finish(const Cells& cells, const std::vector<std::size_t>& offsets) const;
+  Tree finish(const Labels& labels, const std::vector<std::size_t>& offsets) const;
 
  private:
   const std::vector<Symbol>& symbols() const {

@@ -232,19 +232,19 @@ Tree TableGrammar::parse(std::string_view text, const SymbolMaker& make_missing)
   }
 
   SymbolTable symbols(signature_, make_missing, text);
-  Cells cells;
+  Labels labels;
   std::vector<std::size_t> offsets;
   walk_derivation(result.derivation, meanings_, [&](SymbolId symbol, const Derived& node) {
-    cells.push_back({symbol, 0});
+    labels.push_back({symbol, 0});
     offsets.push_back(tokens[node.first_token].offset);
   });
   // A value comes after its own node and after the whole of any operand before it.
   std::map<SymbolId, std::vector<std::size_t>> waiting;
-  std::size_t cell = 0;
+  std::size_t label = 0;
   for (const Derived& node : result.derivation) {
     if (const std::optional<SymbolId> symbol = meanings_[node.production].symbol) {
-      while (data_of(signature_).is_list_link(cells[cell].symbol)) ++cell;
-      waiting[*symbol].push_back(cell++);
+      while (data_of(signature_).is_list_link(labels[label].symbol)) ++label;
+      waiting[*symbol].push_back(label++);
     }
     if (!values_[node.production]) continue;
     const auto [symbol, count] = *values_[node.production];
@@ -257,10 +257,10 @@ Tree TableGrammar::parse(std::string_view text, const SymbolMaker& make_missing)
       throw ParseError(quote(written) + " is no value of " + quote(symbols[symbol].name()), text,
                        start);
     symbols.admit(symbol, *value, start);
-    cells[waiting[symbol].back()].value = *value;
+    labels[waiting[symbol].back()].value = *value;
     waiting[symbol].pop_back();
   }
-  return symbols.finish(cells, offsets);
+  return symbols.finish(labels, offsets);
 }
 
 }  // namespace rapidtree::detail

@@ -38,7 +38,7 @@ bool Channel::receive() {
 Child::Child(const std::function<void()>& body, std::vector<Channel*> channels, ChildPolicy policy)
     : channels_(std::move(channels)),
       policy_(policy),
-      supervisor_(start_supervisor(body, report_.writing.get(), policy.strays)) {
+      supervisor_(start_supervisor(body, report_.writing.get(), policy.daemons)) {
   channels_.push_back(&report_);
   for (Channel* channel : channels_) channel->writing.reset();
 }

@@ -31,7 +31,7 @@ using StopFlag = volatile std::sig_atomic_t;
 
 /// How the command differs from the library in running a child.
 struct ChildPolicy {
-  Strays strays = Strays::live_on;
+  Daemons daemons = Daemons::live_on;
   const StopFlag* stop = nullptr;
 };
 

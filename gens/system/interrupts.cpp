@@ -15,7 +15,7 @@ ChildPolicy interruptible_policy() {
     sigaction(number, nullptr, &inherited);
     if (inherited.sa_handler != SIG_IGN) std::signal(number, note_signal);
   }
-  return {Strays::are_ended, &caught_signal};
+  return {Daemons::are_ended, &caught_signal};
 }
 
 void throw_if_interrupted() {

@@ -69,7 +69,7 @@ bool has_ended(pid_t child) {
 }
 
 // A stray becomes the supervisor's child when its parent ends, so this goes one generation a time.
-void end_strays() {
+void end_daemons() {
   while (waitpid(-1, nullptr, WNOHANG) >= 0) {
     const Descriptor children(open("/proc/thread-self/children", O_RDONLY));
     std::array<char, 32> first{};
@@ -81,13 +81,13 @@ void end_strays() {
   }
 }
 
-[[noreturn]] void supervise(const std::function<void()>& body, int report, Strays strays,
+[[noreturn]] void supervise(const std::function<void()>& body, int report, Daemons daemons,
                             pid_t owner) {
   setpgid(0, 0);  // out of reach of the terminal's Ctrl-C
   std::signal(SIGCHLD, SIG_DFL);
   prctl(PR_SET_PDEATHSIG, dismissal());
   if (getppid() != owner) _exit(0);
-  if (strays == Strays::are_ended) prctl(PR_SET_CHILD_SUBREAPER, 1);
+  if (daemons == Daemons::are_ended) prctl(PR_SET_CHILD_SUBREAPER, 1);
 
   const pid_t child = fork();
   if (child == 0) {
@@ -104,7 +104,7 @@ void end_strays() {
     kill(child, SIGKILL);  // it may have left its group
     int status = 0;
     waitpid(child, &status, 0);
-    if (strays == Strays::are_ended) end_strays();
+    if (daemons == Daemons::are_ended) end_daemons();
     write_all(report, {reinterpret_cast<const char*>(&status), sizeof status});
   }
   close(report);
@@ -114,7 +114,7 @@ void end_strays() {
 
 }  // namespace
 
-pid_t start_supervisor(const std::function<void()>& body, int report, Strays strays) {
+pid_t start_supervisor(const std::function<void()>& body, int report, Daemons daemons) {
   std::fflush(nullptr);  // or a child that calls exit would write our buffered output again
   // The supervisor is born with every signal blocked, and takes them one by one.
   const sigset_t all = all_signals();
@@ -122,7 +122,7 @@ pid_t start_supervisor(const std::function<void()>& body, int report, Strays str
   pthread_sigmask(SIG_SETMASK, &all, &before);
   const pid_t owner = getpid();
   const pid_t supervisor = fork();
-  if (supervisor == 0) supervise(body, report, strays, owner);
+  if (supervisor == 0) supervise(body, report, daemons, owner);
   pthread_sigmask(SIG_SETMASK, &before, nullptr);
   if (supervisor < 0) throw_system_error("cannot start a process");
   return supervisor;

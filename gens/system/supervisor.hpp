@@ -14,11 +14,11 @@
 namespace rapidtree::detail {
 
 /// What becomes of processes that leave the child's group, as daemons do.
-enum class Strays { live_on, are_ended };
+enum class Daemons { live_on, are_ended };
 
 /// Forks a supervisor, whose child runs `body`, which must not return. The child's wait status is
 /// written to `report` as an int, once nothing is left of it.
-pid_t start_supervisor(const std::function<void()>& body, int report, Strays strays);
+pid_t start_supervisor(const std::function<void()>& body, int report, Daemons daemons);
 
 /// Ends the child if it still runs, and then the supervisor. Until this call the supervisor lives,
 /// so its number cannot pass to another process.

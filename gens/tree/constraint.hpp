@@ -8,7 +8,7 @@
 
 #include <rapidtree/random.hpp>
 
-#include "gens/tree/cells.hpp"
+#include "gens/tree/labels.hpp"
 
 namespace rapidtree::detail {
 
@@ -37,7 +37,7 @@ class TreeRules {
   }
   /// Draws the values that depend on the rest of a new tree, and changes no symbol. With a reason,
   /// the tree is rejected and another is drawn, which stays exact over those that are not.
-  virtual std::optional<std::string> settle(const SignatureData& /*signature*/, Cells& /*cells*/,
+  virtual std::optional<std::string> settle(const SignatureData& /*signature*/, Labels& /*labels*/,
                                             const Random& /*random*/) const {
     return std::nullopt;
   }
@@ -45,9 +45,9 @@ class TreeRules {
   virtual bool ties_values(const SignatureData& /*signature*/) const { return false; }
 
   /// Makes an edited tree valid again, with as little change as it can; false if it cannot.
-  virtual bool mend(const SignatureData& signature, Cells& cells) const = 0;
+  virtual bool repair(const SignatureData& signature, Labels& labels) const = 0;
   /// Of two trees of one size, shrinking prefers the one with less.
-  virtual std::size_t clutter(const SignatureData& /*signature*/, const Cells& /*cells*/) const {
+  virtual std::size_t clutter(const SignatureData& /*signature*/, const Labels& /*labels*/) const {
     return 0;
   }
 };
@@ -59,11 +59,11 @@ class TokenTexts {
   virtual ~TokenTexts() = default;
 
   /// The handles to try in the place of this one, and whether one is simpler than it.
-  virtual std::vector<Word> simpler_handles(const Cell& token) const = 0;
-  virtual bool is_simpler(Word handle, const Cell& token) const = 0;
-  virtual Word without_layout(const Cell& token) const = 0;
+  virtual std::vector<Word> simpler_handles(const Label& token) const = 0;
+  virtual bool is_simpler(Word handle, const Label& token) const = 0;
+  virtual Word without_layout(const Label& token) const = 0;
   /// Whether it is a name, a number or the like that someone wrote.
-  virtual bool is_written(const Cell& token) const = 0;
+  virtual bool is_written(const Label& token) const = 0;
   /// For a negative handle.
   virtual std::string text_of(Word handle) const = 0;
   virtual Word handle_of(const std::string& text) const = 0;
@@ -73,14 +73,14 @@ inline bool ties_values(const SignatureData& signature) {
   return signature.constraint.ties && signature.constraint.ties->ties_values(signature);
 }
 
-inline bool mend(const SignatureData& signature, Cells& cells) {
-  return !signature.constraint.ties || signature.constraint.ties->mend(signature, cells);
+inline bool repair(const SignatureData& signature, Labels& labels) {
+  return !signature.constraint.ties || signature.constraint.ties->repair(signature, labels);
 }
 
-/// Whether an edited tree keeps to its sorts and, once mended, to the constraint.
-inline bool mend_if_sorted(const SignatureData& signature, Cells& cells) {
-  relink(signature, cells);
-  return !first_misfit(signature, cells) && mend(signature, cells);
+/// Whether an edited tree keeps to its sorts and, once repaired, to the constraint.
+inline bool repair_if_sorted(const SignatureData& signature, Labels& labels) {
+  relink(signature, labels);
+  return !first_misfit(signature, labels) && repair(signature, labels);
 }
 
 }  // namespace rapidtree::detail

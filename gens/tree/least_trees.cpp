@@ -45,14 +45,14 @@ LeastTrees::Size LeastTrees::size_under(SymbolId symbol) const {
   return size.second >= too_large ? Size{too_large, too_large} : size;
 }
 
-Cells LeastTrees::tree_under(SymbolId symbol) const {
-  Cells cells;
+Labels LeastTrees::tree_under(SymbolId symbol) const {
+  Labels labels;
   for (std::vector<SymbolId> pending{symbol}; !pending.empty();) {
     const SymbolId next = pending.back();
     pending.pop_back();
-    cells.push_back({next, 0});
+    labels.push_back({next, 0});
     // Only at the top does an item's link bring its own rest.
-    const bool is_inner_item = cells.size() > 1 && signature_.role[next] == Role::list_item;
+    const bool is_inner_item = labels.size() > 1 && signature_.role[next] == Role::list_item;
     const std::vector<PlaceId>& places = signature_.argument_sorts[next];
     for (std::size_t which = is_inner_item ? 1 : places.size(); which-- > 0;) {
       const std::optional<ListInfo>& list = signature_.places[places[which]].list;
@@ -61,15 +61,15 @@ Cells LeastTrees::tree_under(SymbolId symbol) const {
         pending.insert(pending.end(), list->items.min, list->item);
     }
   }
-  return cells;
+  return labels;
 }
 
-std::vector<Cells> LeastTrees::at(PlaceId place, std::size_t count) const {
+std::vector<Labels> LeastTrees::at(PlaceId place, std::size_t count) const {
   std::vector<std::pair<Size, SymbolId>> ranked;
   for (const SymbolId symbol : signature_.places[place].symbols)
     ranked.emplace_back(size_under(symbol), symbol);
   std::sort(ranked.begin(), ranked.end());
-  std::vector<Cells> trees;
+  std::vector<Labels> trees;
   for (const auto& [size, symbol] : ranked) {
     if (trees.size() == count || size.second == too_large) break;
     trees.push_back(tree_under(symbol));

@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "gens/tree/cells.hpp"
+#include "gens/tree/labels.hpp"
 
 namespace rapidtree::detail {
 
@@ -13,14 +13,14 @@ class LeastTrees {
   explicit LeastTrees(const SignatureData& signature);
 
   /// The least tree under each of the `count` symbols for which it is smallest. Values are 0.
-  std::vector<Cells> at(PlaceId place, std::size_t count) const;
+  std::vector<Labels> at(PlaceId place, std::size_t count) const;
 
  private:
   using Size = std::pair<std::size_t, std::size_t>;  // the measure, and the nodes with links
 
   Size size_under(SymbolId symbol) const;
   Size size_of_argument(PlaceId place) const;
-  Cells tree_under(SymbolId symbol) const;
+  Labels tree_under(SymbolId symbol) const;
 
   const SignatureData& signature_;
   std::vector<Size> sizes_;     // for each place

@@ -5,7 +5,7 @@
 #include <cstring>
 #include <vector>
 
-#include "gens/tree/cells.hpp"
+#include "gens/tree/labels.hpp"
 
 namespace rapidtree::detail {
 

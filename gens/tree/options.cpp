@@ -31,9 +31,9 @@ Options Options::max_depth(std::size_t depth) const {
   return changed;
 }
 
-Options Options::distribution(Distribution law) const {
+Options Options::distribution(Distribution distribution) const {
   Options changed = *this;
-  changed.distribution_ = law;
+  changed.distribution_ = distribution;
   return changed;
 }
 

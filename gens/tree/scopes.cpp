@@ -43,37 +43,37 @@ Context Scopes::context_of_operand(const SignatureData& signature, Context conte
 
 // `visit(use, old name, bindings of its type)` gives each binder and variable its name.
 template <class Visit>
-bool Scopes::walk(const SignatureData& signature, Cells& cells, Visit visit) const {
+bool Scopes::walk(const SignatureData& signature, Labels& labels, Visit visit) const {
   use_of(signature, 0);
   std::array<InScope, most_types> in_scope;
   boost::container::small_vector<std::size_t, 16> open_types;
   std::size_t awaited = 1;
-  for (Cell& cell : cells) {
+  for (Label& label : labels) {
     while (!open_types.empty() && in_scope[open_types.back()].back().until >= awaited) {
       in_scope[open_types.back()].pop_back();
       open_types.pop_back();
     }
-    if (const Use* use = by_symbol_[cell.symbol]) {
+    if (const Use* use = by_symbol_[label.symbol]) {
       InScope& bindings = in_scope[use->type];
       if (!use->binds && bindings.empty()) return false;
-      const Word old_name = cell.value;
-      cell.value = visit(*use, old_name, bindings);
+      const Word old_name = label.value;
+      label.value = visit(*use, old_name, bindings);
       if (use->binds) {
         bindings.push_back(
-            {old_name, cell.value, std::max(names_in(bindings), cell.value + 1), awaited - 1});
+            {old_name, label.value, std::max(names_in(bindings), label.value + 1), awaited - 1});
         open_types.push_back(use->type);
       }
     }
-    awaited += signature.arity[cell.symbol];
+    awaited += signature.arity[label.symbol];
     --awaited;
   }
   return true;
 }
 
 // The names come from the nodes' own seeds, so that a repeated subtree stays equal to the first.
-std::optional<std::string> Scopes::settle(const SignatureData& signature, Cells& cells,
+std::optional<std::string> Scopes::settle(const SignatureData& signature, Labels& labels,
                                           const Random& /*random*/) const {
-  walk(signature, cells, [](const Use& use, Word seed, const InScope& bindings) {
+  walk(signature, labels, [](const Use& use, Word seed, const InScope& bindings) {
     const Word names = names_in(bindings);
     Rng rng(static_cast<std::uint64_t>(seed));
     const Random random(rng);
@@ -83,8 +83,8 @@ std::optional<std::string> Scopes::settle(const SignatureData& signature, Cells&
   return std::nullopt;
 }
 
-bool Scopes::mend(const SignatureData& signature, Cells& cells) const {
-  return walk(signature, cells, [](const Use& use, Word name, const InScope& bindings) {
+bool Scopes::repair(const SignatureData& signature, Labels& labels) const {
+  return walk(signature, labels, [](const Use& use, Word name, const InScope& bindings) {
     const auto same = std::find_if(bindings.rbegin(), bindings.rend(),
                                    [&](const Binding& each) { return each.old_name == name; });
     if (same != bindings.rend()) return same->name;
@@ -92,9 +92,9 @@ bool Scopes::mend(const SignatureData& signature, Cells& cells) const {
   });
 }
 
-std::size_t Scopes::clutter(const SignatureData& signature, const Cells& cells) const {
+std::size_t Scopes::clutter(const SignatureData& signature, const Labels& labels) const {
   std::size_t shadows = 0;
-  Cells copy = cells;
+  Labels copy = labels;
   walk(signature, copy, [&](const Use& use, Word name, const InScope& bindings) {
     shadows += use.binds && name < names_in(bindings) ? 1U : 0U;
     return name;

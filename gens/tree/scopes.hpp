@@ -31,19 +31,19 @@ class Scopes : public ContextRules, public TreeRules {
   bool settles(const SignatureData& /*signature*/, std::size_t /*nodes*/) const override {
     return true;
   }
-  std::optional<std::string> settle(const SignatureData& signature, Cells& cells,
+  std::optional<std::string> settle(const SignatureData& signature, Labels& labels,
                                     const Random& random) const override;
   bool ties_values(const SignatureData& /*signature*/) const override { return true; }
 
   /// Renumbers the names from 0, and gives a variable whose binder is gone the innermost name.
-  bool mend(const SignatureData& signature, Cells& cells) const override;
+  bool repair(const SignatureData& signature, Labels& labels) const override;
   /// The binders that shadow, so that shrinking brings in none.
-  std::size_t clutter(const SignatureData& signature, const Cells& cells) const override;
+  std::size_t clutter(const SignatureData& signature, const Labels& labels) const override;
 
  private:
   const Use* use_of(const SignatureData& signature, SymbolId symbol) const;
   template <class Visit>
-  bool walk(const SignatureData& signature, Cells& cells, Visit visit) const;
+  bool walk(const SignatureData& signature, Labels& labels, Visit visit) const;
 
   std::map<std::string, Use> by_name_;
   mutable std::once_flag indexed_;

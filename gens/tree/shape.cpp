@@ -6,7 +6,7 @@
 
 #include <rapidtree/error.hpp>
 
-#include "gens/tree/cells.hpp"
+#include "gens/tree/labels.hpp"
 #include "gens/tree/values.hpp"
 
 namespace rapidtree::detail {

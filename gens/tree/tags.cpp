@@ -1,6 +1,6 @@
 #include <rapidtree/tags.hpp>
 
-#include "gens/tree/cells.hpp"
+#include "gens/tree/labels.hpp"
 
 namespace rapidtree {
 namespace {

@@ -10,7 +10,7 @@
 #include "gens/base/large_memory.hpp"
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
-#include "gens/tree/cells.hpp"
+#include "gens/tree/labels.hpp"
 #include "gens/tree/values.hpp"
 
 namespace rapidtree {
@@ -95,15 +95,15 @@ std::size_t Node::size() const {
 }
 
 Tree Node::subtree() const {
-  detail::Cells cells(size());
-  for (std::size_t i = 0; i < cells.size(); ++i) {
-    cells[i] = {data_->id(index_ + i), data_->word(index_ + i)};
+  detail::Labels labels(size());
+  for (std::size_t i = 0; i < labels.size(); ++i) {
+    labels[i] = {data_->id(index_ + i), data_->word(index_ + i)};
   }
   const Signature& whole = data_->signature;
   const detail::SignatureData& sorts = detail::data_of(whole);
-  const bool may_be_root = sorts.fits(cells[0].symbol, sorts.root_sorts);
+  const bool may_be_root = sorts.fits(labels[0].symbol, sorts.root_sorts);
   return detail::make_tree(
-      may_be_root ? whole : detail::rooted_at(whole, sorts.sort[cells[0].symbol]), cells);
+      may_be_root ? whole : detail::rooted_at(whole, sorts.sort[labels[0].symbol]), labels);
 }
 
 std::size_t Tree::depth() const {

@@ -4,9 +4,9 @@ namespace rapidtree::detail {
 
 View::View(const Tree& tree)
     : signature_(tree.signature()),
-      cells_(cells_of(tree)),
+      labels_(labels_of(tree)),
       ends_(subtree_ends(data_of(tree))),
-      places_(places_of(signature(), cells_)) {}
+      places_(places_of(signature(), labels_)) {}
 
 Nodes View::children(NodeIndex node) const {
   Nodes found;
@@ -16,7 +16,7 @@ Nodes View::children(NodeIndex node) const {
 }
 
 NodeIndex View::heavy_child(NodeIndex node) const {
-  if (signature().role[cells_[node].symbol] == Role::list_item) return ends_[node + 1];
+  if (signature().role[labels_[node].symbol] == Role::list_item) return ends_[node + 1];
   NodeIndex heavy = node;
   for (NodeIndex child = node + 1; child < ends_[node]; child = ends_[child]) {
     if (heavy == node || size(child) > size(heavy)) heavy = child;
@@ -24,27 +24,27 @@ NodeIndex View::heavy_child(NodeIndex node) const {
   return heavy;
 }
 
-Cells View::subtree(NodeIndex node) const {
-  return {cells_.begin() + node, cells_.begin() + ends_[node]};
+Labels View::subtree(NodeIndex node) const {
+  return {labels_.begin() + node, labels_.begin() + ends_[node]};
 }
 
-Cells View::joined(Cell head, const Nodes& children) const {
-  Cells result{head};
+Labels View::joined(Label head, const Nodes& children) const {
+  Labels result{head};
   for (const NodeIndex child : children) {
-    result.insert(result.end(), cells_.begin() + child, cells_.begin() + ends_[child]);
+    result.insert(result.end(), labels_.begin() + child, labels_.begin() + ends_[child]);
   }
   return result;
 }
 
-Cells View::replaced(const Nodes& nodes, const Cells& fragment) const {
-  Cells result;
+Labels View::replaced(const Nodes& nodes, const Labels& fragment) const {
+  Labels result;
   NodeIndex done = 0;
   for (const NodeIndex node : nodes) {
-    result.insert(result.end(), cells_.begin() + done, cells_.begin() + node);
+    result.insert(result.end(), labels_.begin() + done, labels_.begin() + node);
     result.insert(result.end(), fragment.begin(), fragment.end());
     done = ends_[node];
   }
-  result.insert(result.end(), cells_.begin() + done, cells_.end());
+  result.insert(result.end(), labels_.begin() + done, labels_.end());
   return result;
 }
 

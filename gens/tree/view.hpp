@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "gens/tree/cells.hpp"
+#include "gens/tree/labels.hpp"
 
 namespace rapidtree::detail {
 
@@ -14,15 +14,15 @@ class View {
   explicit View(const Tree& tree);
 
   const SignatureData& signature() const { return data_of(signature_); }
-  const Cells& cells() const { return cells_; }
-  const Cell& operator[](NodeIndex node) const { return cells_[node]; }
+  const Labels& labels() const { return labels_; }
+  const Label& operator[](NodeIndex node) const { return labels_[node]; }
   NodeIndex size() const { return ends_[0]; }
   NodeIndex size(NodeIndex node) const { return ends_[node] - node; }
   /// The sorts that may stand at the node.
   PlaceId place(NodeIndex node) const { return places_[node].sorts; }
   /// Whether the subtree at `donor` may stand at a place; a list may, once it is relinked.
   bool may_stand(NodeIndex donor, PlaceId at) const {
-    const SymbolId symbol = cells_[donor].symbol;
+    const SymbolId symbol = labels_[donor].symbol;
     return signature().fits(symbol, at) ||
            (signature().is_list_link(symbol) && signature().places[at].list);
   }
@@ -32,15 +32,15 @@ class View {
   /// The largest child, or the rest of a list; the node itself for a leaf.
   NodeIndex heavy_child(NodeIndex node) const;
 
-  Cells subtree(NodeIndex node) const;
+  Labels subtree(NodeIndex node) const;
   /// `head` above the subtrees at `children`.
-  Cells joined(Cell head, const Nodes& children) const;
+  Labels joined(Label head, const Nodes& children) const;
   /// The tree with `fragment` in place of each subtree at `nodes`, which are in order and apart.
-  Cells replaced(const Nodes& nodes, const Cells& fragment) const;
+  Labels replaced(const Nodes& nodes, const Labels& fragment) const;
 
  private:
   Signature signature_;
-  Cells cells_;
+  Labels labels_;
   std::vector<NodeIndex> ends_;
   std::vector<Place> places_;
 };

@@ -6,16 +6,16 @@
 
 #include "gens/base/check_limit.hpp"
 #include "gens/tree/analysis.hpp"
-#include "gens/tree/cells.hpp"
+#include "gens/tree/labels.hpp"
 
 namespace rapidtree {
 namespace {
 
-Tree tree_from(const Signature& signature, const detail::Cells& cells, const Tree& origin) {
-  const auto data = std::make_shared<detail::TreeData>(signature, cells.size());
+Tree tree_from(const Signature& signature, const detail::Labels& labels, const Tree& origin) {
+  const auto data = std::make_shared<detail::TreeData>(signature, labels.size());
   for (std::size_t i = 0; i < data->size; ++i) {
-    data->set_id(i, cells[i].symbol);
-    if (!data->words.empty()) data->words[i] = cells[i].value;
+    data->set_id(i, labels[i].symbol);
+    if (!data->words.empty()) data->words[i] = labels[i].value;
   }
   data->with_links = detail::Access::pointer(origin);
   return detail::make_tree(data);
@@ -29,11 +29,11 @@ Tree without_links(const Tree& tree) {
 
 Tree detail::without_links(const Tree& tree, const Tree& origin) {
   if (!data_of(tree.signature()).has_links)
-    return tree_from(tree.signature(), cells_of(tree), origin);
+    return tree_from(tree.signature(), labels_of(tree), origin);
   const auto plain = std::make_shared<detail::SignatureData>();
   plain->places.push_back({Sort(), {0}});
   std::map<std::pair<std::size_t, std::size_t>, detail::SymbolId> by_arity;
-  detail::Cells backwards;
+  detail::Labels backwards;
   // Each subtree gives the number of nodes that it adds to its parent's children.
   fold<std::size_t>(tree, [&](Node node, Operands<std::size_t> added) -> std::size_t {
     std::size_t children = 0;

@@ -29,6 +29,7 @@ class Arith : public Expression<Arith> {
   /// What the expression is over. It decides how a dialect writes constants and division.
   enum class Numbers { reals, integers };
 
+  /// For a tree of `ArithOptions::language()`.
   explicit Arith(Tree tree) : Expression(std::move(tree)) {}
 
   /// Throws ParseError, which names what is not supported.
@@ -42,7 +43,8 @@ class Arith : public Expression<Arith> {
   std::vector<std::string> variables() const;
 
   /// The value in doubles; nothing if any step is undefined or overflows. `mod` is fmod. A truth is
-  /// 1 or 0, and the conditional, `and` and `or` pass over an operand that they do not need.
+  /// 1 or 0, and the conditional, `and` and `or` skip an operand that they do not need. Throws
+  /// an Error for a variable with no binding.
   std::optional<double> evaluate(const Bindings& bindings = {}) const;
   /// The value in 64-bit integers, likewise. `div` and `mod` truncate, as in C.
   std::optional<std::int64_t> evaluate_integer(const IntegerBindings& bindings = {}) const;
@@ -71,6 +73,7 @@ class ArithOptions : public LanguageOptions<ArithOptions> {
 
   /// Over the integers there are no real constants, roots or transcendental functions.
   [[nodiscard]] ArithOptions over(Arith::Numbers numbers) const;
+  /// In the place of x and y.
   [[nodiscard]] ArithOptions variables(Names names) const;
   /// The range of `int`, or none of them.
   [[nodiscard]] ArithOptions integers(std::optional<Integers> range) const;
@@ -79,6 +82,7 @@ class ArithOptions : public LanguageOptions<ArithOptions> {
   /// Leaves out what the dialect cannot express, and makes it the language's default.
   [[nodiscard]] ArithOptions dialect(Arith::Dialect dialect) const;
 
+  /// The signature and the dialects. Throws an Error for a name, weight or range that does not fit.
   Language language() const;
 
  private:

@@ -1,4 +1,5 @@
-// Exact counts and ranks. Only this header needs Boost.
+// Exact counts and ranks. Only this header needs Boost. Of the options, only the depth limit
+// counts. Each function throws a LimitError where the work would be past the limits.
 #pragma once
 
 #include <cstddef>
@@ -20,13 +21,14 @@ BigInt count(const Signature& signature, std::size_t nodes, const Options& optio
 /// part. A tree's chance is its own product over this.
 BigInt total_weight(const Signature& signature, std::size_t nodes, const Options& options = {});
 
-/// The tree's place, from 0, in the enumeration of its size.
+/// The tree's position, from 0, in the enumeration of its size.
 BigInt rank(const Tree& tree, const Options& options = {});
 
-/// The tree at that place.
+/// The tree at that position. Throws an Error unless it is below the count.
 Tree unrank(const Signature& signature, std::size_t nodes, const BigInt& place,
             const Options& options = {});
 
+/// How many objects the family has of that size.
 BigInt count(const Schroeder& family, std::size_t leaves);
 BigInt count(const Degrees& family);
 BigInt count(const Prefixes& family, std::size_t steps);

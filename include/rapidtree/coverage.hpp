@@ -26,9 +26,10 @@ class Coverage {
   Coverage& operator=(Coverage&& other) noexcept;
   ~Coverage();
 
-  /// The tree is of that signature, or `without_links` of one.
+  /// The tree is of that signature, or `without_links` of one; otherwise it throws an Error.
   void add(const Tree& tree);
 
+  /// By their names.
   Part constructors() const;
   /// `neg as operand 1 of while`
   Part pairs() const;

@@ -46,7 +46,7 @@ class Enumeration {
     const Item* item_ = nullptr;
   };
 
-  /// Each pass over the range runs a copy of `start`.
+  /// Each skip the range runs a copy of `start`.
   explicit Enumeration(Cursor start) : start_(std::move(start)) {}
 
   iterator begin() const { return iterator(start_); }
@@ -57,7 +57,8 @@ class Enumeration {
 };
 
 /// Every tree of that size within `Options::max_depth`, in the order of `simpler`. Each integer
-/// and string makes a tree of its own; a range of reals gives its simplest value.
+/// and string makes a tree of its own; a range of reals gives its simplest value. Throws a
+/// LimitError for a size past limits::enumerated_size.
 Enumeration<Tree> enumerate(const Signature& signature, std::size_t nodes,
                             const Options& options = {});
 

@@ -31,9 +31,9 @@ class ParseError : public Error {
   /// A fault at byte `offset` of `text`.
   ParseError(const std::string& reason, std::string_view text, std::size_t offset);
 
-  /// The cause, without the place.
+  /// The cause, without the location.
   std::string reason() const { return reason_.what(); }
-  /// The place, in bytes from the start of the text.
+  /// The location, in bytes from the start of the text.
   std::size_t offset() const { return offset_; }
 
  private:

@@ -16,6 +16,9 @@
 
 namespace rapidtree {
 
+// Each `sample` is exactly uniform over the objects of that size. It throws an Error if there is
+// none, and a LimitError past the limits.
+
 /// The symbols `leaf` and `node2`.
 const Signature& binary_trees();
 

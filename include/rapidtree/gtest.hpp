@@ -49,7 +49,7 @@ std::size_t check_all(const Signature& signature, std::size_t max_nodes, Propert
 namespace gtest {
 
 /// `count` trees for `testing::ValuesIn`: those that `rapidtree generate` gives for that seed. The
-/// options need `nodes`.
+/// options need `nodes`, or it throws an Error.
 std::vector<Tree> sample(const Signature& signature, const Options& options, std::size_t count,
                          std::uint64_t seed);
 

@@ -23,15 +23,17 @@ class Language {
   const std::string& name() const;
   const Signature& signature() const;
   const std::vector<Notation>& dialects() const;
-  /// The dialect of that name, or the default for "".
+  /// The dialect of that name, or the default for "". Here and below, an unknown name throws an
+  /// Error.
   const Notation& dialect(std::string_view name = {}) const;
 
   /// The language with that dialect as its default, and without the operators that it lacks.
   Language for_dialect(std::string_view name) const;
 
+  /// The tree's text. Throws an Error if the dialect cannot write it.
   std::string str(const Tree& tree, std::string_view dialect = {}) const;
   /// A built-in language also takes names and numbers that its signature lacks. The tree then has
-  /// a signature with those added.
+  /// a signature with those added. Throws ParseError.
   Tree parse(std::string_view text, std::string_view dialect = {}) const;
 
  private:

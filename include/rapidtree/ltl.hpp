@@ -40,6 +40,7 @@ class Ltl : public Expression<Ltl> {
   /// `spin` is for `spin -f`, and `promela` for an `ltl { }` block.
   enum class Dialect { spot, spin, promela, lbt, nusmv, unicode, latex, black, ltlf2dfa };
 
+  /// For a tree of `LtlOptions::language()`.
   explicit Ltl(Tree tree) : Expression(std::move(tree)) {}
 
   /// Throws ParseError, which names what is not supported.
@@ -50,8 +51,9 @@ class Ltl : public Expression<Ltl> {
   /// The atoms that occur, sorted.
   std::vector<std::string> atoms() const;
 
-  /// Whether the word, which is not empty, satisfies the formula at its first letter. At the last
-  /// letter of a finite trace `next` holds, as Spot's X does, and `@strong_next` does not.
+  /// Whether the word satisfies the formula at its first letter. At the last
+  /// letter of a finite trace `next` holds, as Spot's X does, and `@strong_next` does not. Throws
+  /// an Error for a word with no letter.
   bool holds(const Lasso& word) const;
   /// The same as that tool decides it. `ltlf2dfa` takes only a finite trace, and evaluates a
   /// formula with past operators at its last letter. Throws an Error for what the tool does not
@@ -82,6 +84,7 @@ class LtlOptions : public LanguageOptions<LtlOptions> {
   /// Adds `@strong_next`, which differs from `next` only on a finite trace.
   [[nodiscard]] LtlOptions strong_next() const;
 
+  /// In the place of p0, p1 and p2.
   [[nodiscard]] LtlOptions atoms(Names names) const;
   /// Adds true and false. They absorb, so a large formula then simplifies to a small one.
   [[nodiscard]] LtlOptions constants() const;
@@ -90,6 +93,7 @@ class LtlOptions : public LanguageOptions<LtlOptions> {
   /// Leaves out what the dialect cannot express, and makes it the language's default.
   [[nodiscard]] LtlOptions dialect(Ltl::Dialect dialect) const;
 
+  /// The signature and the dialects. Throws an Error for a name, weight or range that does not fit.
   Language language() const;
 
  private:

@@ -62,6 +62,7 @@ struct NotationTable {
 /// A way to write trees. Immutable and cheap to copy.
 class Notation {
  public:
+  /// Throws an Error for a malformed table.
   explicit Notation(NotationTable table);
 
   /// `add x neg y`
@@ -80,7 +81,8 @@ class Notation {
   std::shared_ptr<const detail::NotationData> data_;
 };
 
-/// The tree's text, with only the brackets that keep the tree or that the table asks for.
+/// The tree's text, with only the brackets that keep the tree or that the table asks for. Throws
+/// an Error if the notation cannot write one of its symbols.
 std::string to_string(const Tree& tree, const Notation& notation);
 
 /// The tree that `text` spells; throws ParseError.

@@ -1,8 +1,9 @@
 // RapidCheck generators. Link rapidtree::rapidcheck.
 //
 // At RapidCheck's size s, the number of nodes is uniform among those in 1..s+1 that exist, unless
-// Options::nodes sets a range. Under the law `cover` it goes up to 10(s+1), while that is below
-// 101.
+// Options::nodes sets a range. Under the distribution `cover` it goes up to 10(s+1), while that is
+// below 101. A generator with options that do not fit throws an Error when it is made, as Sampler
+// does.
 #pragma once
 
 #include <rapidcheck.h>

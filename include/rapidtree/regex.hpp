@@ -46,6 +46,7 @@ class Regex : public Expression<Regex> {
     octal_escapes,    ///< `\055`
   };
 
+  /// For a tree of `RegexOptions::language()`.
   explicit Regex(Tree tree) : Expression(std::move(tree)) {}
 
   /// Throws ParseError, which names what is not supported.
@@ -57,11 +58,12 @@ class Regex : public Expression<Regex> {
   /// The flags to pass beside the pattern, such as "im", in a dialect that cannot write them in it.
   /// In `posix`, i is REG_ICASE and m is REG_NEWLINE.
   std::string flags(Dialect dialect = Dialect::ecmascript) const;
-  /// With these flags too, any of i, m and s.
+  /// With these flags too, any of i, m and s. Throws an Error for another.
   [[nodiscard]] Regex with_flags(std::string_view flags) const;
 
-  /// The first match in the UTF-8 text, by that dialect's rules. Throws GaveUp past
-  /// limits::regex_steps, and where case is ignored outside ASCII.
+  /// The first match in the UTF-8 text, by that dialect's rules; nothing if there is none. Throws
+  /// an Error if the dialect lacks a part. Throws GaveUp past limits::regex_steps, where case is
+  /// ignored outside ASCII, and in `ecmascript` for a repeat or a class of a letter past U+FFFF.
   std::optional<Match> search(std::string_view text, Dialect dialect = Dialect::ecmascript) const;
 
   /// Whether the whole of the UTF-8 text matches, by the rules of the dialect that the regex was
@@ -109,6 +111,7 @@ class RegexOptions : public LanguageOptions<RegexOptions> {
   /// Refuses at once what the dialect cannot write, and makes it the language's default.
   [[nodiscard]] RegexOptions dialect(Regex::Dialect dialect) const;
 
+  /// The signature and the dialects. Throws an Error for a name, weight or range that does not fit.
   Language language() const;
 
  private:

@@ -21,7 +21,8 @@ class RegressionFile {
 
   const std::string& path() const { return path_; }
 
-  /// The test's cases, the oldest first; none if there is no file yet.
+  /// The test's cases, the oldest first; none if there is no file yet. Both functions throw an
+  /// Error, with the line, for a file that they cannot read.
   std::vector<Case> cases(const std::string& test) const;
 
   /// Adds a case unless it is there. The file is replaced whole, so it is never half-written.

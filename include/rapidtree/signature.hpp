@@ -45,10 +45,12 @@ class Sort {
  public:
   /// The one sort of a signature that names none.
   Sort() : Sort("expr") {}
+  /// Throws an Error if the name is empty or holds `|`.
   Sort(const char* name) : Sort(std::string(name)) {}
   Sort(std::string name);
 
   const std::vector<std::string>& names() const { return names_; }
+  /// Allows the names of both.
   Sort operator|(const Sort& other) const;
 
   /// As an argument: any number of these, or from `min` to `max`. A list adds no size or depth.
@@ -75,6 +77,7 @@ class Symbol {
 
   /// Among trees of one size, a tree's chance is proportional to the product of its weights.
   [[nodiscard]] Symbol weight(std::int64_t weight) const;
+  /// Each node of this symbol carries one of them.
   [[nodiscard]] Symbol values(Values values) const;
 
   const std::string& name() const { return name_; }
@@ -115,6 +118,8 @@ struct Names : std::vector<Weighted> {
 };
 
 /// The symbols that trees are made of, the simplest first. Immutable and cheap to copy.
+/// Making one throws an Error for a repeated name, a bad weight or range, or a sort that has no
+/// finite tree, and a LimitError past one of the limits.
 class Signature {
  public:
   /// Trees of these symbols, whose root may have any sort.
@@ -127,7 +132,7 @@ class Signature {
 
   const std::vector<Symbol>& symbols() const;
   const Sort& root() const;
-  /// The index in symbols() of the symbol of that name.
+  /// The index in symbols() of the symbol of that name; nothing if there is none.
   std::optional<std::size_t> find(std::string_view name) const;
 
  private:

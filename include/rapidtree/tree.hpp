@@ -21,7 +21,7 @@ class Tree;
 /// What a node carries. A string lives as long as the tree's signature.
 using Value = std::variant<std::monostate, std::int64_t, double, std::string_view>;
 
-/// A place in a tree, valid while the tree or a copy of it lives.
+/// A node of a tree, valid while the tree or a copy of it lives.
 class Node {
  public:
   const Symbol& symbol() const { return data_->signature.symbols()[symbol_index()]; }
@@ -29,11 +29,12 @@ class Node {
   std::size_t symbol_index() const { return data_->id(index_); }
   const std::string& name() const { return symbol().name(); }
   std::size_t arity() const { return symbol().arity(); }
+  /// std::monostate unless its symbol carries values.
   Value value() const;
 
   /// Child `which`, from 0. It costs the size of the children before it; `fold` walks a whole tree.
   Node child(std::size_t which) const;
-  /// The place in preorder.
+  /// The position in preorder.
   std::size_t index() const { return index_; }
   /// The number of nodes here and below.
   std::size_t size() const;

@@ -51,7 +51,8 @@ enum class Style {
 /// of a kind is as likely as any other.
 rc::Gen<Term> by_combinators(const rapidtree::Signature& signature, Style style);
 
-/// The same law from a plain recursive function inside one rc::Gen, with `with_subterm_shrinker`.
+/// The same distribution from a plain recursive function inside one rc::Gen, with
+/// `with_subterm_shrinker`.
 rc::Gen<Term> by_recursion(const rapidtree::Signature& signature, Style style);
 
 /// Shrinks in QuickCheck's manner: to an operand of the same sort, to the first leaf, to a smaller

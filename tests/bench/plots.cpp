@@ -6,7 +6,7 @@
 #include <rapidtree/sampler.hpp>
 
 #include "gens/samplers/binomial.hpp"
-#include "gens/tree/cells.hpp"
+#include "gens/tree/labels.hpp"
 #include "tests/bench/hand_written.hpp"
 #include "tests/bench/measure.hpp"
 

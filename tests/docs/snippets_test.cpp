@@ -76,7 +76,7 @@ TEST(Manual, EverySmallRegexReadsBack) {
   });
 }
 
-RC_GTEST_PROP(Manual, MixedLaws, ()) {
+RC_GTEST_PROP(Manual, MixedDistributions, ()) {
   const auto mixed = rc::gen::oneOf(
       rt::gen::ltl(rt::Options()), rt::gen::ltl(rt::Options().distribution(rt::Distribution::bst)),
       rt::gen::ltl(rt::Options().distribution(rt::Distribution::swarm)));

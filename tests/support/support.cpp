@@ -10,15 +10,15 @@ namespace support {
 namespace {
 
 // NOLINTBEGIN(misc-no-recursion): brute force on a few nodes, kept as plain as can be
-Law trees_at(const rt::Signature& signature, const rt::Sort& place, std::size_t nodes,
-             std::size_t depth);
+Distribution trees_at(const rt::Signature& signature, const rt::Sort& place, std::size_t nodes,
+                      std::size_t depth);
 
-Law forests(const rt::Signature& signature, const rt::Symbol& parent, std::size_t from,
-            std::size_t nodes, std::size_t depth) {
-  if (from == parent.arity()) return nodes == 0 ? Law{{"", 1}} : Law{};
-  Law all;
+Distribution forests(const rt::Signature& signature, const rt::Symbol& parent, std::size_t from,
+                     std::size_t nodes, std::size_t depth) {
+  if (from == parent.arity()) return nodes == 0 ? Distribution{{"", 1}} : Distribution{};
+  Distribution all;
   for (std::size_t first = 1; first <= nodes; ++first) {
-    const Law rest = forests(signature, parent, from + 1, nodes - first, depth);
+    const Distribution rest = forests(signature, parent, from + 1, nodes - first, depth);
     if (rest.empty()) continue;
     for (const auto& [head, weight] : trees_at(signature, parent.arguments()[from], first, depth)) {
       for (const auto& [tail, other] : rest) all[head + tail] = weight * other;
@@ -27,9 +27,9 @@ Law forests(const rt::Signature& signature, const rt::Symbol& parent, std::size_
   return all;
 }
 
-Law trees_at(const rt::Signature& signature, const rt::Sort& place, std::size_t nodes,
-             std::size_t depth) {
-  Law all;
+Distribution trees_at(const rt::Signature& signature, const rt::Sort& place, std::size_t nodes,
+                      std::size_t depth) {
+  Distribution all;
   if (nodes == 0 || depth == 0) return all;
   for (const rt::Symbol& symbol : signature.symbols()) {
     if (std::count(place.names().begin(), place.names().end(), symbol.sort().names()[0]) == 0)
@@ -44,24 +44,25 @@ Law trees_at(const rt::Signature& signature, const rt::Sort& place, std::size_t 
 
 }  // namespace
 
-double deviation(const Law& law, const std::function<std::string()>& draw, std::size_t per_object) {
-  const std::size_t draws = per_object * std::max<std::size_t>(law.size(), 20);
-  Law seen;
+double deviation(const Distribution& distribution, const std::function<std::string()>& draw,
+                 std::size_t per_object) {
+  const std::size_t draws = per_object * std::max<std::size_t>(distribution.size(), 20);
+  Distribution seen;
   for (std::size_t i = 0; i < draws; ++i) {
     const std::string object = draw();
-    if (law.count(object) == 0) return INFINITY;
+    if (distribution.count(object) == 0) return INFINITY;
     ++seen[object];
   }
   double total = 0;
-  for (const auto& each : law) total += each.second;
+  for (const auto& each : distribution) total += each.second;
   double chi_square = 0;
-  for (const auto& [object, weight] : law) {
+  for (const auto& [object, weight] : distribution) {
     const double expected = static_cast<double>(draws) * weight / total;
     chi_square += std::pow(seen[object] - expected, 2) / expected;
   }
-  if (law.size() == 1) return 0;
+  if (distribution.size() == 1) return 0;
   // Wilson and Hilferty (1931): the cube root is close to normal.
-  const auto freedom = static_cast<double>(law.size() - 1);
+  const auto freedom = static_cast<double>(distribution.size() - 1);
   return (std::cbrt(chi_square / freedom) - 1 + 2 / (9 * freedom)) / std::sqrt(2 / (9 * freedom));
 }
 
@@ -71,7 +72,7 @@ std::string names_of(const rt::Tree& tree) {
   return names;
 }
 
-Law all_trees(const rt::Signature& signature, std::size_t nodes, std::size_t max_depth) {
+Distribution all_trees(const rt::Signature& signature, std::size_t nodes, std::size_t max_depth) {
   return trees_at(signature, signature.root(), nodes, max_depth);
 }
 

@@ -16,22 +16,23 @@ namespace rt = rapidtree;
 namespace support {
 
 /// Objects, as text, with their relative chances.
-using Law = std::map<std::string, double>;
+using Distribution = std::map<std::string, double>;
 
 /// A sound sampler stays below this many standard deviations, and a biased one goes past `biased`.
 inline constexpr double sound = 4.5;
 inline constexpr double biased = 9;
 
-/// The chi-square of `per_object` draws for each object of the law, in standard deviations above
-/// its mean. Infinite if something outside the law is drawn.
-double deviation(const Law& law, const std::function<std::string()>& draw,
+/// The chi-square of `per_object` draws for each object of the distribution, in standard deviations
+/// above its mean. Infinite if something outside the distribution is drawn.
+double deviation(const Distribution& distribution, const std::function<std::string()>& draw,
                  std::size_t per_object = 100);
 
 /// The names in preorder, without values.
 std::string names_of(const rt::Tree& tree);
 
 /// names_of every tree, with the product of its weights. Written without the library's algorithms.
-Law all_trees(const rt::Signature& signature, std::size_t nodes, std::size_t max_depth = 1000);
+Distribution all_trees(const rt::Signature& signature, std::size_t nodes,
+                       std::size_t max_depth = 1000);
 
 /// Two sorts, a ternary symbol and weights.
 rt::Signature typed_signature();

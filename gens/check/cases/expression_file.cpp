@@ -13,7 +13,7 @@
 namespace rapidtree::detail {
 namespace {
 
-// Where spaces are letters, one at an end of a line may be meant or may be a slip.
+// Where spaces are letters, one at an end of a line may be meant or may be a mistake.
 void refuse_doubtful_spaces(std::string_view part) {
   const std::string_view trimmed = trim(part);
   if (const std::size_t second_line = part.find('\n'); second_line != std::string_view::npos) {
@@ -49,23 +49,23 @@ std::string_view ExpressionFile::whole() const {
 Tree ExpressionFile::parse(std::string_view part, const Language& language,
                            const std::string& dialect) const {
   const auto start = static_cast<std::size_t>(part.data() - text_.data());
-  const auto placed = [&](const std::string& reason, std::size_t offset) {
+  const auto located = [&](const std::string& reason, std::size_t offset) {
     return name_ + ": " + ParseError(reason, text_, start + offset).what();
   };
   // Finding a line takes a pass through the file, so a warning that will not be shown gets none.
-  const WarningScope placing([&](const Warning& warning) {
+  const WarningScope locating([&](const Warning& warning) {
     if (++warnings_ > most_warnings + 1) return;
-    warn({placed(warning.reason, warning.offset.value_or(0))});
+    warn({located(warning.reason, warning.offset.value_or(0))});
   });
   try {
     if (data_of(language.dialect(dialect)).table.spaces_matter) refuse_doubtful_spaces(part);
     return language.parse(part, dialect);
   } catch (const ParseError& error) {
-    throw Error(placed(error.reason(), error.offset()));
+    throw Error(located(error.reason(), error.offset()));
   }
 }
 
-std::string ExpressionFile::place_of(std::string_view part) const {
+std::string ExpressionFile::location_of(std::string_view part) const {
   return name_ + ": line " + std::to_string(std::count(text_.data(), part.data(), '\n') + 1);
 }
 

@@ -1,4 +1,4 @@
-// A file of expressions, with errors that name their place in it.
+// A file of expressions, with errors that name their location in it.
 #pragma once
 
 #include <string>
@@ -22,7 +22,7 @@ class ExpressionFile {
   /// Parses one of the above.
   Tree parse(std::string_view part, const Language& language, const std::string& dialect) const;
   /// "FILE: line N"
-  std::string place_of(std::string_view part) const;
+  std::string location_of(std::string_view part) const;
 
   std::string_view text() const { return text_; }
 

@@ -112,14 +112,14 @@ class NearMissSource : public TreeSource {
     text += miss->text;
   }
 
-  // The valid tree shrinks, and the same slip is made in each candidate.
+  // The valid tree shrinks, and the same edit is made in each candidate.
   void shrink(const Case& item, const Fails& fails) const override {
     if (std::holds_alternative<Tree>(item)) return TreeSource::shrink(item, fails);
     const auto& miss = std::get<NearMiss>(item);
     TreeSource::shrink(miss.tree, [&](const Case& valid) {
-      const std::vector<std::string> texts = misses_.all_by(miss.slip, text_of(valid));
+      const std::vector<std::string> texts = misses_.all_by(miss.edit, text_of(valid));
       return std::any_of(texts.begin(), texts.end(), [&](const std::string& text) {
-        return fails(NearMiss{std::get<Tree>(valid), miss.slip, text});
+        return fails(NearMiss{std::get<Tree>(valid), miss.edit, text});
       });
     });
   }

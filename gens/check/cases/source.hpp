@@ -18,7 +18,7 @@ namespace rapidtree::detail {
 
 struct NearMiss {
   Tree tree;  // of the valid text
-  Slip slip;
+  TokenEdit edit;
   std::string text;
 };
 

@@ -71,22 +71,22 @@ class ArithConstraint : public ContextRules, public TreeRules {
     return edges_.has_value();
   }
 
-  std::optional<std::string> settle(const SignatureData& signature, Cells& cells,
+  std::optional<std::string> settle(const SignatureData& signature, Labels& labels,
                                     const Random& random) const override {
-    for (Cell& cell : cells) {
-      const Values& values = signature.symbols[cell.symbol].values();
+    for (Label& label : labels) {
+      const Values& values = signature.symbols[label.symbol].values();
       if (const auto* range = std::get_if<Integers>(&values)) {
-        cell.value = random.below(2) == 0 ? draw_value(random, edges_->integers)
-                                          : edge_integer(*range, random);
+        label.value = random.below(2) == 0 ? draw_value(random, edges_->integers)
+                                           : edge_integer(*range, random);
       } else if (std::holds_alternative<Reals>(values)) {
-        cell.value = random.below(2) == 0 ? draw_value(random, edges_->reals) : edge_real(random);
+        label.value = random.below(2) == 0 ? draw_value(random, edges_->reals) : edge_real(random);
       }
     }
     return std::nullopt;
   }
 
-  bool mend(const SignatureData& signature, Cells& cells) const override {
-    return !has_truths_ || !find_mistyped(signature, cells);
+  bool repair(const SignatureData& signature, Labels& labels) const override {
+    return !has_truths_ || !find_mistyped(signature, labels);
   }
 
  private:
@@ -105,14 +105,14 @@ bool takes_a_truth(ArithOperator meaning, std::size_t which) {
   return meaning >= ArithOperator::negation && meaning <= ArithOperator::disjunction;
 }
 
-std::optional<std::size_t> find_mistyped(const SignatureData& signature, const Cells& cells) {
+std::optional<std::size_t> find_mistyped(const SignatureData& signature, const Labels& labels) {
   std::vector<std::optional<bool>> wants_a_truth{std::nullopt};
-  for (std::size_t node = 0; node < cells.size(); ++node) {
-    const ArithOperator meaning = meaning_of(signature, cells[node].symbol);
+  for (std::size_t node = 0; node < labels.size(); ++node) {
+    const ArithOperator meaning = meaning_of(signature, labels[node].symbol);
     if (meaning == ArithOperator::bracket) continue;
     if (wants_a_truth.back() == !gives_a_truth(meaning)) return node;
     wants_a_truth.pop_back();
-    for (std::size_t which = signature.arity[cells[node].symbol]; which-- > 0;) {
+    for (std::size_t which = signature.arity[labels[node].symbol]; which-- > 0;) {
       wants_a_truth.emplace_back(takes_a_truth(meaning, which));
     }
   }

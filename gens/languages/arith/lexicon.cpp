@@ -115,7 +115,7 @@ class ArithLexicon : public Lexicon {
     const bool has_truths = has_logic(tree.signature());
     // Python's `and` and `or` give an operand, and SMT-LIB has sorts.
     if (has_truths && (dialect_ == Dialect::python || dialect_ == Dialect::smtlib)) {
-      if (const auto node = find_mistyped(data_of(tree.signature()), cells_of(tree))) {
+      if (const auto node = find_mistyped(data_of(tree.signature()), labels_of(tree))) {
         return Objection{*node,
                          "mixing truths and numbers is not supported in the dialect " + name_};
       }

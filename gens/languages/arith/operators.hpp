@@ -71,7 +71,7 @@ inline bool gives_a_truth(ArithOperator meaning) {
 bool takes_a_truth(ArithOperator meaning, std::size_t which);
 
 /// The first node that is a truth where a number is wanted, or the reverse. The root may be either.
-std::optional<std::size_t> find_mistyped(const SignatureData& signature, const Cells& cells);
+std::optional<std::size_t> find_mistyped(const SignatureData& signature, const Labels& labels);
 
 /// How the constants are drawn if they lean towards the edges: half of them as usual, from these.
 struct UsualConstants {

@@ -24,7 +24,7 @@ LoadedGrammar::LoadedGrammar(const Grammar& grammar, const std::string& start,
       if (!type) throw Error(quote(setting.name) + " is no token");
       vocabulary_.set_texts(*type, setting.values);
     } catch (const Error& error) {
-      throw Error(setting.place + error.what());
+      throw Error(setting.location + error.what());
     }
   }
 }
@@ -78,15 +78,15 @@ Context LoadedGrammar::context_of_operand(const SignatureData& signature, Contex
   return context == 0 && is_last && may_hold_eof_[operands[which]] ? 0 : 1;
 }
 
-std::optional<std::string> LoadedGrammar::settle(const SignatureData& signature, Cells& cells,
+std::optional<std::string> LoadedGrammar::settle(const SignatureData& signature, Labels& labels,
                                                  const Random& /*random*/) const {
-  if (mend(signature, cells)) return std::nullopt;
+  if (repair(signature, labels)) return std::nullopt;
   return "no text lexes back to its tokens, as happens where the parser allows what the lexer's "
          "modes do not";
 }
 
-bool LoadedGrammar::mend(const SignatureData& /*signature*/, Cells& cells) const {
-  return writer_->write(data_of(make_tree(*plain_, cells))).has_value();
+bool LoadedGrammar::repair(const SignatureData& /*signature*/, Labels& labels) const {
+  return writer_->write(data_of(make_tree(*plain_, labels))).has_value();
 }
 
 std::string LoadedGrammar::write(const Tree& tree) const {
@@ -99,18 +99,18 @@ std::string LoadedGrammar::write(const Tree& tree) const {
 }
 
 // The plainest texts; then the token without its layout; then with some of its characters cut.
-std::vector<Word> LoadedGrammar::simpler_handles(const Cell& cell) const {
+std::vector<Word> LoadedGrammar::simpler_handles(const Label& label) const {
   constexpr std::size_t most_cuts = 32;
-  const std::optional<TokenType> type = parts_.types[cell.symbol];
+  const std::optional<TokenType> type = parts_.types[label.symbol];
   const auto listed = static_cast<Word>(type ? vocabulary_.texts(*type).size() : 1);
   std::vector<Word> handles;
   for (Word handle = 0; handle < std::min(listed, Vocabulary::plain_values); ++handle)
     handles.push_back(handle);
-  if (!type || (cell.value >= 0 && (cell.value < Vocabulary::plain_values || listed <= 1)))
+  if (!type || (label.value >= 0 && (label.value < Vocabulary::plain_values || listed <= 1)))
     return handles;
-  const WrittenToken token = cell.value < 0
-                                 ? vocabulary_.written(cell.value)
-                                 : WrittenToken{"", vocabulary_.pick(*type, cell.value).text};
+  const WrittenToken token = label.value < 0
+                                 ? vocabulary_.written(label.value)
+                                 : WrittenToken{"", vocabulary_.pick(*type, label.value).text};
   handles.push_back(vocabulary_.value_of({"", token.text}));
   const std::u32string codes = decode(token.text);
   for (std::size_t length = codes.size() / 2; listed > 1 && length > 0; length /= 2) {
@@ -123,27 +123,27 @@ std::vector<Word> LoadedGrammar::simpler_handles(const Cell& cell) const {
   return handles;
 }
 
-Word LoadedGrammar::without_layout(const Cell& cell) const {
-  if (cell.value >= 0) return cell.value;
-  const std::optional<TokenType> type = parts_.types[cell.symbol];
+Word LoadedGrammar::without_layout(const Label& label) const {
+  if (label.value >= 0) return label.value;
+  const std::optional<TokenType> type = parts_.types[label.symbol];
   if (!type) return 0;
-  const std::string& text = vocabulary_.written(cell.value).text;
+  const std::string& text = vocabulary_.written(label.value).text;
   const std::vector<TokenText>& texts = vocabulary_.texts(*type);
   return !texts.empty() && texts[0].text == text ? 0 : vocabulary_.value_of({"", text});
 }
 
-bool LoadedGrammar::is_written(const Cell& cell) const {
-  const std::optional<TokenType> type = parts_.types[cell.symbol];
-  return cell.value < 0 && type && vocabulary_.texts(*type).size() != 1;
+bool LoadedGrammar::is_written(const Label& label) const {
+  const std::optional<TokenType> type = parts_.types[label.symbol];
+  return label.value < 0 && type && vocabulary_.texts(*type).size() != 1;
 }
 
-bool LoadedGrammar::is_simpler(Word handle, const Cell& cell) const {
+bool LoadedGrammar::is_simpler(Word handle, const Label& label) const {
   const auto rank = [&](Word value) -> std::pair<int, std::size_t> {
     if (value >= 0) return {value < Vocabulary::plain_values ? 0 : 2, value};
     const WrittenToken& token = vocabulary_.written(value);
     return {1, token.layout.size() + token.text.size()};
   };
-  return rank(handle) < rank(cell.value);
+  return rank(handle) < rank(label.value);
 }
 
 }  // namespace rapidtree::detail::g4

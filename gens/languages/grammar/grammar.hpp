@@ -38,14 +38,14 @@ class LoadedGrammar : public ContextRules, public TreeRules, public TokenTexts {
   bool settles(const SignatureData& /*signature*/, std::size_t /*nodes*/) const override {
     return !writer_->needs_no_checks();
   }
-  std::optional<std::string> settle(const SignatureData& signature, Cells& cells,
+  std::optional<std::string> settle(const SignatureData& signature, Labels& labels,
                                     const Random& random) const override;
-  bool mend(const SignatureData& signature, Cells& cells) const override;
+  bool repair(const SignatureData& signature, Labels& labels) const override;
 
-  std::vector<Word> simpler_handles(const Cell& cell) const override;
-  bool is_simpler(Word handle, const Cell& cell) const override;
-  Word without_layout(const Cell& cell) const override;
-  bool is_written(const Cell& cell) const override;
+  std::vector<Word> simpler_handles(const Label& label) const override;
+  bool is_simpler(Word handle, const Label& label) const override;
+  Word without_layout(const Label& label) const override;
+  bool is_written(const Label& label) const override;
   std::string text_of(Word handle) const override { return vocabulary_.written(handle).text; }
   Word handle_of(const std::string& text) const override {
     return vocabulary_.value_of({"", text});

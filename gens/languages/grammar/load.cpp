@@ -52,7 +52,7 @@ Language language_of(const std::string& path, const std::string& start,
   }
   if (!with_code.empty())
     warn({name_of_file(path) +
-          ": the actions and predicates of these rules are passed over: " + some_of(with_code)});
+          ": the actions and predicates of these rules are skipped: " + some_of(with_code)});
   if (const std::vector<std::string> lacking = loaded->tokens_without_texts(); !lacking.empty()) {
     warn({name_of_file(path) +
           ": these tokens are never generated, as no text was found that the lexer reads so: " +

@@ -1,4 +1,4 @@
-// The small pieces of a .g4 file: names, literals, sets, and code to be passed over.
+// The small pieces of a .g4 file: names, literals, sets, and code to be skipped.
 #pragma once
 
 #include <string>

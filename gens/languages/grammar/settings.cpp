@@ -26,7 +26,7 @@ std::vector<std::string> words_in(std::string_view line) {
   return words;
 }
 
-void add_settings(const std::vector<std::string>& words, const std::string& place,
+void add_settings(const std::vector<std::string>& words, const std::string& location,
                   std::vector<Setting>& settings) {
   constexpr std::int64_t heaviest = 1000;
   const std::vector<std::string> keywords{"start", "weight", "off", "values"};  // as Setting::Kind
@@ -43,7 +43,7 @@ void add_settings(const std::vector<std::string>& words, const std::string& plac
                   words[1],
                   1,
                   {words.begin() + 2, words.end()},
-                  place};
+                  location};
   if (setting.kind == Setting::Kind::weight) {
     setting.weight = words.size() == 3 ? to_number<std::int64_t>(words[2]).value_or(0) : 0;
     if (setting.weight < 1 || setting.weight > heaviest) {
@@ -66,14 +66,14 @@ std::vector<Setting> read_settings(std::string_view text, const std::string& fil
   std::vector<Setting> settings;
   std::size_t number = 0;
   for (const std::string_view line : split(text, '\n')) {
-    const std::string place = file + ": line " + std::to_string(++number) + ": ";
+    const std::string location = file + ": line " + std::to_string(++number) + ": ";
     try {
       const std::vector<std::string> words = words_in(line);
-      if (!words.empty()) add_settings(words, place, settings);
+      if (!words.empty()) add_settings(words, location, settings);
     } catch (const ParseError& error) {
-      throw Error(place + error.reason());
+      throw Error(location + error.reason());
     } catch (const Error& error) {
-      throw Error(place + error.what());
+      throw Error(location + error.what());
     }
   }
   return settings;

@@ -15,7 +15,7 @@ struct Setting {
   std::string name;  // of a rule, a token or a label
   std::int64_t weight;
   std::vector<std::string> values;
-  std::string place;  // "file: line N: "
+  std::string location;  // "file: line N: "
 };
 
 std::vector<Setting> read_settings(std::string_view text, const std::string& file);

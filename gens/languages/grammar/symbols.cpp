@@ -76,7 +76,7 @@ class SymbolsBuilder {
     for (const Setting& setting : settings) {
       const std::optional<TokenType> type = network.find_type(setting.name);
       if (!type && known.count(setting.name) == 0) {
-        throw Error(setting.place + "there is no rule, token or label " + quote(setting.name) +
+        throw Error(setting.location + "there is no rule, token or label " + quote(setting.name) +
                     near_miss(setting.name, {known.begin(), known.end()}));
       }
       const std::string name = type ? sort_of_type(*type) : setting.name;

@@ -38,7 +38,7 @@ std::optional<Symbol> ltl_symbol_named(const std::string& name) {
 }  // namespace
 
 const detail::Catalogue& detail::ltl_catalogue() {
-  // The weights come from the bug-finding benchmark; see docs/laws.md.
+  // The weights come from the bug-finding benchmark; see docs/distributions.md.
   static const Catalogue catalogue{
       {"true", 0, 0},
       {"false", 0, 0},

@@ -25,8 +25,8 @@ class TextMaker {
   enum class Purpose { whole_match, search };
 
   TextMaker(const Regex& regex, const Random& random, Purpose purpose)
-      : cells_(cells_of(regex.tree())),
-        regex_(data_of(regex.tree().signature()), cells_,
+      : labels_(labels_of(regex.tree())),
+        regex_(data_of(regex.tree().signature()), labels_,
                regex_dialect_of(regex.tree().signature()).value_or(RegexDialect::ecmascript)),
         random_(random) {
     if (purpose == Purpose::whole_match) {
@@ -172,7 +172,7 @@ class TextMaker {
     word_ += word_.substr(span.start, span.end - span.start);
   }
 
-  Cells cells_;
+  Labels labels_;
   Outline regex_;
   const Random& random_;
   std::u32string letters_;  // those that the regex tells apart, and last one that it does not name

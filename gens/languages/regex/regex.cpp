@@ -56,10 +56,10 @@ Regex Regex::with_flags(std::string_view flags) const {
   const std::size_t id = tree().signature().find(name).value_or(symbols.size());
   const Sort& root = tree().signature().root();
   if (id == symbols.size()) symbols.emplace_back(name, root.names()[0], std::vector<Sort>{root});
-  detail::Cells cells = detail::cells_of(tree());
-  if (present.empty()) cells.emplace(cells.begin());
-  cells[0] = {static_cast<detail::SymbolId>(id), 0};
-  return Regex(detail::make_tree(detail::with_symbols(tree().signature(), symbols), cells));
+  detail::Labels labels = detail::labels_of(tree());
+  if (present.empty()) labels.emplace(labels.begin());
+  labels[0] = {static_cast<detail::SymbolId>(id), 0};
+  return Regex(detail::make_tree(detail::with_symbols(tree().signature(), symbols), labels));
 }
 
 std::optional<Match> Regex::search(std::string_view text, Dialect dialect) const {

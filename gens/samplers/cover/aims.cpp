@@ -7,13 +7,13 @@ namespace rapidtree::detail {
 namespace {
 
 SizeRange sum_of(SizeRange a, SizeRange b) {
-  return {a.min + b.min, std::min(a.max + b.max, Layout::endless)};
+  return {a.min + b.min, std::min(a.max + b.max, Specification::endless)};
 }
 
 }  // namespace
 
-Aims::Aims(const SignatureData& signature, const Layout& layout)
-    : signature_(signature), layout_(layout), targets_(signature, layout) {
+Aims::Aims(const SignatureData& signature, const Specification& spec)
+    : signature_(signature), spec_(spec), targets_(signature, spec) {
   std::map<PlaceId, std::vector<const Target*>> by_sort;
   for (const Target& target : targets_.all()) {
     // The bands of a list are targets of the list's own sort.
@@ -23,7 +23,7 @@ Aims::Aims(const SignatureData& signature, const Layout& layout)
     by_sort[sort].push_back(&target);
   }
   for (auto& each : by_sort) by_sort_.push_back(std::move(each.second));
-  for (RowId row = 0; row < layout.rows.size(); ++row) {
+  for (RowId row = 0; row < spec.rows.size(); ++row) {
     const Turn& turn = targets_.way_into(row);
     ways_in_.push_back({turn, sizes_without(turn, turn.operand)});
   }
@@ -31,20 +31,20 @@ Aims::Aims(const SignatureData& signature, const Layout& layout)
 
 RowId Aims::row_after(const Turn& turn) const {
   RowId row = turn.arguments;
-  for (std::uint32_t left = turn.operand; left > 0; --left) row = layout_.rows[row].tail;
-  return layout_.rows[row].is_list() ? layout_.rows[row].head : row;
+  for (std::uint32_t left = turn.operand; left > 0; --left) row = spec_.rows[row].tail;
+  return spec_.rows[row].is_list() ? spec_.rows[row].head : row;
 }
 
 void Aims::add_list(const Turn& parent, std::size_t length, std::vector<AimedTurn>& way) const {
   RowId row = row_after(parent);
-  const ListInfo& list = *signature_.places[layout_.rows[row].place].list;
+  const ListInfo& list = *signature_.places[spec_.rows[row].place].list;
   for (std::size_t item = 0; item < length; ++item) {
-    const std::optional<RowId> arguments = layout_.rows[row].arguments_of(list.item);
+    const std::optional<RowId> arguments = spec_.rows[row].arguments_of(list.item);
     if (!arguments) break;
     way.push_back({{row, *arguments, list.item, 1}, {}, static_cast<std::uint32_t>(length - item)});
-    row = layout_.rows[*arguments].tail;
+    row = spec_.rows[*arguments].tail;
   }
-  way.push_back({{row, Layout::empty_list, list.end}, {}});
+  way.push_back({{row, Specification::empty_list, list.end}, {}});
 }
 
 // The sizes of the turn's subtree, but for its operand `skipped`.
@@ -52,9 +52,9 @@ SizeRange Aims::sizes_without(const Turn& turn, std::optional<std::uint32_t> ski
   const std::size_t cost = signature_.cost[turn.symbol];
   SizeRange sizes{cost, cost};
   std::uint32_t operand = 0;
-  for (RowId rest = turn.arguments; rest != Layout::empty_list; ++operand) {
-    const Layout::Row& row = layout_.rows[rest];
-    const Layout::Row& place = row.is_list() ? layout_.rows[row.head] : row;
+  for (RowId rest = turn.arguments; rest != Specification::empty_list; ++operand) {
+    const Specification::Row& row = spec_.rows[rest];
+    const Specification::Row& place = row.is_list() ? spec_.rows[row.head] : row;
     if (operand != skipped) sizes = sum_of(sizes, {place.least, place.most});
     rest = row.tail;
   }
@@ -73,7 +73,7 @@ void Aims::find_way(const Random& random, const Target& target, std::vector<Aime
   SizeRange sizes = way[0].sizes = sizes_without(way[0].turn, std::nullopt);
   for (auto aim = way.begin() + 1; aim != way.end(); ++aim)
     aim->sizes = sizes = sum_of(sizes, sizes_without(aim->turn, aim->turn.operand));
-  for (RowId row = target.parent.row; row != Layout::root; row = ways_in_[row].turn.row) {
+  for (RowId row = target.parent.row; row != Specification::root; row = ways_in_[row].turn.row) {
     way.push_back(ways_in_[row]);
     way.back().sizes = sizes = sum_of(sizes, ways_in_[row].sizes);
   }

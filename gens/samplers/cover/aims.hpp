@@ -18,7 +18,7 @@ struct AimedTurn {
 
 class Aims {
  public:
-  Aims(const SignatureData& signature, const Layout& layout);
+  Aims(const SignatureData& signature, const Specification& spec);
 
   /// The way to a target that a tree of one of those sizes has room for; empty if none was found.
   void draw(const Random& random, SizeRange sizes, std::vector<AimedTurn>& way) const;
@@ -30,7 +30,7 @@ class Aims {
   RowId row_after(const Turn& turn) const;
 
   const SignatureData& signature_;
-  const Layout& layout_;
+  const Specification& spec_;
   Targets targets_;
   std::vector<std::vector<const Target*>> by_sort_;  // of the parent
   std::vector<AimedTurn> ways_in_;  // for each row, with the sizes of what lies beside it

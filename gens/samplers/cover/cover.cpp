@@ -9,11 +9,15 @@ namespace {
 class AimedWalk {
  public:
   AimedWalk(const CoverTables& tables, std::uint64_t seed, const std::vector<AimedTurn>& way)
-      : tables_(tables), menus_(tables.menus), way_(way), luck_(seed), filler_(tables, luck_) {}
+      : tables_(tables),
+        productions_(tables.productions),
+        way_(way),
+        style_(seed),
+        filler_(tables, style_) {}
 
   std::shared_ptr<TreeData> run(const Signature& owner, TableEntry root) {
     for (Task task{root, 0};;) {
-      const bool is_sequence = tables_.splits[task.entry.row()].head != Layout::empty_list;
+      const bool is_sequence = tables_.splits[task.entry.row()].head != Specification::empty_list;
       if (task.turn < way_.size() && (is_sequence ? split(task) : take_turn(task))) continue;
       filler_.fill(task.entry, task.items);
       if (later_.empty()) return filler_.finish(owner);
@@ -32,15 +36,18 @@ class AimedWalk {
     std::uint32_t items = 0;    // as for Split::propose
   };
 
-  MenuItem item_of(const Turn& turn) const { return menus_.item_of(turn.symbol, turn.arguments); }
+  Production production_of(const Turn& turn) const {
+    return productions_.production_of(turn.symbol, turn.arguments);
+  }
 
   // Writes the turn's symbol if it fits, and leaves its operands in `task`.
   bool take_turn(Task& task) {
     const AimedTurn& aim = way_[task.turn];
-    const MenuItem item = item_of(aim.turn);
-    if (task.entry.row() == Layout::empty_list || !menus_.can_take(task.entry, item)) return false;
+    const Production item = production_of(aim.turn);
+    if (task.entry.row() == Specification::empty_list || !productions_.can_take(task.entry, item))
+      return false;
     filler_.put(item.symbol);
-    task = {menus_.under(task.entry, item), task.turn + 1, aim.turn.operand, aim.items};
+    task = {productions_.under(task.entry, item), task.turn + 1, aim.turn.operand, aim.items};
     return true;
   }
 
@@ -65,11 +72,11 @@ class AimedWalk {
   SizeRange suitable_shares(const Task& task, const Split& split) const {
     SizeRange sizes = way_[task.turn].sizes;
     if (task.operand == 0) return sizes;
-    const std::vector<Layout::Row>& rows = menus_.table().layout().rows;
+    const std::vector<Specification::Row>& rows = productions_.table().spec().rows;
     RowId rest = split.tail;
-    for (std::uint32_t operand = 1; rest != Layout::empty_list; ++operand) {
-      const Layout::Row& row = rows[rest];
-      const Layout::Row& place = row.is_list() ? rows[row.head] : row;
+    for (std::uint32_t operand = 1; rest != Specification::empty_list; ++operand) {
+      const Specification::Row& row = rows[rest];
+      const Specification::Row& place = row.is_list() ? rows[row.head] : row;
       if (operand != task.operand) sizes = {sizes.min + place.least, sizes.max + place.most};
       rest = row.tail;
     }
@@ -79,12 +86,12 @@ class AimedWalk {
   }
 
   bool keeps_aim(const Task& task, const Split& split, std::uint32_t share) const {
-    const MenuItem item = item_of(way_[task.turn].turn);
+    const Production item = production_of(way_[task.turn].turn);
     const std::size_t layer = task.entry.layer();
-    if (task.operand == 0) return menus_.can_take({layer, split.head, share}, item);
+    if (task.operand == 0) return productions_.can_take({layer, split.head, share}, item);
     const bool tail_is_the_aim = task.operand == 1 && split.operands == 2;
     return !tail_is_the_aim ||
-           menus_.can_take({layer, split.tail, task.entry.nodes() - share}, item);
+           productions_.can_take({layer, split.tail, task.entry.nodes() - share}, item);
   }
 
   std::optional<std::uint32_t> aimed_share(const Task& task, const Split& split, ShareRange range) {
@@ -93,19 +100,19 @@ class AimedWalk {
     const std::size_t most = std::min<std::size_t>(range.most, suitable.max);
     if (least > most) return std::nullopt;
     range = ShareRange::of({least, most});
-    std::uint32_t share = split.propose(luck_, task.entry.nodes(), range, task.items);
+    std::uint32_t share = split.propose(style_, task.entry.nodes(), range, task.items);
     for (std::size_t left = most - least + 1; left > 0; --left, share = range.after(share)) {
       if (keeps_aim(task, split, share) &&
-          menus_.divides(task.entry, split.head, split.tail, share))
+          productions_.divides(task.entry, split.head, split.tail, share))
         return share;
     }
     return std::nullopt;
   }
 
   const CoverTables& tables_;
-  const Menus& menus_;
+  const Productions& productions_;
   const std::vector<AimedTurn>& way_;
-  Luck luck_;
+  TreeStyle style_;
   Filler filler_;
   boost::container::small_vector<Task, 32> later_;
 };
@@ -124,24 +131,24 @@ std::shared_ptr<TreeData> CoverSampler::draw(const Random& random, SizeRange siz
   const std::size_t nodes = sampler_.draw_size(random, sizes);
   const auto tables = tables_for(nodes);
   return AimedWalk(*tables, random.word(), way)
-      .run(sampler_.signature(), tables->entry(Layout::root, nodes));
+      .run(sampler_.signature(), tables->entry(Specification::root, nodes));
 }
 
-Cells CoverSampler::draw_part(const Random& random, PlaceId place, std::size_t max_nodes) const {
-  const std::vector<Layout::Row>& rows = sampler_.layout().rows;
-  const auto row =
-      std::find_if(rows.begin() + Layout::root, rows.end(), [&](const Layout::Row& each) {
-        return !each.is_list() && each.place == place && each.has_trees();
-      });
+Labels CoverSampler::draw_part(const Random& random, PlaceId place, std::size_t max_nodes) const {
+  const std::vector<Specification::Row>& rows = sampler_.spec().rows;
+  const auto row = std::find_if(rows.begin() + Specification::root, rows.end(),
+                                [&](const Specification::Row& each) {
+                                  return !each.is_list() && each.place == place && each.has_trees();
+                                });
   if (row == rows.end()) return {};
   const auto id = static_cast<RowId>(row - rows.begin());
   const std::size_t most = std::clamp(max_nodes, row->least, row->most);
   const auto tables = tables_for(most);
   std::size_t nodes = row->least + random.below(most + 1 - row->least);
-  while (nodes > row->least && !tables->menus.has(tables->entry(id, nodes))) --nodes;
+  while (nodes > row->least && !tables->productions.has(tables->entry(id, nodes))) --nodes;
   const TableEntry entry = tables->entry(id, nodes);
-  if (!tables->menus.has(entry)) return {};
-  return cells_of(
+  if (!tables->productions.has(entry)) return {};
+  return labels_of(
       make_tree(AimedWalk(*tables, random.word(), {}).run(sampler_.signature(), entry)));
 }
 

@@ -1,4 +1,4 @@
-// The law `cover`, for languages that uniform trees serve badly.
+// The distribution `cover`, for languages that uniform trees serve badly.
 //
 // A uniform tree spends its nodes where there are most ways to: beside ten binary operators, it has
 // hardly any statements. Here each tree aims at one target, such as "`neg` as the condition of
@@ -24,19 +24,19 @@ namespace rapidtree::detail {
 class CoverSampler : public DistributionSampler {
  public:
   explicit CoverSampler(const SamplerData& sampler)
-      : sampler_(sampler), aims_(sampler.symbols(), sampler.layout()), tables_(sampler, 0) {}
+      : sampler_(sampler), aims_(sampler.symbols(), sampler.spec()), tables_(sampler, 0) {}
 
   bool tables_have(std::size_t nodes) const override {
     const auto tables = tables_for(nodes);
-    return tables->menus.has(tables->entry(Layout::root, nodes));
+    return tables->productions.has(tables->entry(Specification::root, nodes));
   }
   std::shared_ptr<TreeData> draw(const Random& random, SizeRange sizes) const override;
   /// As SamplerData::draw_part.
-  Cells draw_part(const Random& random, PlaceId place, std::size_t max_nodes) const;
+  Labels draw_part(const Random& random, PlaceId place, std::size_t max_nodes) const;
 
  private:
   std::shared_ptr<const CoverTables> tables_for(std::size_t nodes) const {
-    return tables_.for_size(nodes, sampler_.symbols(), sampler_.layout());
+    return tables_.for_size(nodes, sampler_.symbols(), sampler_.spec());
   }
 
   const SamplerData& sampler_;

@@ -3,7 +3,7 @@
 #include <cstring>
 #include <utility>
 
-#include "gens/tree/cells.hpp"
+#include "gens/tree/labels.hpp"
 #include "gens/tree/values.hpp"
 
 namespace rapidtree::detail {
@@ -13,8 +13,8 @@ Filler::Buffers& Filler::buffers_of_thread() {
   return buffers;
 }
 
-Filler::Filler(const CoverTables& tables, Luck& luck)
-    : tables_(tables), luck_(luck), buffers_(buffers_of_thread()) {
+Filler::Filler(const CoverTables& tables, TreeStyle& style)
+    : tables_(tables), style_(style), buffers_(buffers_of_thread()) {
   buffers_.copies.clear();
 }
 
@@ -29,32 +29,33 @@ void Filler::put(SymbolId symbol) {
 }
 
 inline Filler::Cursor Filler::cursor_at(TableEntry entry, std::uint32_t items) const {
-  const Plans::Start start = tables_.plans.start_of(entry);
+  const Expansions::Start start = tables_.expansions.start_of(entry);
   return {start.piece, static_cast<std::uint16_t>(start.surplus),
           static_cast<std::uint16_t>(items)};
 }
 
 // There is room for it, since `fill` has made it.
-inline Filler::Cursor Filler::take(TableEntry place, const MenuItem& item) {
+inline Filler::Cursor Filler::take(TableEntry place, const Production& item) {
   buffers_.symbols[written_++] = item.symbol;
-  return cursor_at(tables_.menus.under(place, item));
+  return cursor_at(tables_.productions.under(place, item));
 }
 
 // Writes a symbol or a whole subtree, and gives what is still to come below it.
-inline Filler::Cursor Filler::choose(TableEntry place, const WeightedChoice<MenuItem>& menu) {
+inline Filler::Cursor Filler::choose(TableEntry place, const WeightedChoice<Production>& choice) {
   constexpr int tries_to_nest = 4;
-  if (menu.items().size() == 1) return take(place, menu.items()[0]);
-  const std::uint64_t coins = luck_.rng();
-  if (luck_.repeats) {
+  if (choice.items().size() == 1) return take(place, choice.items()[0]);
+  const std::uint64_t coins = style_.rng();
+  if (style_.repeats) {
     if (const std::optional<Cursor> rest = repeat(place, coins)) return *rest;
   }
   const auto chosen_by = [&](std::uint64_t word) {
-    return &menu.at(Luck::scaled(word, static_cast<std::uint32_t>(menu.total())));
+    return &choice.at(TreeStyle::scaled(word, static_cast<std::uint32_t>(choice.total())));
   };
-  const MenuItem* item = chosen_by(coins);
-  if (luck_.nests && tables_.menus.leads_to_root(place.row()) && place.nodes() > 2 * Split::small) {
+  const Production* item = chosen_by(coins);
+  if (style_.nests && tables_.productions.leads_to_root(place.row()) &&
+      place.nodes() > 2 * Split::small) {
     for (int left = tries_to_nest; left > 0 && !item->leads_to_root; --left)
-      item = chosen_by(luck_.rng());
+      item = chosen_by(style_.rng());
   }
   taken_[place.row() % taken_.size()] = {place.row(), item};
   return take(place, *item);
@@ -67,10 +68,11 @@ inline std::optional<Filler::Cursor> Filler::repeat(TableEntry place, std::uint6
   if (place.nodes() == 0) return std::nullopt;
   if (alike.entry.row() == place.row() && alike.entry.nodes() == place.nodes() &&
       alike.entry.layer() <= place.layer() && (coins & 1) == 0 && copy_subtree(alike.start)) {
-    return Cursor{Plans::nothing, 0, 0};
+    return Cursor{Expansions::nothing, 0, 0};
   }
   const Taken& last = taken_[place.row() % taken_.size()];
-  if ((coins & 6) != 0 || last.row != place.row() || !tables_.menus.can_take(place, *last.item))
+  if ((coins & 6) != 0 || last.row != place.row() ||
+      !tables_.productions.can_take(place, *last.item))
     return std::nullopt;
   return take(place, *last.item);
 }
@@ -94,33 +96,33 @@ bool Filler::copy_subtree(std::size_t start) {
 }
 
 void Filler::fill(TableEntry entry, std::uint32_t items) {
-  using Open = Plans::Piece::Open;
+  using Open = Expansions::Piece::Open;
   std::vector<Cursor>& later = buffers_.later;
   std::size_t waiting = 0;
   for (Cursor cursor = cursor_at(entry, items);;) {
-    const Plans::Piece& piece = tables_.plans[cursor.piece];
+    const Expansions::Piece& piece = tables_.expansions[cursor.piece];
     make_room(piece.run.size() + 1);
     if (waiting + 2 > later.size()) later.resize(2 * waiting + 64);
     // Whole runs are copied and the next is always stored, as that takes no branch.
     std::memcpy(&buffers_.symbols[written_], piece.run.data(), sizeof(piece.run));
     written_ += piece.length;
     later[waiting] = {piece.next, cursor.surplus, cursor.items};
-    waiting += piece.next != Plans::nothing ? 1 : 0;
+    waiting += piece.next != Expansions::nothing ? 1 : 0;
 
     const std::size_t layer = piece.entry.layer();
     const std::uint32_t nodes =
         piece.entry.nodes() + cursor.surplus * unsigned{piece.takes_surplus};
     const TableEntry open{layer, piece.entry.row(), nodes};
     if (piece.open == Open::place) {
-      cursor = choose(open, piece.takes_surplus ? tables_.menus.at(open) : *piece.menu);
+      cursor = choose(open, piece.takes_surplus ? tables_.productions.at(open) : *piece.choice);
     } else if (piece.open == Open::sequence) {
       const Split& split = tables_.splits[open.row()];
       items = cursor.items * unsigned{piece.continues_list};
-      if (luck_.has_long_lists && split.is_item_and_rest && items == 0)
-        items = luck_.any_length(nodes / std::max(2 * split.head_least, 1U));
+      if (style_.has_long_lists && split.is_item_and_rest && items == 0)
+        items = style_.any_length(nodes / std::max(2 * split.head_least, 1U));
       const ShareRange range = split.range(nodes);
-      std::uint32_t share = split.propose(luck_, nodes, range, items);
-      while (!tables_.menus.divides(open, split.head, split.tail, share))
+      std::uint32_t share = split.propose(style_, nodes, range, items);
+      while (!tables_.productions.divides(open, split.head, split.tail, share))
         share = range.after(share);
       const Cursor rest =
           cursor_at({layer, split.tail, nodes - share}, items - std::min(items, 1U));
@@ -137,7 +139,7 @@ void Filler::fill(TableEntry entry, std::uint32_t items) {
 std::shared_ptr<TreeData> Filler::finish(const Signature& owner) {
   std::shared_ptr<TreeData> tree = data_with(owner, buffers_.symbols.data(), written_);
   if (tree->words.empty()) return tree;
-  draw_values(luck_.rng, *tree);
+  draw_values(style_.rng, *tree);
   for (const auto& [from, to, length] : buffers_.copies)
     std::copy_n(&tree->words[from], length, &tree->words[to]);
   return tree;

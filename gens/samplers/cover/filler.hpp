@@ -1,35 +1,37 @@
-// Writes the symbols of one tree under the law `cover`, wherever no aim has a say.
+// Writes the symbols of one tree under the distribution `cover`, wherever no aim has a say.
 #pragma once
 
 #include <array>
 #include <vector>
 
-#include "gens/samplers/cover/plans.hpp"
+#include "gens/samplers/cover/expansions.hpp"
 #include "gens/samplers/cover/splits.hpp"
 
 namespace rapidtree::detail {
 
 struct CoverTables {
-  CoverTables(const SignatureData& symbols, const Layout& layout, std::size_t max_nodes,
+  CoverTables(const SignatureData& symbols, const Specification& spec, std::size_t max_nodes,
               std::optional<std::size_t> max_depth)
       : signature(symbols),
-        menus(symbols, layout, max_nodes, max_depth),
-        plans(menus),
-        splits(splits_of(menus)) {}
+        productions(symbols, spec, max_nodes, max_depth),
+        expansions(productions),
+        splits(splits_of(productions)) {}
 
-  std::size_t max_nodes() const { return menus.table().max_nodes(); }
-  TableEntry entry(RowId row, std::size_t nodes) const { return {menus.table().top(), row, nodes}; }
+  std::size_t max_nodes() const { return productions.table().max_nodes(); }
+  TableEntry entry(RowId row, std::size_t nodes) const {
+    return {productions.table().top(), row, nodes};
+  }
 
   const SignatureData& signature;
-  Menus menus;
-  Plans plans;
+  Productions productions;
+  Expansions expansions;
   std::vector<Split> splits;
 };
 
 /// A thread has one at a time, since they share its buffers.
 class Filler {
  public:
-  Filler(const CoverTables& tables, Luck& luck);
+  Filler(const CoverTables& tables, TreeStyle& style);
 
   void put(SymbolId symbol);
   /// Appends a subtree, or a sequence of them. `items` is as for Split::propose.
@@ -38,9 +40,9 @@ class Filler {
   std::shared_ptr<TreeData> finish(const Signature& owner);
 
  private:
-  // A place in a plan, in one word.
+  // A place in an expansion, in one word.
   struct Cursor {
-    Plans::PieceId piece;
+    Expansions::PieceId piece;
     std::uint16_t surplus;
     std::uint16_t items;
   };
@@ -53,8 +55,8 @@ class Filler {
 
   // The item that some row took last.
   struct Taken {
-    RowId row = Layout::empty_list;
-    const MenuItem* item = nullptr;
+    RowId row = Specification::empty_list;
+    const Production* item = nullptr;
   };
 
   struct Copy {
@@ -72,13 +74,13 @@ class Filler {
   static Buffers& buffers_of_thread();
   void make_room(std::size_t symbols);
   Cursor cursor_at(TableEntry entry, std::uint32_t items = 0) const;
-  Cursor take(TableEntry place, const MenuItem& item);
-  Cursor choose(TableEntry place, const WeightedChoice<MenuItem>& menu);
+  Cursor take(TableEntry place, const Production& item);
+  Cursor choose(TableEntry place, const WeightedChoice<Production>& choice);
   std::optional<Cursor> repeat(TableEntry place, std::uint64_t coins);
   bool copy_subtree(std::size_t start);
 
   const CoverTables& tables_;
-  Luck& luck_;
+  TreeStyle& style_;
   Buffers& buffers_;
   std::size_t written_ = 0;
   std::array<Earlier, 64> earlier_{};

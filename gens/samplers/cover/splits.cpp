@@ -6,14 +6,15 @@ namespace rapidtree::detail {
 namespace {
 
 // A list of mere tokens, as in `NOT*`, can take any size too, but should not be given much.
-bool has_room_for_variety(const Menus& menus, const Layout::Row& place) {
-  if (place.most != Layout::endless) return false;
-  const std::vector<Layout::Row>& rows = menus.table().layout().rows;
-  return std::any_of(place.groups.begin(), place.groups.end(), [&](const Layout::Group& group) {
-    return menus.is_list_item(group.symbols[0])
-               ? rows[rows[group.arguments].head].most == Layout::endless
-               : rows[group.arguments].most == Layout::endless;
-  });
+bool has_room_for_variety(const Productions& productions, const Specification::Row& place) {
+  if (place.most != Specification::endless) return false;
+  const std::vector<Specification::Row>& rows = productions.table().spec().rows;
+  return std::any_of(place.groups.begin(), place.groups.end(),
+                     [&](const Specification::Group& group) {
+                       return productions.is_list_item(group.symbols[0])
+                                  ? rows[rows[group.arguments].head].most == Specification::endless
+                                  : rows[group.arguments].most == Specification::endless;
+                     });
 }
 
 Split::Lean leaning(bool favours_head, std::uint32_t reach) {
@@ -30,17 +31,17 @@ Split::Lean plain_lean(std::size_t rivals_in_head, std::size_t rivals_in_tail) {
 
 }  // namespace
 
-std::vector<Split> splits_of(const Menus& menus) {
+std::vector<Split> splits_of(const Productions& productions) {
   constexpr std::uint32_t most_coins = 20;
-  const std::vector<Layout::Row>& rows = menus.table().layout().rows;
+  const std::vector<Specification::Row>& rows = productions.table().spec().rows;
   std::vector<Split> splits(rows.size());
   std::vector<std::size_t> rivals(rows.size());
   for (RowId id = 0; id < rows.size(); ++id) {  // a sequence comes after its head and its tail
-    const Layout::Row& row = rows[id];
+    const Specification::Row& row = rows[id];
     Split& split = splits[id];
     split.operands = 1;
     if (!row.is_list()) {
-      rivals[id] = has_room_for_variety(menus, row) ? 1 : 0;
+      rivals[id] = has_room_for_variety(productions, row) ? 1 : 0;
       continue;
     }
     rivals[id] = rivals[row.head] + rivals[row.tail];
@@ -53,12 +54,12 @@ std::vector<Split> splits_of(const Menus& menus) {
     split.operands += splits[row.tail].operands;
     split.tail_coins = ((1U << std::min(splits[row.tail].operands, most_coins)) - 1) << 1;
     split.leans.fill(plain_lean(rivals[row.head], rivals[row.tail]));
-    if (menus.leads_to_root(row.head) != menus.leads_to_root(row.tail))
-      split.leans[1] = leaning(menus.leads_to_root(row.head), Split::small);
+    if (productions.leads_to_root(row.head) != productions.leads_to_root(row.tail))
+      split.leans[1] = leaning(productions.leads_to_root(row.head), Split::small);
   }
-  for (const Layout::Row& row : rows) {
-    for (const Layout::Group& group : row.groups)
-      splits[group.arguments].is_item_and_rest |= menus.is_list_item(group.symbols[0]);
+  for (const Specification::Row& row : rows) {
+    for (const Specification::Group& group : row.groups)
+      splits[group.arguments].is_item_and_rest |= productions.is_list_item(group.symbols[0]);
   }
   return splits;
 }

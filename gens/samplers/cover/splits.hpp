@@ -1,4 +1,4 @@
-// How the law `cover` shares the nodes of a sequence between its head and its tail.
+// How the distribution `cover` shares the nodes of a sequence between its head and its tail.
 #pragma once
 
 #include <algorithm>
@@ -7,15 +7,15 @@
 
 #include <rapidtree/rng.hpp>
 
-#include "gens/samplers/cover/menus.hpp"
+#include "gens/samplers/cover/productions.hpp"
 
 namespace rapidtree::detail {
 
-/// The chance in one tree: its engine, and the three coins that cover.hpp speaks of.
-struct Luck {
-  explicit Luck(std::uint64_t seed) : rng(seed) {}
+/// The random engine of one tree, and the three coins for its style that cover.hpp speaks of.
+struct TreeStyle {
+  explicit TreeStyle(std::uint64_t seed) : rng(seed) {}
 
-  // This law is not uniform, so a bias of bound / 2^32 does no harm.
+  // This distribution is not uniform, so a bias of bound / 2^32 does no harm.
   static std::uint32_t scaled(std::uint64_t word, std::uint32_t bound) {
     return static_cast<std::uint32_t>((word >> 32) * bound >> 32);
   }
@@ -65,25 +65,25 @@ struct Split {
 
   /// A share within the range, which may not divide the nodes. `items` are still meant to come in
   /// the list that this is the rest of; 0 leaves that to chance.
-  std::uint32_t propose(Luck& luck, std::uint32_t nodes, ShareRange range,
+  std::uint32_t propose(TreeStyle& style, std::uint32_t nodes, ShareRange range,
                         std::uint32_t items) const {
     const auto [least, most] = range;
     const std::uint32_t spare = most - least;
     if (items == 1) return most;
     if (items > 1) {
       const std::uint32_t even = spare / items;
-      return least + (luck.repeats ? even : std::min(luck.below(2 * even + 2), spare));
+      return least + (style.repeats ? even : std::min(style.below(2 * even + 2), spare));
     }
-    const Lean& lean = leans[luck.nests ? 1 : 0];
-    const std::uint64_t coins = luck.rng();
-    std::uint32_t cut = Luck::scaled(coins, std::min<std::uint32_t>(spare + 1, lean.reach));
+    const Lean& lean = leans[style.nests ? 1 : 0];
+    const std::uint64_t coins = style.rng();
+    std::uint32_t cut = TreeStyle::scaled(coins, std::min<std::uint32_t>(spare + 1, lean.reach));
     // Of k cuts at random places, the first is that of an even split into k + 1 parts.
     for (std::uint32_t more = lean.cuts; more > 1; --more)
-      cut = std::min(cut, luck.below(spare + 1));
+      cut = std::min(cut, style.below(spare + 1));
     // What may be absent is so half of the time.
     if (least == 0 && (coins & 1) == 0) return 0;
     if (most == nodes && (coins & tail_coins) == 0) return most;
-    const bool gives_equal_sizes = luck.repeats && lean.is_even && (coins >> 30 & 3) == 0;
+    const bool gives_equal_sizes = style.repeats && lean.is_even && (coins >> 30 & 3) == 0;
     if (gives_equal_sizes) return std::clamp(nodes / operands, least, most);
     return lean.favours_head ? most - cut : least + cut;
   }
@@ -101,6 +101,6 @@ struct Split {
 };
 
 /// For each row. Those of places mean nothing.
-std::vector<Split> splits_of(const Menus& menus);
+std::vector<Split> splits_of(const Productions& productions);
 
 }  // namespace rapidtree::detail

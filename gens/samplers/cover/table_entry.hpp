@@ -5,7 +5,7 @@
 
 #include <rapidtree/limits.hpp>
 
-#include "gens/counting/layout.hpp"
+#include "gens/counting/specification.hpp"
 
 namespace rapidtree::detail {
 

@@ -16,6 +16,7 @@ class Recipe {
   Recipe(detail::Sample sample, Expr (*builder)(const detail::Sample&, void*))
       : sample_(std::move(sample)), builder_(builder) {}
 
+  /// Calls the constructors, and passes on what they throw.
   Expr build(Context& context) const { return builder_(sample_, std::addressof(context)); }
   Tree tree() const { return sample_.plain_tree(); }
 
@@ -75,7 +76,7 @@ auto node(std::string name, rc::Gen<Payload> payload, Make make) {
 /// Values of `Expr` built by these constructors, the simplest first; each takes `.weight(w)`,
 /// `.items(a, b)` and `.sorts(...)`. An argument may also be a std::vector of constructors, or a
 /// Sort that names the root's. `Expr` need only be movable. If it has no printer, a failure logs
-/// its tree.
+/// its tree. Throws an Error for a repeated name, or an operand that no constructor can make.
 template <class Expr, class... Constructors>
 rc::Gen<Expr> ast(const Options& options, Constructors... constructors) {
   const auto present = [](auto builder, const detail::Sample& sample) {

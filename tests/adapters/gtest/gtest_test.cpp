@@ -72,12 +72,12 @@ TEST(Regressions, AShrunkFailureIsSavedAndReplayedFirst) {
   const support::TemporaryFolder folder;
   const std::string path = folder.file("new/regressions.txt");
   std::vector<std::string> seen;
-  bool mended = false;
+  bool repaired = false;
   const auto run = [&] {
     seen.clear();
     rt::gtest::check(path, gen::ltl(), [&](const rt::Ltl& formula) {
       seen.push_back(formula.str());
-      RC_ASSERT(mended || !holds(formula.str(), "U"));
+      RC_ASSERT(repaired || !holds(formula.str(), "U"));
     });
   };
   const std::string saved =
@@ -86,7 +86,7 @@ TEST(Regressions, AShrunkFailureIsSavedAndReplayedFirst) {
   EXPECT_TRUE(holds(failures_of(run), "Saved to"));
   EXPECT_EQ(support::read_file(path), saved);
   EXPECT_TRUE(holds(failures_of(run), "The case on line 2"));
-  mended = true;
+  repaired = true;
   EXPECT_EQ(failures_of(run), "");
   EXPECT_EQ(seen.at(0), "p0 U p0");
   EXPECT_EQ(support::read_file(path), saved);

@@ -66,9 +66,9 @@ TEST(Ast, BuildsStringsUniformlyWithOperandsInOrder) {
                             gen::unary("f", [](const std::string& a) { return "f " + a; }),
                             gen::binary("g", [](auto&& a, auto&& b) { return "g " + a + b; }));
   std::uint64_t seed = 0;
-  const support::Law law =
+  const support::Distribution distribution =
       support::all_trees(rt::Signature::unary_binary({"x", {"y", 2}}, {"f"}, {"g"}), 6);
-  EXPECT_LT(support::deviation(law, [&] { return texts(rc::Random(seed++), 0).value(); }),
+  EXPECT_LT(support::deviation(distribution, [&] { return texts(rc::Random(seed++), 0).value(); }),
             support::sound);
   const std::string text = texts(rc::Random(0), 0).value();
   EXPECT_EQ(support::names_of(gen::last_ast_tree()), text);

@@ -21,10 +21,10 @@ bool has(const rt::Tree& tree, const std::string& names) {
 }
 
 template <class Value, class Describe>
-double deviation_of(const support::Law& law, const rc::Gen<Value>& generator, int size,
-                    Describe describe) {
+double deviation_of(const support::Distribution& distribution, const rc::Gen<Value>& generator,
+                    int size, Describe describe) {
   std::uint64_t seed = 0;
-  return support::deviation(law,
+  return support::deviation(distribution,
                             [&] { return describe(generator(rc::Random(seed++), size).value()); });
 }
 

@@ -78,7 +78,7 @@ TEST(Count, WithSortsAndDepthsEqualsBruteForce) {
     for (std::size_t nodes = 0; nodes <= 8; ++nodes) {
       for (const std::size_t depth : {1U, 2U, 3U, 5U, 8U}) {
         const rt::Options options = rt::Options().max_depth(depth);
-        support::Law expected = support::all_trees(signature, nodes, depth);
+        support::Distribution expected = support::all_trees(signature, nodes, depth);
         EXPECT_EQ(rt::count(signature, nodes, options), expected.size());
         double weight = 0;
         for (const auto& each : expected) weight += each.second;

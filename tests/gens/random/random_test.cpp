@@ -14,7 +14,7 @@
 namespace {
 
 using support::deviation;
-using support::Law;
+using support::Distribution;
 
 // Plays back given words.
 struct Scripted {
@@ -46,13 +46,14 @@ TEST(Random, IsUniformBelowABoundNearTheWordSize) {
   rt::Rng rng(1);
   const std::uint64_t bound = std::uint64_t{3}
                               << 62;  // without rejection, one residue comes twice as often
-  const Law law{{"0", 1}, {"1", 1}, {"2", 1}};
-  EXPECT_LT(deviation(
-                law, [&] { return std::to_string(rt::Random(rng).below(bound) % 3); }, 500),
-            support::sound);
+  const Distribution distribution{{"0", 1}, {"1", 1}, {"2", 1}};
+  EXPECT_LT(
+      deviation(
+          distribution, [&] { return std::to_string(rt::Random(rng).below(bound) % 3); }, 500),
+      support::sound);
   EXPECT_GT(
       deviation(
-          law,
+          distribution,
           [&] {
             return std::to_string(static_cast<std::uint64_t>(rt::Uint128{rng()} * bound >> 64) % 3);
           },
@@ -60,7 +61,7 @@ TEST(Random, IsUniformBelowABoundNearTheWordSize) {
       support::biased);
 }
 
-TEST(Random, BinomialsHaveTheirLaw) {
+TEST(Random, BinomialsHaveTheirDistribution) {
   rt::Rng rng(2);
   const rt::Uint128 huge = rt::Uint128{1} << 100;
   for (const rt::Chance chance :
@@ -71,15 +72,16 @@ TEST(Random, BinomialsHaveTheirLaw) {
       const auto bin = [&](double k) {
         return std::to_string(std::lround(std::clamp((k - n * p) * 4 / std::sqrt(n), -4.0, 4.0)));
       };
-      Law law;
+      Distribution distribution;
       for (std::uint64_t successes = 0; successes <= trials; ++successes) {
         const auto k = static_cast<double>(successes);
-        law[bin(k)] += std::exp(std::lgamma(n + 1) - std::lgamma(k + 1) - std::lgamma(n - k + 1) +
-                                k * std::log(p) + (n - k) * std::log(1 - p));
+        distribution[bin(k)] +=
+            std::exp(std::lgamma(n + 1) - std::lgamma(k + 1) - std::lgamma(n - k + 1) +
+                     k * std::log(p) + (n - k) * std::log(1 - p));
       }
       EXPECT_LT(
           deviation(
-              law,
+              distribution,
               [&] { return bin(static_cast<double>(rt::Random(rng).binomial(trials, chance))); },
               500),
           support::sound);
@@ -94,16 +96,16 @@ TEST(Random, BatchedShufflesAreUniformInEveryKindOfBatch) {
   rt::Rng rng(3);
   // Ten items take a batch of six, one of two and a single draw.
   std::string items = "aabbbbbbbc";
-  Law law;
+  Distribution distribution;
   do {
-    law[items] = 1;
+    distribution[items] = 1;
   } while (std::next_permutation(items.begin(), items.end()));
   const auto draw = [&] {
     std::string shuffled = items;
     rt::detail::shuffle(rng, shuffled.data(), shuffled.size());
     return shuffled;
   };
-  EXPECT_LT(deviation(law, draw), support::sound);
+  EXPECT_LT(deviation(distribution, draw), support::sound);
 }
 
 template <class Engine>

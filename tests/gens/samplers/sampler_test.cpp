@@ -1,4 +1,4 @@
-// Sizes, sorts, depth limits and the other laws.
+// Sizes, sorts, depth limits and the other distributions.
 #include <set>
 
 #include <rapidtree/families.hpp>
@@ -8,7 +8,7 @@
 #include <rapidtree/sampler.hpp>
 
 #include "gens/samplers/table_sampler.hpp"
-#include "gens/tree/cells.hpp"
+#include "gens/tree/labels.hpp"
 #include "tests/support/support.hpp"
 
 namespace {
@@ -107,10 +107,10 @@ rt::Signature heavy_signature() {
 TEST(TableSampler, StaysExactWhenItsRoundingIsCoarse) {
   constexpr std::size_t nodes = 6;
   const rt::Signature signature = support::typed_signature();
-  const rt::detail::Layout layout(rt::detail::data_of(signature));
+  const rt::detail::Specification spec(rt::detail::data_of(signature));
   rt::detail::SymbolGroups groups;
-  groups.weigh(layout, rt::detail::data_of(signature).weights);
-  const rt::detail::TableSampler<4> table(layout, groups.totals, nodes, 99);
+  groups.weigh(spec, rt::detail::data_of(signature).weights);
+  const rt::detail::TableSampler<4> table(spec, groups.totals, nodes, 99);
   rt::Rng rng(4);
   const auto draw = [&] {
     std::vector<rt::detail::SymbolId> symbols;
@@ -123,11 +123,11 @@ TEST(TableSampler, StaysExactWhenItsRoundingIsCoarse) {
 template <int Bits>
 void expect_guides_change_no_tree(std::size_t nodes, std::optional<std::size_t> depth) {
   const rt::Signature signature = support::typed_signature();
-  const rt::detail::Layout layout(rt::detail::data_of(signature));
+  const rt::detail::Specification spec(rt::detail::data_of(signature));
   rt::detail::SymbolGroups groups;
-  groups.weigh(layout, rt::detail::data_of(signature).weights);
-  const rt::detail::TableSampler<Bits> guided(layout, groups.totals, nodes, depth);
-  const rt::detail::TableSampler<Bits> unguided(layout, groups.totals, nodes, depth, 0);
+  groups.weigh(spec, rt::detail::data_of(signature).weights);
+  const rt::detail::TableSampler<Bits> guided(spec, groups.totals, nodes, depth);
+  const rt::detail::TableSampler<Bits> unguided(spec, groups.totals, nodes, depth, 0);
   const auto draw = [&](const auto& sampler, std::uint64_t seed) {
     std::vector<rt::detail::SymbolId> symbols;
     sampler.sample_uniform(rt::Rng(seed), groups, nodes, symbols);
@@ -162,7 +162,7 @@ TEST(TableSampler, GivesTheSameTreeWhateverWasDrawnBefore) {
               Sampler(support::typed_signature(), options)(rt::Rng(2), nodes));
 }
 
-TEST(OtherLaws, BstSplitsTheSizeUniformly) {
+TEST(OtherDistributions, BstSplitsTheSizeUniformly) {
   rt::Rng rng(5);
   for (const Options& options : {Options(), Options().max_depth(8)}) {  // without and with tables
     const Sampler odd(rt::binary_trees(), options.distribution(Distribution::bst));
@@ -175,11 +175,12 @@ TEST(OtherLaws, BstSplitsTheSizeUniformly) {
   EXPECT_LT(any(rng, 100'000).depth(), 150U);
 }
 
-TEST(OtherLaws, SwarmUsesEachWorkableSubsetEquallyOften) {
+TEST(OtherDistributions, SwarmUsesEachWorkableSubsetEquallyOften) {
   rt::Rng rng(6);
   const auto signature = rt::Signature::unary_binary({"x", "y"}, {"f"}, {"g"});
-  const support::Law subsets{{"gx", 1},   {"gy", 1},   {"gxy", 1}, {"fgx", 1}, {"fgy", 1},
-                             {"fgxy", 1}, {"fx", 1.5}, {"fy", 1.5}};  // a chain shows one leaf
+  const support::Distribution subsets{
+      {"gx", 1},  {"gy", 1},   {"gxy", 1},  {"fgx", 1},
+      {"fgy", 1}, {"fgxy", 1}, {"fx", 1.5}, {"fy", 1.5}};  // a chain shows one leaf
   const Sampler sampler(signature, Options().distribution(Distribution::swarm));
   const auto used = [&] {
     const std::string names = names_of(sampler(rng, 201));
@@ -189,10 +190,11 @@ TEST(OtherLaws, SwarmUsesEachWorkableSubsetEquallyOften) {
   EXPECT_LT(deviation(subsets, used), support::sound);
 }
 
-TEST(OtherLaws, KeepSizeSortsAndDepth) {
+TEST(OtherDistributions, KeepSizeSortsAndDepth) {
   rt::Rng rng(7);
-  for (const Distribution law : {Distribution::bst, Distribution::swarm}) {
-    const Sampler sampler(support::typed_signature(), Options().distribution(law).max_depth(7));
+  for (const Distribution distribution : {Distribution::bst, Distribution::swarm}) {
+    const Sampler sampler(support::typed_signature(),
+                          Options().distribution(distribution).max_depth(7));
     for (std::size_t nodes = 1; nodes < 80; ++nodes) {
       const rt::Tree tree = sampler(rng, nodes);
       EXPECT_LE(tree.depth(), 7U);

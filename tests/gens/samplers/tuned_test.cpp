@@ -6,7 +6,7 @@
 
 #include "gens/samplers/binomial.hpp"
 #include "gens/samplers/kernels.hpp"
-#include "gens/tree/cells.hpp"
+#include "gens/tree/labels.hpp"
 #include "tests/support/support.hpp"
 
 namespace {
@@ -45,8 +45,8 @@ TEST(TunedSampler, IsUniformWhenForcedAtSmallSizes) {
   }
 }
 
-struct ExactLaws {
-  ExactLaws(const rt::Signature& signature, std::size_t nodes) {
+struct ExactDistributions {
+  ExactDistributions(const rt::Signature& signature, std::size_t nodes) {
     for (const rt::Symbol& symbol : signature.symbols())
       weight.at(symbol.arity()) += static_cast<double>(symbol.weight());
     const auto n = static_cast<double>(nodes - 1);
@@ -76,11 +76,11 @@ struct ExactLaws {
 
 class LargeTrees : public testing::TestWithParam<std::size_t> {};
 
-TEST_P(LargeTrees, HaveTheExactLawsOfBinaryNodesRootAndSymbols) {
+TEST_P(LargeTrees, HaveTheExactDistributionsOfBinaryNodesRootAndSymbols) {
   const std::size_t nodes = GetParam();
   const rt::Signature signature = scrambled();
   const rt::Sampler sampler(signature);
-  const ExactLaws exact(signature, nodes);
+  const ExactDistributions exact(signature, nodes);
   const std::vector<rt::Symbol>& symbols = signature.symbols();
   const auto share = [&](const rt::Symbol& symbol) {
     return static_cast<double>(symbol.weight()) / exact.weight.at(symbol.arity());
@@ -89,7 +89,7 @@ TEST_P(LargeTrees, HaveTheExactLawsOfBinaryNodesRootAndSymbols) {
   rt::Rng rng(nodes);
   std::vector<double> totals(symbols.size());
   std::vector<std::string> roots;
-  support::Law of_binary;
+  support::Distribution of_binary;
   for (std::size_t k = 0; k < exact.binary.size(); ++k)
     of_binary[exact.bin_of[k]] += exact.binary[k];
   const auto draw_binary = [&] {
@@ -103,7 +103,7 @@ TEST_P(LargeTrees, HaveTheExactLawsOfBinaryNodesRootAndSymbols) {
   };
   EXPECT_LT(support::deviation(of_binary, draw_binary, 50), support::sound);
 
-  support::Law of_root;
+  support::Distribution of_root;
   std::array<double, 3> of_arity{};
   for (std::size_t id = 0; id < symbols.size(); ++id) {
     const std::size_t arity = symbols[id].arity();
@@ -134,9 +134,9 @@ INSTANTIATE_TEST_SUITE_P(AtEachThreshold, LargeTrees,
 TEST(TunedSampler, ServesSignaturesOnBothSidesOfOneByte) {
   for (const std::size_t count : {255U, 256U, 257U}) {
     std::vector<rt::Symbol> symbols{{"f", 1}, {"g", 2}};
-    support::Law law;
+    support::Distribution distribution;
     while (symbols.size() < count)
-      law[symbols.emplace_back("x" + std::to_string(symbols.size()), 0).name()] = 1;
+      distribution[symbols.emplace_back("x" + std::to_string(symbols.size()), 0).name()] = 1;
     const rt::Tree tree = rt::Sampler(rt::Signature(symbols))(rt::Rng(1), 100'000);
     ASSERT_EQ(tree.root().size(), tree.size());
     std::size_t at = 0;
@@ -144,7 +144,7 @@ TEST(TunedSampler, ServesSignaturesOnBothSidesOfOneByte) {
       while (tree[at].arity() != 0) ++at;
       return tree[at++].name();
     };
-    EXPECT_LT(support::deviation(law, next_leaf), support::sound);
+    EXPECT_LT(support::deviation(distribution, next_leaf), support::sound);
   }
 }
 

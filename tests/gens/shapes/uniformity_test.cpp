@@ -1,5 +1,6 @@
-// Every sampler against the law of all objects of small sizes, and the exact mean of a statistic
-// at a large size. The papers' printed faults go through the same table, and must fail it.
+// Every sampler against the distribution of all objects of small sizes, and the exact mean of a
+// statistic at a large size. The papers' printed faults go through the same table, and must fail
+// it.
 #include <algorithm>
 #include <cmath>
 
@@ -13,12 +14,12 @@
 namespace {
 
 using rt::Algorithm;
-using support::Law;
+using support::Distribution;
 using support::names_of;
 using Draw = std::function<std::string(rt::Random, std::size_t)>;
 
 struct Family {
-  std::function<Law(std::size_t)> all;
+  std::function<Distribution(std::size_t)> all;
   std::vector<std::size_t> small_sizes;
   std::size_t large_size;
   std::function<double(const std::string&)> statistic;
@@ -78,15 +79,15 @@ Family binary() {
 
 Family motzkin() { return unary_binary(rt::motzkin_trees(), 1, 1, {1, 2, 3, 4, 5, 7, 9}); }
 
-Law trees_where(const rt::Signature& signature, std::size_t max_nodes,
-                const std::function<bool(const std::string&)>& keep) {
-  Law law;
+Distribution trees_where(const rt::Signature& signature, std::size_t max_nodes,
+                         const std::function<bool(const std::string&)>& keep) {
+  Distribution distribution;
   for (std::size_t nodes = 1; nodes <= max_nodes; ++nodes) {
     for (const auto& each : support::all_trees(signature, nodes)) {
-      if (keep(each.first)) law.insert(each);
+      if (keep(each.first)) distribution.insert(each);
     }
   }
-  return law;
+  return distribution;
 }
 
 Family schroeder() {
@@ -116,15 +117,16 @@ Family degrees() {
   return {all, {0, 1, 2}, 200, counting("node1 leaf"), 200.0 * 401 / 800};
 }
 
-Law words_where(std::size_t length, std::size_t letters,
-                const std::function<std::string(const std::vector<unsigned>&)>& text_if_valid) {
-  Law law;
+Distribution words_where(
+    std::size_t length, std::size_t letters,
+    const std::function<std::string(const std::vector<unsigned>&)>& text_if_valid) {
+  Distribution distribution;
   std::vector<unsigned> word(length);
-  for (std::size_t at = 0; at < length || law.empty();) {
-    if (const std::string text = text_if_valid(word); text != "invalid") law[text] = 1;
+  for (std::size_t at = 0; at < length || distribution.empty();) {
+    if (const std::string text = text_if_valid(word); text != "invalid") distribution[text] = 1;
     for (at = 0; at < length && ++word[at] == letters; ++at) word[at] = 0;
   }
-  return law;
+  return distribution;
 }
 
 Family prefixes(unsigned colors) {
@@ -243,11 +245,11 @@ TEST_P(Uniformity, HoldsUnlessAPrintedFaultIsPutBack) {
   rt::Rng rng(1);
   double worst = 0;
   for (const std::size_t size : row.family.small_sizes) {
-    const support::Law law = row.family.all(size);
+    const support::Distribution distribution = row.family.all(size);
     const double deviation = support::deviation(
-        law, [&] { return row.draw(rng, size); }, 500);
+        distribution, [&] { return row.draw(rng, size); }, 500);
     // A faulty row must fail by its bias, and not by a slip where there is nothing to choose.
-    if (law.size() == 1) {
+    if (distribution.size() == 1) {
       ASSERT_EQ(deviation, 0) << size;
     }
     worst = std::max(worst, deviation);

@@ -73,9 +73,9 @@ std::set<std::string> proposals(const Example& example) {
     for (detail::NodeIndex node = 0; pass.name == example.pass && node < subject.size(); ++node) {
       const detail::Candidates candidates = pass.candidates(subject, node);
       for (std::size_t which = 0; candidates && candidates(which); ++which) {
-        detail::Cells cells = *candidates(which);
-        if (detail::mend_if_sorted(subject.signature(), cells))
-          found.insert(language.str(make_tree(tree.signature(), cells)));
+        detail::Labels labels = *candidates(which);
+        if (detail::repair_if_sorted(subject.signature(), labels))
+          found.insert(language.str(make_tree(tree.signature(), labels)));
       }
     }
   }

@@ -250,10 +250,10 @@ Matcher::Matcher(const Tree& regex, std::optional<RegexDialect> dialect)
     : rules(meaning_rules(dialect.value_or(RegexDialect::ecmascript))) {
   if (!dialect) rules.line_ends = U"\n";
   if (dialect == RegexDialect::ecmascript) units = Units::utf16;
-  const Cells cells = cells_of(regex);
+  const Labels labels = labels_of(regex);
   const RegexDialect syntax = dialect.value_or(RegexDialect::ecmascript);
-  parts.reserve(cells.size());
-  Lowering(Outline(data_of(regex.signature()), cells, syntax), syntax, *this).run();
+  parts.reserve(labels.size());
+  Lowering(Outline(data_of(regex.signature()), labels, syntax), syntax, *this).run();
 }
 
 bool Matcher::holds(Assertion assertion, Letters text, std::size_t at) const {

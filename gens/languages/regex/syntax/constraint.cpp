@@ -45,9 +45,9 @@ Word draw_literal(std::size_t count, std::optional<Word> previous, const Random&
 
 // Each literal becomes a chain of its letters, with the same text. One that ends a sequence
 // lengthens that sequence.
-std::optional<Cells> with_literals_spelt_out(const SignatureData& signature, const Outline& regex,
-                                             const Cells& cells) {
-  std::vector<std::size_t> links_before(cells.size());
+std::optional<Labels> with_literals_spelt_out(const SignatureData& signature, const Outline& regex,
+                                              const Labels& labels) {
+  std::vector<std::size_t> links_before(labels.size());
   for (NodeIndex node = 0; node < regex.size(); ++node) {
     if (regex.kind(node) != Kind::literal) continue;
     const bool ends_a_sequence =
@@ -55,7 +55,7 @@ std::optional<Cells> with_literals_spelt_out(const SignatureData& signature, con
     links_before[ends_a_sequence ? regex.parent(node) : node] +=
         decode(regex.letters(node)).size() - 1;
   }
-  Cells spelt;
+  Labels spelt;
   const auto append = [&](const std::string& name, std::size_t times) {
     const auto found = signature.by_name.find(name);
     if (found != signature.by_name.end()) spelt.insert(spelt.end(), times, {found->second, 0});
@@ -64,7 +64,7 @@ std::optional<Cells> with_literals_spelt_out(const SignatureData& signature, con
   for (NodeIndex node = 0; node < regex.size(); ++node) {
     if (!append("concat", links_before[node])) return std::nullopt;
     if (regex.kind(node) != Kind::literal) {
-      spelt.push_back(cells[node]);
+      spelt.push_back(labels[node]);
       continue;
     }
     for (const char32_t letter : decode(regex.letters(node))) {
@@ -109,27 +109,27 @@ class RegexConstraint : public ContextRules, public TreeRules {
     return symbols.need_checks() || (symbols.have_bounds() && nodes <= limits::engine_sized_nodes);
   }
 
-  std::optional<std::string> settle(const SignatureData& signature, Cells& cells,
+  std::optional<std::string> settle(const SignatureData& signature, Labels& labels,
                                     const Random& random) const override {
-    const Outline regex(signature, cells, dialect_);
+    const Outline regex(signature, labels, dialect_);
     Word number = 0;
     for (const NodeIndex group : regex.groups()) {
       ++number;
-      if (regex[group].is_numbered) cells[group].value = number;
+      if (regex[group].is_numbered) labels[group].value = number;
     }
     std::optional<Word> literal;
     for (NodeIndex node = 0; node < regex.size(); ++node) {
       if (regex.kind(node) == Kind::literal) {
-        const auto& list = std::get<Strings>(signature.symbols[cells[node].symbol].values());
-        cells[node].value = literal.emplace(draw_literal(list.size(), literal, random));
+        const auto& list = std::get<Strings>(signature.symbols[labels[node].symbol].values());
+        labels[node].value = literal.emplace(draw_literal(list.size(), literal, random));
       } else if (regex.kind(node) == Kind::reference && regex[node].is_numbered) {
         const std::vector<NodeIndex> targets = allowed_targets(regex, node, dialect_);
         if (targets.empty()) return "a backreference has no group";
-        cells[node].value = value_for(regex, node, draw_target(regex, node, targets, random));
+        labels[node].value = value_for(regex, node, draw_target(regex, node, targets, random));
       }
     }
     if (const auto objection = find_invalid_part(regex, dialect_)) return objection->reason;
-    if (cells.size() > limits::engine_sized_nodes || fits_engine(regex, dialect_))
+    if (labels.size() > limits::engine_sized_nodes || fits_engine(regex, dialect_))
       return std::nullopt;
     return "nested repeats make it too large for the engine";
   }
@@ -140,29 +140,29 @@ class RegexConstraint : public ContextRules, public TreeRules {
                        [](const RegexSymbol& symbol) { return symbol.is_numbered; });
   }
 
-  bool mend(const SignatureData& signature, Cells& cells) const override {
+  bool repair(const SignatureData& signature, Labels& labels) const override {
     const RegexSymbols& symbols = regex_symbols(signature);
     if (!symbols.need_checks()) return true;
-    const auto is_literal = [&](const Cell& cell) {
-      return symbols[cell.symbol].kind == Kind::literal;
+    const auto is_literal = [&](const Label& label) {
+      return symbols[label.symbol].kind == Kind::literal;
     };
-    if (std::any_of(cells.begin(), cells.end(), is_literal)) {
-      auto spelt = with_literals_spelt_out(signature, Outline(signature, cells, dialect_), cells);
-      if (spelt) cells = std::move(*spelt);
+    if (std::any_of(labels.begin(), labels.end(), is_literal)) {
+      auto spelt = with_literals_spelt_out(signature, Outline(signature, labels, dialect_), labels);
+      if (spelt) labels = std::move(*spelt);
     }
-    const Outline regex(signature, cells, dialect_);
-    rename_repeated_groups(regex, cells);
+    const Outline regex(signature, labels, dialect_);
+    rename_repeated_groups(regex, labels);
     for (NodeIndex node = 0; node < regex.size(); ++node) {
       if (regex.kind(node) == Kind::reference && regex[node].is_numbered)
-        retarget(regex, node, cells);
+        retarget(regex, node, labels);
     }
     return !find_invalid_part(regex, dialect_) && !may_form_bounds(regex);
   }
 
   // The brackets that the printer adds, so that `abc` is preferred to `a(?:bc)`.
-  std::size_t clutter(const SignatureData& signature, const Cells& cells) const override {
+  std::size_t clutter(const SignatureData& signature, const Labels& labels) const override {
     if (!regex_symbols(signature).are_modern()) return 0;
-    const Outline regex(signature, cells, dialect_);
+    const Outline regex(signature, labels, dialect_);
     std::size_t brackets = 0;
     for (NodeIndex node = 0; node < regex.size(); ++node)
       brackets += regex.is_bracketed(node) ? 1U : 0U;
@@ -170,23 +170,23 @@ class RegexConstraint : public ContextRules, public TreeRules {
   }
 
  private:
-  static void rename_repeated_groups(const Outline& regex, Cells& cells) {
+  static void rename_repeated_groups(const Outline& regex, Labels& labels) {
     std::set<Word> taken;
     for (const NodeIndex group : regex.groups()) {
       if (!regex[group].is_numbered) continue;
-      while (!taken.insert(cells[group].value).second) ++cells[group].value;
+      while (!taken.insert(labels[group].value).second) ++labels[group].value;
     }
   }
 
   // A reference whose group is gone takes the last one before it, or else the first that it may.
-  void retarget(const Outline& regex, NodeIndex reference, Cells& cells) const {
+  void retarget(const Outline& regex, NodeIndex reference, Labels& labels) const {
     const std::vector<NodeIndex> targets = allowed_targets(regex, reference, dialect_);
     const std::size_t number = regex.target(reference);
     const bool is_sound = number != 0 && std::binary_search(targets.begin(), targets.end(),
                                                             regex.groups()[number - 1]);
     if (is_sound || targets.empty()) return;
     const auto after = std::lower_bound(targets.begin() + 1, targets.end(), reference);
-    cells[reference].value = value_for(regex, reference, after[-1]);
+    labels[reference].value = value_for(regex, reference, after[-1]);
   }
 
   RegexDialect dialect_;

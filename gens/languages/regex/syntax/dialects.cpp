@@ -43,22 +43,22 @@ class RegexLexicon : public Lexicon {
 
   // A bracket that the printer would not put back becomes a node, as does the lack of one between
   // two quantifiers.
-  void revise(Cells& cells, SourceMap& source, SymbolTable& symbols) const override {
-    struct Place {
+  void revise(Labels& labels, SourceMap& source, SymbolTable& symbols) const override {
+    struct Parent {
       Kind parent;
       std::size_t which;
     };
     const char* spare = syntax_rules(dialect_).is_perl_like ? "bracket" : "group";
     std::vector<std::optional<Kind>> kinds;  // by symbol, found on first use
-    std::vector<Place> places{{Kind::group, 0}};
-    Cells revised;
+    std::vector<Parent> places{{Kind::group, 0}};
+    Labels revised;
     std::vector<std::size_t> offsets;
-    for (std::size_t node = 0; node < cells.size(); ++node) {
-      const SymbolId id = cells[node].symbol;
+    for (std::size_t node = 0; node < labels.size(); ++node) {
+      const SymbolId id = labels[node].symbol;
       if (kinds.size() <= id) kinds.resize(id + 1U);
       if (!kinds[id]) kinds[id] = typed(symbols[id]).kind;
       const Kind kind = *kinds[id];
-      const Place place = places.back();
+      const Parent place = places.back();
       places.pop_back();
       for (std::size_t which = symbols[id].arity(); which-- > 0;) places.push_back({kind, which});
 
@@ -71,10 +71,10 @@ class RegexLexicon : public Lexicon {
       } else if (brackets == 0 && kind == Kind::repeat) {
         add("stacked");
       }
-      revised.push_back(cells[node]);
+      revised.push_back(labels[node]);
       offsets.resize(revised.size(), source.offsets[node]);
     }
-    cells = std::move(revised);
+    labels = std::move(revised);
     source.offsets = std::move(offsets);
   }
 
@@ -82,8 +82,8 @@ class RegexLexicon : public Lexicon {
                                           const SourceMap* /*source*/) const override {
     const SignatureData& signature = data_of(tree.signature());
     if (!regex_symbols(signature).need_checks()) return std::nullopt;
-    const Cells cells = cells_of(tree);
-    return find_invalid_part(Outline(signature, cells, dialect_), dialect_);
+    const Labels labels = labels_of(tree);
+    return find_invalid_part(Outline(signature, labels, dialect_), dialect_);
   }
 
   bool forbids(std::string_view text) const override { return dialect_forbids(dialect_, text); }

@@ -17,12 +17,12 @@ bool needs_brackets(RegexSymbol::Kind parent, std::size_t which, RegexSymbol::Ki
          operand == Kind::flag_switch;
 }
 
-Outline::Outline(const SignatureData& signature, const Cells& cells, RegexDialect dialect)
+Outline::Outline(const SignatureData& signature, const Labels& labels, RegexDialect dialect)
     : signature_(signature),
       symbols_(regex_symbols(signature)),
-      cells_(cells),
-      ends_(subtree_ends(signature, cells)),
-      parents_(cells.size(), no_node) {
+      labels_(labels),
+      ends_(subtree_ends(signature, labels)),
+      parents_(labels.size(), no_node) {
   const bool every_bracket_captures = !syntax_rules(dialect).is_perl_like;
   for (NodeIndex node = 0; node < size(); ++node) {
     for (NodeIndex child = node + 1; child < ends_[node]; child = ends_[child])
@@ -36,7 +36,7 @@ Outline::Outline(const SignatureData& signature, const Cells& cells, RegexDialec
 }
 
 const std::string& Outline::letters(NodeIndex node) const {
-  const auto& strings = std::get<Strings>(signature_.symbols[cells_[node].symbol].values());
+  const auto& strings = std::get<Strings>(signature_.symbols[labels_[node].symbol].values());
   return strings[static_cast<std::size_t>(value(node))];
 }
 

@@ -19,13 +19,13 @@ class Outline {
   using Kind = RegexSymbol::Kind;
   static constexpr NodeIndex no_node = ~NodeIndex{0};
 
-  /// It refers to `cells`, whose values may change meanwhile.
-  Outline(const SignatureData& signature, const Cells& cells, RegexDialect dialect);
+  /// It refers to `labels`, whose values may change meanwhile.
+  Outline(const SignatureData& signature, const Labels& labels, RegexDialect dialect);
 
   NodeIndex size() const { return ends_[0]; }
-  const RegexSymbol& operator[](NodeIndex node) const { return symbols_[cells_[node].symbol]; }
+  const RegexSymbol& operator[](NodeIndex node) const { return symbols_[labels_[node].symbol]; }
   Kind kind(NodeIndex node) const { return (*this)[node].kind; }
-  Word value(NodeIndex node) const { return cells_[node].value; }
+  Word value(NodeIndex node) const { return labels_[node].value; }
   /// The letters of a literal.
   const std::string& letters(NodeIndex node) const;
 
@@ -55,7 +55,7 @@ class Outline {
  private:
   const SignatureData& signature_;
   const RegexSymbols& symbols_;
-  const Cells& cells_;
+  const Labels& labels_;
   std::vector<NodeIndex> ends_;
   std::vector<NodeIndex> parents_;
   std::vector<NodeIndex> groups_;

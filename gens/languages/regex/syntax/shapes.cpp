@@ -24,8 +24,8 @@ enum class Length : unsigned {
   one,  // a branch of an alternation that must have a fixed length: it is one character
 };
 
-struct RegexPlace {
-  static RegexPlace of(Context context) {
+struct RegexContext {
+  static RegexContext of(Context context) {
     return {static_cast<Position>(context & 7), static_cast<Length>(context >> 3 & 3),
             context >> 5};
   }
@@ -88,15 +88,15 @@ Length length_of_operand(Length length, const RegexSymbol& symbol, RegexDialect 
 }  // namespace
 
 bool shape_admits(Context context, const RegexSymbol& symbol) {
-  const RegexPlace place = RegexPlace::of(context);
+  const RegexContext place = RegexContext::of(context);
   if (symbol.kind == Kind::repeat && place.quantifiers == deepest_quantifier) return false;
   return position_admits(place.position, symbol.kind) && length_admits(place.length, symbol);
 }
 
 Context shape_of_operand(Context context, const RegexSymbol& symbol, std::size_t which,
                          RegexDialect dialect) {
-  const RegexPlace place = RegexPlace::of(context);
-  RegexPlace inner{};
+  const RegexContext place = RegexContext::of(context);
+  RegexContext inner{};
   inner.position = position_of_operand(symbol, which, dialect);
   inner.length = length_of_operand(place.length, symbol, dialect);
   inner.quantifiers = place.quantifiers + (symbol.kind == Kind::repeat ? 1 : 0);

@@ -126,7 +126,7 @@ TEST(Arith, PrintingThenParsingGivesTheSameTree) {
 
 TEST(ArithOptions, ChooseTheSignature) {
   EXPECT_EQ(support::all_trees(rt::ArithOptions::paper().language().signature(), 2),
-            (support::Law{{"exp x ", 1}, {"exp cst ", 1}}));
+            (support::Distribution{{"exp x ", 1}, {"exp cst ", 1}}));
   EXPECT_REFUSED(rt::ArithOptions().over(Numbers::integers).operators({"sin"}).language(),
                  "no 'sin' over the integers");
   EXPECT_REFUSED(rt::ArithOptions().variables({"a b"}).language(), "cannot name a variable");

@@ -64,10 +64,10 @@ TEST(Grammar, UniformIsExactOverDerivations) {
   const rt::Sampler sampler(language.signature(),
                             rt::Options().distribution(rt::Distribution::uniform));
   rt::Rng rng(1);
-  support::Law law;
-  for (const char* text : {"xzz", "xwx", "yyz", "zzz", "zwx", "wxz", "wyy"}) law[text] = 1;
+  support::Distribution distribution;
+  for (const char* text : {"xzz", "xwx", "yyz", "zzz", "zwx", "wxz", "wyy"}) distribution[text] = 1;
   EXPECT_LT(support::deviation(
-                law, [&] { return language.str(sampler(rng, 3)); }, 500),
+                distribution, [&] { return language.str(sampler(rng, 3)); }, 500),
             support::sound);
 }
 
@@ -160,7 +160,7 @@ TEST(Grammar, CodeIsPassedOverWithOneWarning) {
                      1),
             Texts{"a"});
   ASSERT_EQ(warnings.size(), 1U);
-  EXPECT_NE(warnings[0].find("passed over: s, t"), std::string::npos);
+  EXPECT_NE(warnings[0].find("skipped: s, t"), std::string::npos);
 }
 
 TEST(Grammar, SettingsListValuesAndSwitchRulesOff) {

@@ -1,4 +1,4 @@
-// Signatures with lists: counts, the uniform law and cover.
+// Signatures with lists: counts, the uniform distribution and cover.
 #include <set>
 
 #include <rapidtree/count.hpp>
@@ -28,10 +28,10 @@ rt::Signature with_lists() {
 std::string joined(const std::vector<std::string>& parts) { return rt::detail::join(parts, ""); }
 
 // Every text of each size, by putting smaller ones together.
-support::Law brute_force(std::size_t nodes) {
-  std::vector<support::Law> trees(nodes + 1);
-  std::vector<std::vector<support::Law>> lists(
-      nodes + 1, std::vector<support::Law>(nodes + 4));  // by size and length
+support::Distribution brute_force(std::size_t nodes) {
+  std::vector<support::Distribution> trees(nodes + 1);
+  std::vector<std::vector<support::Distribution>> lists(
+      nodes + 1, std::vector<support::Distribution>(nodes + 4));  // by size and length
   lists[0][0][""] = 1;
   for (std::size_t size = 1; size <= nodes; ++size) {
     if (size == 1) trees[1] = {{"x", 1}, {"y", 2}};
@@ -63,7 +63,7 @@ TEST(Lists, CountOrderedTreesByCatalansNumbers) {
 }
 
 TEST(Lists, AreEnumeratedAndRanked) {
-  const support::Law all = brute_force(4);
+  const support::Distribution all = brute_force(4);
   std::size_t index = 0;
   for (const rt::Tree& tree : rt::enumerate(with_lists(), 4)) {
     EXPECT_EQ(all.count(to_string(tree)), 1U) << tree;
@@ -84,11 +84,11 @@ TEST(Lists, UniformIsExactAndCoverIsNot) {
   EXPECT_GT(deviation(Options()), support::biased);
 }
 
-TEST(Lists, EveryLawKeepsTheSizeTheDepthAndTheBounds) {
+TEST(Lists, EveryDistributionKeepsTheSizeTheDepthAndTheBounds) {
   const rt::Signature signature = with_lists();
-  for (const auto law :
+  for (const auto distribution :
        {Distribution::uniform, Distribution::bst, Distribution::swarm, Distribution::cover}) {
-    const rt::Sampler sampler(signature, Options().distribution(law).max_depth(4));
+    const rt::Sampler sampler(signature, Options().distribution(distribution).max_depth(4));
     for (std::uint64_t seed = 0; seed < 300; ++seed) {
       const rt::Tree tree = sampler(rt::Rng(seed), 1 + seed % 40);
       ASSERT_EQ(without_links(tree).size(), 1 + seed % 40);
@@ -124,8 +124,8 @@ TEST(Cover, DependsOnTheSeedAloneAndNotOnEarlierDraws) {
 
 TEST(Cover, RepeatsSubtreesWhereUniformDoesNot) {
   const auto signature = rt::Signature::unary_binary({"a", "b", "c"}, {"f"}, {"g", "h", "k"});
-  const auto repeats = [&](Distribution law) {
-    const rt::Sampler sampler(signature, Options().distribution(law));
+  const auto repeats = [&](Distribution distribution) {
+    const rt::Sampler sampler(signature, Options().distribution(distribution));
     int count = 0;
     for (std::uint64_t seed = 0; seed < 1000; ++seed) {
       const rt::Tree tree = sampler(rt::Rng(seed), 21);

@@ -93,7 +93,7 @@ TEST(FullRegexes, AreExactOverTheShapesThatTheDialectAllows) {
                                       .signature();
   const rt::Sampler sampler(signature);
   rt::Rng rng(1);
-  support::Law allowed;
+  support::Distribution allowed;
   for (const auto& [names, weight] : support::all_trees(signature, 4)) {
     // In four nodes, a star that comes after a lookbehind is below it.
     if (names.find("star", names.find("behind")) == std::string::npos) allowed[names] = weight;

@@ -1,23 +1,23 @@
 // The steps that leave no choice, worked out in advance.
 //
 // In a real grammar five steps of six are forced: a rule has one alternative, a keyword takes one
-// token, an operand with no share is absent. A plan is an entry of the table unfolded through all
-// such steps. It is a chain of pieces, each a run of symbols and then one entry that is still open.
-// For `expr : term ('+' term)*` and one token, it is the run `expr#1`, the open `term`, and the run
-// that ends the list.
+// token, an operand with no share is absent. An expansion is an entry of the table unfolded through
+// all such steps. It is a chain of pieces, each a run of symbols and then one entry that is still
+// open. For `expr : term ('+' term)*` and one token, it is the run `expr#1`, the open `term`, and
+// the run that ends the list.
 //
-// Each row has a plan for each of its least few sizes, and one for all larger ones. That one takes
-// only the steps that are forced at every such size, and passes the surplus of nodes on.
+// Each row has an expansion for each of its least few sizes, and one for all larger ones. That one
+// takes only the steps that are forced at every such size, and passes the surplus of nodes on.
 #pragma once
 
 #include <array>
 #include <vector>
 
-#include "gens/samplers/cover/menus.hpp"
+#include "gens/samplers/cover/productions.hpp"
 
 namespace rapidtree::detail {
 
-class Plans {
+class Expansions {
  public:
   using PieceId = std::uint32_t;
   /// It has no symbols, leaves nothing open, and has no next.
@@ -28,13 +28,13 @@ class Plans {
 
     std::array<SymbolId, 16> run{};
     // Of an open place, unless the surplus has a say in it.
-    const WeightedChoice<MenuItem>* menu = nullptr;
+    const WeightedChoice<Production>* choice = nullptr;
     TableEntry entry{};
     PieceId next = nothing;
     std::uint8_t length = 0;
     Open open = Open::none;
     bool takes_surplus = false;
-    bool continues_list = false;  // the entry is the rest of the list that the plan is of
+    bool continues_list = false;  // the entry is the rest of the list that the expansion is of
   };
 
   struct Start {
@@ -42,7 +42,7 @@ class Plans {
     std::uint32_t surplus;
   };
 
-  explicit Plans(const Menus& menus);
+  explicit Expansions(const Productions& productions);
 
   const Piece& operator[](PieceId id) const { return pieces_[id]; }
 
@@ -60,7 +60,7 @@ class Plans {
   class Unfolder;
 
   std::vector<std::uint32_t> least_;  // of each row
-  std::vector<Piece> pieces_;         // the first of every plan, and then the others
+  std::vector<Piece> pieces_;         // the first of every expansion, and then the others
 };
 
 }  // namespace rapidtree::detail

@@ -6,9 +6,9 @@
 namespace rapidtree::detail {
 
 /// For binomial_rejection, from 3 points on: below that the first coin never falls.
-class DomainSizeLaw {
+class DomainSizeDistribution {
  public:
-  explicit DomainSizeLaw(std::uint64_t points) : points_(points), mode_(points) {
+  explicit DomainSizeDistribution(std::uint64_t points) : points_(points), mode_(points) {
     while (square(points - mode_ + 1) < mode_) --mode_;
   }
 

@@ -7,37 +7,37 @@
 
 namespace rapidtree::detail {
 
-using Recipes = std::vector<std::function<Cells()>>;
+using Builders = std::vector<std::function<Labels()>>;
 
-inline Candidates lazily(Recipes recipes) {
-  if (recipes.empty()) return {};
-  return [shared = std::make_shared<Recipes>(std::move(recipes))](std::size_t which) {
+inline Candidates lazily(Builders builders) {
+  if (builders.empty()) return {};
+  return [shared = std::make_shared<Builders>(std::move(builders))](std::size_t which) {
     return which < shared->size() ? std::optional((*shared)[which]()) : std::nullopt;
   };
 }
 
 // The tree with each of `fragments` in turn at all of `nodes`.
-inline Candidates placing(const Subject& tree, Nodes nodes, Recipes fragments) {
+inline Candidates placing(const Subject& tree, Nodes nodes, Builders fragments) {
   if (nodes.empty() || fragments.empty()) return {};
   return [&tree, nodes = std::move(nodes), make = lazily(std::move(fragments))](std::size_t which) {
-    std::optional<Cells> cells = make(which);
-    if (cells) cells = tree.replaced(nodes, *cells);
-    return cells;
+    std::optional<Labels> labels = make(which);
+    if (labels) labels = tree.replaced(nodes, *labels);
+    return labels;
   };
 }
 
 /// The same at every copy of the node's subtree, if it is the first of several.
 inline Candidates placing_in_copies(const Subject& tree, NodeIndex node,
-                                    Recipes (*fragments)(const Subject&, NodeIndex)) {
+                                    Builders (*fragments)(const Subject&, NodeIndex)) {
   Nodes copies = tree.copies(node);
   return copies.empty() ? Candidates() : placing(tree, std::move(copies), fragments(tree, node));
 }
 
 template <class Change>
-Cells with_each(const Subject& tree, Change change) {
-  Cells cells = tree.cells();
-  for (Cell& cell : cells) change(cell);
-  return cells;
+Labels with_each(const Subject& tree, Change change) {
+  Labels labels = tree.labels();
+  for (Label& label : labels) change(label);
+  return labels;
 }
 
 template <class Same>

@@ -23,7 +23,7 @@ inline SizeRange head_share(SizeRange head, SizeRange tail, std::size_t nodes) {
           std::min(head.max, nodes - tail.min)};
 }
 
-struct Layout {
+struct Specification {
   static constexpr RowId empty_list = 0;
   static constexpr RowId root = 1;
   /// Above every size, and small enough to be added to itself.
@@ -53,7 +53,7 @@ struct Layout {
     std::size_t most = endless;
   };
 
-  explicit Layout(const SignatureData& signature);
+  explicit Specification(const SignatureData& signature);
 
   /// The places of a row of arguments.
   std::vector<RowId> operands(RowId arguments) const;

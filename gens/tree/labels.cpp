@@ -1,20 +1,20 @@
-#include "gens/tree/cells.hpp"
+#include "gens/tree/labels.hpp"
 
 #include "gens/tree/values.hpp"
 
 namespace rapidtree::detail {
 
-Cells cells_of(const Tree& tree) {
+Labels labels_of(const Tree& tree) {
   const TreeData& data = data_of(tree);
-  Cells cells(data.size);
-  for (std::size_t i = 0; i < data.size; ++i) cells[i] = {data.id(i), data.word(i)};
-  return cells;
+  Labels labels(data.size);
+  for (std::size_t i = 0; i < data.size; ++i) labels[i] = {data.id(i), data.word(i)};
+  return labels;
 }
 
-Tree make_tree(const Signature& signature, const Cells& cells) {
-  auto data = std::make_shared<TreeData>(signature, cells.size());
-  for (std::size_t i = 0; i < cells.size(); ++i) data->set_id(i, cells[i].symbol);
-  for (std::size_t i = 0; i < data->words.size(); ++i) data->words[i] = cells[i].value;
+Tree make_tree(const Signature& signature, const Labels& labels) {
+  auto data = std::make_shared<TreeData>(signature, labels.size());
+  for (std::size_t i = 0; i < labels.size(); ++i) data->set_id(i, labels[i].symbol);
+  for (std::size_t i = 0; i < data->words.size(); ++i) data->words[i] = labels[i].value;
   return make_tree(std::move(data));
 }
 
@@ -30,39 +30,39 @@ std::shared_ptr<TreeData> data_with(const Signature& signature, const SymbolId* 
   return data;
 }
 
-std::size_t measure(const SignatureData& signature, const Cells& cells) {
-  if (!signature.has_links) return cells.size();
+std::size_t measure(const SignatureData& signature, const Labels& labels) {
+  if (!signature.has_links) return labels.size();
   std::size_t size = 0;
-  for (const Cell& cell : cells) size += signature.cost[cell.symbol];
+  for (const Label& label : labels) size += signature.cost[label.symbol];
   return size;
 }
 
 std::size_t measure(const Tree& tree) {
   const SignatureData& signature = data_of(tree.signature());
-  return signature.has_links ? measure(signature, cells_of(tree)) : tree.size();
+  return signature.has_links ? measure(signature, labels_of(tree)) : tree.size();
 }
 
 std::optional<Tree> translate(const Tree& tree, const Signature& signature) {
   const SignatureData& from = data_of(tree.signature());
   const SignatureData& to = data_of(signature);
   if (&from == &to) return tree;
-  Cells cells = cells_of(tree);
-  for (Cell& cell : cells) {
-    const Symbol& old = from.symbols[cell.symbol];
+  Labels labels = labels_of(tree);
+  for (Label& label : labels) {
+    const Symbol& old = from.symbols[label.symbol];
     const auto found = to.by_name.find(old.name());
     if (found == to.by_name.end()) return std::nullopt;
     const Symbol& fresh = to.symbols[found->second];
     if (fresh.arity() != old.arity() || fresh.values().index() != old.values().index()) {
       return std::nullopt;
     }
-    cell.symbol = found->second;
+    label.symbol = found->second;
     if (!carries_values(old)) continue;
-    const auto value = read_value(fresh.values(), value_text(old.values(), cell.value));
+    const auto value = read_value(fresh.values(), value_text(old.values(), label.value));
     if (!value || !contains(fresh.values(), *value)) return std::nullopt;
-    cell.value = *value;
+    label.value = *value;
   }
-  if (first_misfit(to, cells)) return std::nullopt;
-  return make_tree(signature, cells);
+  if (first_misfit(to, labels)) return std::nullopt;
+  return make_tree(signature, labels);
 }
 
 namespace {
@@ -85,51 +85,51 @@ std::vector<NodeIndex> subtree_ends(const TreeData& tree) {
   return ends_by_arity(tree.size, [&](std::size_t i) { return arities[tree.id(i)]; });
 }
 
-std::vector<NodeIndex> subtree_ends(const SignatureData& signature, const Cells& cells) {
-  return ends_by_arity(cells.size(),
-                       [&](std::size_t i) { return signature.arity[cells[i].symbol]; });
+std::vector<NodeIndex> subtree_ends(const SignatureData& signature, const Labels& labels) {
+  return ends_by_arity(labels.size(),
+                       [&](std::size_t i) { return signature.arity[labels[i].symbol]; });
 }
 
-std::vector<Place> places_of(const SignatureData& signature, const Cells& cells) {
+std::vector<Place> places_of(const SignatureData& signature, const Labels& labels) {
   std::vector<Place> places;
-  places.reserve(cells.size());
+  places.reserve(labels.size());
   std::vector<Place> pending{{signature.root_sorts, 1}};
-  for (const Cell& cell : cells) {
+  for (const Label& label : labels) {
     places.push_back(pending.back());
     pending.pop_back();
-    const auto& arguments = signature.argument_sorts[cell.symbol];
-    const NodeIndex level = places.back().level + signature.cost[cell.symbol];
+    const auto& arguments = signature.argument_sorts[label.symbol];
+    const NodeIndex level = places.back().level + signature.cost[label.symbol];
     for (auto sorts = arguments.rbegin(); sorts != arguments.rend(); ++sorts) {
       pending.push_back({*sorts, level});
     }
-    if (signature.role[cell.symbol] == Role::list_item)
+    if (signature.role[label.symbol] == Role::list_item)
       pending.end()[-2].items = places.back().items + 1;
   }
   return places;
 }
 
-void relink(const SignatureData& signature, Cells& cells) {
+void relink(const SignatureData& signature, Labels& labels) {
   if (!signature.has_links) return;
   std::vector<PlaceId> pending{signature.root_sorts};
-  for (Cell& cell : cells) {
+  for (Label& label : labels) {
     const PlaceId place = pending.back();
     pending.pop_back();
-    if (signature.is_list_link(cell.symbol)) {
+    if (signature.is_list_link(label.symbol)) {
       if (const std::optional<ListInfo>& list = signature.places[place].list) {
-        cell.symbol = signature.role[cell.symbol] == Role::list_end ? list->end : list->item;
+        label.symbol = signature.role[label.symbol] == Role::list_end ? list->end : list->item;
       }
     }
-    const std::vector<PlaceId>& arguments = signature.argument_sorts[cell.symbol];
+    const std::vector<PlaceId>& arguments = signature.argument_sorts[label.symbol];
     for (auto each = arguments.rbegin(); each != arguments.rend(); ++each) pending.push_back(*each);
   }
 }
 
-std::optional<std::size_t> first_misfit(const SignatureData& signature, const Cells& cells,
+std::optional<std::size_t> first_misfit(const SignatureData& signature, const Labels& labels,
                                         std::optional<std::size_t> max_depth) {
   if (!signature.has_sorts() && !max_depth) return std::nullopt;
-  const std::vector<Place> places = places_of(signature, cells);
-  for (std::size_t i = 0; i < cells.size(); ++i) {
-    const SymbolId symbol = cells[i].symbol;
+  const std::vector<Place> places = places_of(signature, labels);
+  for (std::size_t i = 0; i < labels.size(); ++i) {
+    const SymbolId symbol = labels[i].symbol;
     const bool too_deep = max_depth && places[i].level - 1 + signature.cost[symbol] > *max_depth;
     if (too_deep || !signature.fits(symbol, places[i].sorts)) return i;
     if (!signature.is_list_link(symbol)) continue;

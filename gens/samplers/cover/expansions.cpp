@@ -1,11 +1,11 @@
-#include "gens/samplers/cover/plans.hpp"
+#include "gens/samplers/cover/expansions.hpp"
 
 namespace rapidtree::detail {
 
-class Plans::Unfolder {
+class Expansions::Unfolder {
  public:
-  Unfolder(const Menus& menus, std::vector<Piece>& pieces)
-      : menus_(menus), rows_(menus.table().layout().rows), pieces_(pieces) {}
+  Unfolder(const Productions& productions, std::vector<Piece>& pieces)
+      : productions_(productions), rows_(productions.table().spec().rows), pieces_(pieces) {}
 
   void run(PieceId first, TableEntry entry, bool takes_surplus) {
     last_ = first;
@@ -14,21 +14,21 @@ class Plans::Unfolder {
     for (std::size_t steps = 0; !pending_.empty(); ++steps) {
       const Part part = pending_.back();
       pending_.pop_back();
-      if (part.entry.row() == Layout::empty_list) continue;
+      if (part.entry.row() == Specification::empty_list) continue;
       const bool has_room = steps < most_steps && pieces_.size() - pieces_before < most_pieces;
       const bool is_sequence = rows_[part.entry.row()].is_list();
       if (has_room && (is_sequence ? unfold_sequence(part) : unfold_place(part))) continue;
       Piece& piece = piece_with_room();
       piece.entry = part.entry;
       piece.open = is_sequence ? Piece::Open::sequence : Piece::Open::place;
-      if (!is_sequence && !part.takes_surplus) piece.menu = &menus_.at(part.entry);
+      if (!is_sequence && !part.takes_surplus) piece.choice = &productions_.at(part.entry);
       piece.takes_surplus = part.takes_surplus;
       piece.continues_list = part.continues_list;
     }
   }
 
  private:
-  // Each plan repeats those of its parts, so they are kept short. The rest is left open.
+  // Each expansion repeats those of its parts, so they are kept short. The rest is left open.
   static constexpr std::size_t most_steps = 200;
   static constexpr std::size_t most_pieces = 8;
 
@@ -45,52 +45,55 @@ class Plans::Unfolder {
     return pieces_.emplace_back();
   }
 
-  std::optional<MenuItem> only_item(TableEntry place) const {
-    const std::vector<MenuItem>& items = menus_.at(place).items();
+  std::optional<Production> only_item(TableEntry place) const {
+    const std::vector<Production>& items = productions_.at(place).items();
     return items.size() == 1 ? std::optional(items[0]) : std::nullopt;
   }
 
-  // This goes by the layout and not by the table, so that no tree depends on the table's extent.
-  std::optional<MenuItem> only_item_from(TableEntry place) const {
-    std::optional<MenuItem> found;
-    for (const Layout::Group& group : rows_[place.row()].groups) {
-      const Layout::Row& arguments = rows_[group.arguments];
+  // This goes by the specification and not by the table, so that no tree depends on the table's
+  // extent.
+  std::optional<Production> only_item_from(TableEntry place) const {
+    std::optional<Production> found;
+    for (const Specification::Group& group : rows_[place.row()].groups) {
+      const Specification::Row& arguments = rows_[group.arguments];
       if (!arguments.has_trees() || group.cost + arguments.most < place.nodes()) continue;
       if (found || group.symbols.size() > 1 || group.cost + arguments.least > place.nodes())
         return std::nullopt;
-      found = menus_.item_of(group.symbols[0], group.arguments);
+      found = productions_.production_of(group.symbols[0], group.arguments);
     }
-    return found && menus_.table().has_below(place.layer(), found->cost) ? found : std::nullopt;
+    return found && productions_.table().has_below(place.layer(), found->cost) ? found
+                                                                               : std::nullopt;
   }
 
   bool unfold_place(const Part& part) {
-    const std::optional<MenuItem> item =
+    const std::optional<Production> item =
         part.takes_surplus ? only_item_from(part.entry) : only_item(part.entry);
     if (!item) return false;
     Piece& piece = piece_with_room();
     piece.run[piece.length++] = item->symbol;
-    pending_.push_back({menus_.under(part.entry, *item), part.takes_surplus,
-                        part.continues_list && menus_.is_list_item(item->symbol)});
+    pending_.push_back({productions_.under(part.entry, *item), part.takes_surplus,
+                        part.continues_list && productions_.is_list_item(item->symbol)});
     return true;
   }
 
   std::optional<std::size_t> only_share(TableEntry entry) const {
-    const Layout::Row& row = rows_[entry.row()];
-    const SizeRange shares = menus_.table().layout().head_sizes(row, entry.nodes());
+    const Specification::Row& row = rows_[entry.row()];
+    const SizeRange shares = productions_.table().spec().head_sizes(row, entry.nodes());
     std::optional<std::size_t> found;
     for (std::size_t share = shares.min; share <= shares.max; ++share) {
-      if (!menus_.divides(entry, row.head, row.tail, static_cast<std::uint32_t>(share))) continue;
+      if (!productions_.divides(entry, row.head, row.tail, static_cast<std::uint32_t>(share)))
+        continue;
       if (found) return std::nullopt;
       found = share;
     }
     return found;
   }
 
-  static bool has_one_size(const Layout::Row& row) { return row.least == row.most; }
+  static bool has_one_size(const Specification::Row& row) { return row.least == row.most; }
 
   std::optional<std::size_t> only_share_from(TableEntry entry) const {
-    const Layout::Row& head = rows_[rows_[entry.row()].head];
-    const Layout::Row& tail = rows_[rows_[entry.row()].tail];
+    const Specification::Row& head = rows_[rows_[entry.row()].head];
+    const Specification::Row& tail = rows_[rows_[entry.row()].tail];
     if (has_one_size(head)) return head.least;
     return has_one_size(tail) ? std::optional(entry.nodes() - tail.least) : std::nullopt;
   }
@@ -100,7 +103,7 @@ class Plans::Unfolder {
     const std::optional<std::size_t> share =
         part.takes_surplus ? only_share_from(entry) : only_share(entry);
     if (!share) return false;
-    const Layout::Row& row = rows_[entry.row()];
+    const Specification::Row& row = rows_[entry.row()];
     const bool tail_grows = has_one_size(rows_[row.head]);
     pending_.push_back({{entry.layer(), row.tail, entry.nodes() - *share},
                         part.takes_surplus && tail_grows,
@@ -110,26 +113,27 @@ class Plans::Unfolder {
     return true;
   }
 
-  const Menus& menus_;
-  const std::vector<Layout::Row>& rows_;
+  const Productions& productions_;
+  const std::vector<Specification::Row>& rows_;
   std::vector<Piece>& pieces_;
   PieceId last_ = nothing;
   std::vector<Part> pending_;
 };
 
-Plans::Plans(const Menus& menus) {
-  const Table<Some>& table = menus.table();
-  const std::vector<Layout::Row>& rows = table.layout().rows;
-  for (const Layout::Row& row : rows) least_.push_back(static_cast<std::uint32_t>(row.least));
+Expansions::Expansions(const Productions& productions) {
+  const Table<Some>& table = productions.table();
+  const std::vector<Specification::Row>& rows = table.spec().rows;
+  for (const Specification::Row& row : rows)
+    least_.push_back(static_cast<std::uint32_t>(row.least));
   pieces_.resize((table.top() + 1) * rows.size() * (exact_sizes + 1));
-  Unfolder unfolder(menus, pieces_);
+  Unfolder unfolder(productions, pieces_);
   for (std::size_t layer = 0; layer <= table.top(); ++layer) {
-    for (RowId id = Layout::root; id < rows.size(); ++id) {
+    for (RowId id = Specification::root; id < rows.size(); ++id) {
       const std::size_t larger_ones = rows[id].least + exact_sizes;
       const std::size_t last = std::min({larger_ones, rows[id].most, table.max_nodes()});
       for (std::size_t nodes = rows[id].least; nodes <= last; ++nodes) {
         const TableEntry entry{layer, id, nodes};
-        if (nodes == larger_ones || menus.has(entry))
+        if (nodes == larger_ones || productions.has(entry))
           unfolder.run(start_of(entry).piece, entry, nodes == larger_ones);
       }
     }

@@ -1,4 +1,4 @@
-#include "gens/counting/layout.hpp"
+#include "gens/counting/specification.hpp"
 
 #include <algorithm>
 #include <map>
@@ -18,7 +18,7 @@ namespace {
 // Makes the rows that can be reached from the root, each once.
 class LayoutBuilder {
  public:
-  LayoutBuilder(const SignatureData& signature, std::vector<Layout::Row>& rows)
+  LayoutBuilder(const SignatureData& signature, std::vector<Specification::Row>& rows)
       : signature_(signature), contexts_(signature.constraint.contexts.get()), rows_(rows) {}
 
   void run() {
@@ -26,7 +26,7 @@ class LayoutBuilder {
     while (!unfilled_.empty()) {
       const PlaceKey place = unfilled_.back();
       unfilled_.pop_back();
-      std::vector<Layout::Group> groups = groups_at(place);
+      std::vector<Specification::Group> groups = groups_at(place);
       rows_[places_.at(place)].groups = std::move(groups);
     }
   }
@@ -45,7 +45,7 @@ class LayoutBuilder {
   }
 
   RowId list_row(RowId head, RowId tail) {
-    if (tail == Layout::empty_list) return head;
+    if (tail == Specification::empty_list) return head;
     const auto [found, is_new] = lists_.emplace(std::pair(head, tail), rows_.size());
     if (is_new) rows_.push_back({{}, head, tail});
     return found->second;
@@ -53,7 +53,7 @@ class LayoutBuilder {
 
   RowId arguments_row(SymbolId symbol, Context context, std::size_t items) {
     const std::vector<PlaceId>& arguments = signature_.argument_sorts[symbol];
-    RowId list = Layout::empty_list;
+    RowId list = Specification::empty_list;
     for (std::size_t which = arguments.size(); which-- > 0;) {
       const Context inner = contexts_ == nullptr
                                 ? 0
@@ -63,10 +63,10 @@ class LayoutBuilder {
     return list;
   }
 
-  std::vector<Layout::Group> groups_at(const PlaceKey& place) {
+  std::vector<Specification::Group> groups_at(const PlaceKey& place) {
     const auto [sorts, context, items] = place;
     const std::optional<ListInfo>& list = signature_.places[sorts].list;
-    std::vector<Layout::Group> groups;
+    std::vector<Specification::Group> groups;
     std::map<std::pair<RowId, std::size_t>, std::size_t> group_of;
     for (const SymbolId symbol : signature_.places[sorts].symbols) {
       if (contexts_ != nullptr && !contexts_->admits(signature_, context, symbol)) continue;
@@ -87,21 +87,21 @@ class LayoutBuilder {
 
   const SignatureData& signature_;
   const ContextRules* contexts_;
-  std::vector<Layout::Row>& rows_;
+  std::vector<Specification::Row>& rows_;
   std::map<PlaceKey, RowId> places_;
   std::map<std::pair<RowId, RowId>, RowId> lists_;
   std::vector<PlaceKey> unfilled_;
 };
 
-using Rows = std::vector<Layout::Row>;
+using Rows = std::vector<Specification::Row>;
 
 void find_least_sizes(Rows& rows) {
-  rows[Layout::empty_list].least = 0;
+  rows[Specification::empty_list].least = 0;
   iterate_to_fixed_point(rows.size(), [&](std::size_t id) {
-    Layout::Row& row = rows[id];
+    Specification::Row& row = rows[id];
     bool has_fallen =
         row.is_list() && lower_to(row.least, rows[row.head].least + rows[row.tail].least);
-    for (const Layout::Group& group : row.groups)
+    for (const Specification::Group& group : row.groups)
       has_fallen |= lower_to(row.least, group.cost + rows[group.arguments].least);
     return has_fallen;
   });
@@ -132,28 +132,28 @@ std::vector<RowId> sorted_by_need(const Rows& rows, Needs needs) {
 
 // A row that can reach a circle stays endless.
 void find_greatest_sizes(Rows& rows) {
-  const auto parts = [](const Layout::Row& row) {
+  const auto parts = [](const Specification::Row& row) {
     if (row.is_list()) return std::vector<RowId>{row.head, row.tail};
     std::vector<RowId> all;
-    for (const Layout::Group& group : row.groups) all.push_back(group.arguments);
+    for (const Specification::Group& group : row.groups) all.push_back(group.arguments);
     return all;
   };
   for (const RowId id : sorted_by_need(rows, parts)) {
-    Layout::Row& row = rows[id];
+    Specification::Row& row = rows[id];
     std::size_t most = row.is_list() ? rows[row.head].most + rows[row.tail].most : 0;
-    for (const Layout::Group& group : row.groups) {
-      const Layout::Row& arguments = rows[group.arguments];
+    for (const Specification::Group& group : row.groups) {
+      const Specification::Row& arguments = rows[group.arguments];
       if (arguments.has_trees()) most = std::max(most, group.cost + arguments.most);
     }
-    row.most = std::min(most, Layout::endless);
+    row.most = std::min(most, Specification::endless);
   }
 }
 
-std::vector<RowId> parts_of_the_same_size(const Rows& rows, const Layout::Row& row) {
+std::vector<RowId> parts_of_the_same_size(const Rows& rows, const Specification::Row& row) {
   std::vector<RowId> parts;
   if (row.is_list() && rows[row.tail].least == 0) parts.push_back(row.head);
   if (row.is_list() && rows[row.head].least == 0) parts.push_back(row.tail);
-  for (const Layout::Group& group : row.groups) {
+  for (const Specification::Group& group : row.groups) {
     if (group.cost == 0) parts.push_back(group.arguments);
   }
   return parts;
@@ -161,7 +161,8 @@ std::vector<RowId> parts_of_the_same_size(const Rows& rows, const Layout::Row& r
 
 }  // namespace
 
-Layout::Layout(const SignatureData& signature) : rows(1), has_links(signature.has_links) {
+Specification::Specification(const SignatureData& signature)
+    : rows(1), has_links(signature.has_links) {
   LayoutBuilder(signature, rows).run();
   for (Row& row : rows) {
     for (Group& group : row.groups) group.number = group_count++;
@@ -182,7 +183,7 @@ Layout::Layout(const SignatureData& signature) : rows(1), has_links(signature.ha
   order.erase(std::find(order.begin(), order.end(), empty_list));
 }
 
-std::vector<RowId> Layout::operands(RowId arguments) const {
+std::vector<RowId> Specification::operands(RowId arguments) const {
   std::vector<RowId> places;
   for (; rows[arguments].is_list(); arguments = rows[arguments].tail) {
     places.push_back(rows[arguments].head);
@@ -191,7 +192,7 @@ std::vector<RowId> Layout::operands(RowId arguments) const {
   return places;
 }
 
-std::optional<RowId> Layout::Row::arguments_of(SymbolId symbol) const {
+std::optional<RowId> Specification::Row::arguments_of(SymbolId symbol) const {
   for (const Group& group : groups) {
     if (std::binary_search(group.symbols.begin(), group.symbols.end(), symbol))
       return group.arguments;
@@ -199,7 +200,7 @@ std::optional<RowId> Layout::Row::arguments_of(SymbolId symbol) const {
   return std::nullopt;
 }
 
-std::optional<std::size_t> Layout::largest_size(std::optional<std::size_t> max_depth) const {
+std::optional<std::size_t> Specification::largest_size(std::optional<std::size_t> max_depth) const {
   constexpr std::size_t beyond = limits::table_nodes + 1;
   if (!max_depth || has_links) {
     return rows[root].most < beyond ? std::optional(rows[root].most) : std::nullopt;
@@ -223,8 +224,8 @@ std::optional<std::size_t> Layout::largest_size(std::optional<std::size_t> max_d
   return largest[root];
 }
 
-void Layout::check_extent(std::size_t nodes, std::optional<std::size_t> max_depth,
-                          std::uint64_t cost) const {
+void Specification::check_extent(std::size_t nodes, std::optional<std::size_t> max_depth,
+                                 std::uint64_t cost) const {
   const std::string request = std::to_string(nodes) + " nodes";
   if (nodes > limits::table_nodes) {
     throw LimitError(request + " is past the limit of " + std::to_string(limits::table_nodes) +
@@ -240,7 +241,7 @@ void Layout::check_extent(std::size_t nodes, std::optional<std::size_t> max_dept
   if (has_circle && cost != 0) {
     throw Error(
         "this language has endlessly many trees of one size, since a rule can derive "
-        "itself with no text; only the law cover can draw from it");
+        "itself with no text; only the distribution cover can draw from it");
   }
   const char* advice = "; ask for fewer nodes, a lower depth limit or fewer kinds of argument list";
   if (layers * nodes * rows.size() > limits::table_entries) {

@@ -11,22 +11,22 @@
 
 namespace rapidtree::detail {
 
-struct Cell {
+struct Label {
   SymbolId symbol;
   Word value;
 
-  bool operator==(const Cell& other) const {
+  bool operator==(const Label& other) const {
     return symbol == other.symbol && value == other.value;
   }
 };
 
-using Cells = std::vector<Cell>;
+using Labels = std::vector<Label>;
 
 /// A node's place in preorder; limits::nodes fits.
 using NodeIndex = std::uint32_t;
 
-Cells cells_of(const Tree& tree);
-Tree make_tree(const Signature& signature, const Cells& cells);
+Labels labels_of(const Tree& tree);
+Tree make_tree(const Signature& signature, const Labels& labels);
 /// A tree of these symbols, whose values are still 0.
 std::shared_ptr<TreeData> data_with(const Signature& signature, const SymbolId* symbols,
                                     std::size_t count);
@@ -38,12 +38,12 @@ inline Tree make_tree(std::shared_ptr<const TreeData> data) {
 std::optional<Tree> translate(const Tree& tree, const Signature& signature);
 
 /// The size that Options::nodes speaks of: the nodes without links, or the tokens of a grammar.
-std::size_t measure(const SignatureData& signature, const Cells& cells);
+std::size_t measure(const SignatureData& signature, const Labels& labels);
 std::size_t measure(const Tree& tree);
 
 /// For each node, the index just past its subtree.
 std::vector<NodeIndex> subtree_ends(const TreeData& tree);
-std::vector<NodeIndex> subtree_ends(const SignatureData& signature, const Cells& cells);
+std::vector<NodeIndex> subtree_ends(const SignatureData& signature, const Labels& labels);
 
 /// What may stand at one place of a tree.
 struct Place {
@@ -52,14 +52,14 @@ struct Place {
   NodeIndex items = 0;  // in a list, how many came before
 };
 
-std::vector<Place> places_of(const SignatureData& signature, const Cells& cells);
+std::vector<Place> places_of(const SignatureData& signature, const Labels& labels);
 
 /// Gives a list that was moved to another owner the links of its new place.
-void relink(const SignatureData& signature, Cells& cells);
+void relink(const SignatureData& signature, Labels& labels);
 
 /// The first node that is of the wrong sort, breaks the bounds of a list, or lies deeper than
 /// `max_depth`.
-std::optional<std::size_t> first_misfit(const SignatureData& signature, const Cells& cells,
+std::optional<std::size_t> first_misfit(const SignatureData& signature, const Labels& labels,
                                         std::optional<std::size_t> max_depth = {});
 
 /// As the public `without_links`, for a tree that stands for `origin`, whose coverage is counted.

@@ -12,17 +12,17 @@
 namespace rapidtree::detail {
 
 /// A symbol, as it stands at some place.
-struct MenuItem {
+struct Production {
   SymbolId symbol;
   std::uint8_t cost;
   bool leads_to_root;  // its operands can hold a tree of the root's sort
   RowId arguments;
 };
 
-class Menus {
+class Productions {
  public:
-  Menus(const SignatureData& signature, const Layout& layout, std::size_t max_nodes,
-        std::optional<std::size_t> max_depth);
+  Productions(const SignatureData& signature, const Specification& spec, std::size_t max_nodes,
+              std::optional<std::size_t> max_depth);
 
   const Table<Some>& table() const { return table_; }
   bool leads_to_root(RowId row) const { return leads_to_root_[row]; }
@@ -38,25 +38,25 @@ class Menus {
   }
 
   /// The symbols of one place at one size. Most sizes share theirs.
-  const WeightedChoice<MenuItem>& at(TableEntry place) const {
-    return menus_[menu_at_[index_of(place)]];
+  const WeightedChoice<Production>& at(TableEntry place) const {
+    return choices_[choice_at_[index_of(place)]];
   }
-  MenuItem item_of(SymbolId symbol, RowId arguments) const {
+  Production production_of(SymbolId symbol, RowId arguments) const {
     return {symbol, signature_.cost[symbol], leads_to_root(arguments), arguments};
   }
 
   /// What is left of a place once it has taken the item.
-  TableEntry under(TableEntry place, const MenuItem& item) const {
+  TableEntry under(TableEntry place, const Production& item) const {
     return {table_.below(place.layer(), item.cost), item.arguments, place.nodes() - item.cost};
   }
-  bool can_take(TableEntry place, const MenuItem& item) const {
+  bool can_take(TableEntry place, const Production& item) const {
     return table_.under(place.layer(), item, place.nodes()).any;
   }
 
  private:
   void mark_ways_back();
-  void add_menus(std::size_t layer, RowId id);
-  void add_menu(RowId id, const std::vector<char>& fitting);
+  void add_choices(std::size_t layer, RowId id);
+  void add_choice(RowId id, const std::vector<char>& fitting);
   std::size_t index_of(TableEntry entry) const {
     return (entry.layer() * rows_ + entry.row()) * (table_.max_nodes() + 1) + entry.nodes();
   }
@@ -65,8 +65,8 @@ class Menus {
   std::size_t rows_;
   Table<Some> table_;
   std::vector<bool> leads_to_root_;
-  std::vector<WeightedChoice<MenuItem>> menus_;
-  std::vector<std::uint32_t> menu_at_;  // as the table's entries
+  std::vector<WeightedChoice<Production>> choices_;
+  std::vector<std::uint32_t> choice_at_;  // as the table's entries
 };
 
 }  // namespace rapidtree::detail
