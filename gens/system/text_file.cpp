@@ -66,6 +66,12 @@ std::string narrow(std::string_view bytes, bool big_endian) {
   return text;
 }
 
+std::string from_latin1(std::string_view bytes) {
+  std::string text;
+  for (const char byte : bytes) text += encode(char32_t{static_cast<unsigned char>(byte)});
+  return text;
+}
+
 int open_to_read(const std::string& path) {
   const int file = path == "-" ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
                                : open(path.c_str(), O_RDONLY | O_CLOEXEC);
@@ -90,7 +96,7 @@ std::string read_bytes(const Descriptor& file, const std::string& path, std::siz
 
 }  // namespace
 
-std::string decode_text(std::string_view bytes) {
+std::string decode_text(std::string_view bytes, Legacy legacy) {
   const Encoding encoding = detect(bytes);
   std::string narrowed;
   if (encoding.unit_bytes == 2) narrowed = narrow<char16_t>(bytes, encoding.big_endian);
@@ -108,6 +114,7 @@ std::string decode_text(std::string_view bytes) {
       text += '\n';
     }
   }
+  if (legacy == Legacy::latin1 && !is_utf8(text)) text = from_latin1(text);
   const std::size_t bad = std::min(utf8_length(text), text.find('\0'));
   if (bad < text.size()) {
     throw ParseError("this is not UTF-8 or UTF-16 text; save the file as UTF-8", text, bad);
@@ -117,9 +124,9 @@ std::string decode_text(std::string_view bytes) {
 
 std::string name_of_file(const std::string& path) { return path == "-" ? "standard input" : path; }
 
-std::string read_text_file(const std::string& path, std::size_t max_bytes) {
+std::string read_text_file(const std::string& path, std::size_t max_bytes, Legacy legacy) {
   try {
-    return decode_text(read_bytes(Descriptor(open_to_read(path)), path, max_bytes));
+    return decode_text(read_bytes(Descriptor(open_to_read(path)), path, max_bytes), legacy);
   } catch (const ParseError& error) {
     throw Error(name_of_file(path) + ": " + error.what());
   }

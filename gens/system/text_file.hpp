@@ -11,15 +11,18 @@
 
 namespace rapidtree::detail {
 
-/// UTF-8 with LF line ends, from UTF-8, UTF-16 or UTF-32 with any line ends. A legacy code page
-/// cannot be told from another, so it is a ParseError.
-std::string decode_text(std::string_view bytes);
+/// What becomes of a text in a legacy code page, which cannot be told from another.
+enum class Legacy { refused, latin1 };
+
+/// UTF-8 with LF line ends, from UTF-8, UTF-16 or UTF-32 with any line ends. Throws ParseError.
+std::string decode_text(std::string_view bytes, Legacy legacy = Legacy::refused);
 
 /// What to call the file `path` in a message.
 std::string name_of_file(const std::string& path);
 
 /// The decoded text of the file `path`, or of standard input for "-". Errors name the file.
-std::string read_text_file(const std::string& path, std::size_t max_bytes);
+std::string read_text_file(const std::string& path, std::size_t max_bytes,
+                           Legacy legacy = Legacy::refused);
 
 /// Reads a file line by line as it comes, so that it can stand at the end of a pipe. It takes the
 /// same encodings and line ends, but does not check that a line is UTF-8.

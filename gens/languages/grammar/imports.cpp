@@ -30,9 +30,25 @@ Grammar read_one(const std::string& path, const FileReader& read_file) {
   }
 }
 
+// If no folder has the file, the error is to name the first place.
+std::string find_file(const std::string& name, const std::string& importer,
+                      std::vector<std::string> folders) {
+  const std::filesystem::path beside = std::filesystem::path(importer).parent_path();
+  const std::string file = name + ".g4";
+  folders.insert(folders.begin(), "");
+  folders.emplace_back("imports");
+  for (const std::string& folder : folders) {
+    std::error_code ignored;
+    if (std::filesystem::exists(beside / folder / file, ignored))
+      return (beside / folder / file).string();
+  }
+  return (beside / file).string();
+}
+
 }  // namespace
 
-Grammar read_with_imports(const std::string& path, const FileReader& read_file) {
+Grammar read_with_imports(const std::string& path, const std::vector<std::string>& folders,
+                          const FileReader& read_file) {
   struct Pending {
     std::string name;
     bool is_root;  // of a parser or a lexer: only its options count
@@ -59,14 +75,13 @@ Grammar read_with_imports(const std::string& path, const FileReader& read_file) 
       if (names.insert(rule.name).second) whole.rules.push_back(std::move(rule));
     }
     if (files.size() == 1) whole.ignores_case = ignores_case;
-    const auto beside = [&](const std::string& name) {
-      return (std::filesystem::path(path).parent_path() / (name + ".g4")).string();
-    };
+    whole.declared_tokens.insert(whole.declared_tokens.end(), part.declared_tokens.begin(),
+                                 part.declared_tokens.end());
     if (next.is_root && part.kind == Grammar::Kind::parser && !part.vocabulary.empty()) {
-      pending.push_back({beside(part.vocabulary), true, false});
+      pending.push_back({find_file(part.vocabulary, path, folders), true, false});
     }
     for (auto name = part.imports.rbegin(); name != part.imports.rend(); ++name) {
-      pending.push_back({beside(*name), false, ignores_case});
+      pending.push_back({find_file(*name, path, folders), false, ignores_case});
     }
   }
   return whole;

@@ -37,11 +37,13 @@ Signature plain_signature(const Grammar& grammar, const LoadedGrammar& loaded) {
 
 Language language_of(const std::string& path, const std::string& start,
                      const std::vector<Setting>& settings, const FileReader& read_file) {
-  const Grammar grammar = read_with_imports(path, read_file);
   std::string chosen_start = start;
+  std::vector<std::string> folders;
   for (const Setting& setting : settings) {
     if (setting.kind == Setting::Kind::start && start.empty()) chosen_start = setting.name;
+    if (setting.kind == Setting::Kind::lib) folders.push_back(setting.name);
   }
+  const Grammar grammar = read_with_imports(path, folders, read_file);
   const auto loaded = std::make_shared<LoadedGrammar>(grammar, chosen_start, settings);
   const Signature plain = plain_signature(grammar, *loaded);
   loaded->finish(plain);
@@ -74,7 +76,7 @@ Language language_of(const std::string& path, const std::string& start,
 
 Language load_grammar(const std::string& path, const std::string& start) {
   const auto read_file = [](const std::string& name) {
-    return detail::read_text_file(name, limits::grammar_file_bytes);
+    return detail::read_text_file(name, limits::grammar_file_bytes, detail::Legacy::latin1);
   };
   const std::string beside = std::filesystem::path(path).replace_extension(".rapidtree").string();
   std::vector<detail::g4::Setting> settings;

@@ -73,12 +73,31 @@ std::vector<Rule> lexer_rules_of(const Grammar& grammar) {
   return rules;
 }
 
+// In the order of ANTLR's numbers, from 1. A rule that gives its text away gets none.
+std::vector<std::string> numbered_tokens(const Grammar& grammar, const std::vector<Rule>& rules) {
+  const auto gives_away = [](const Element& element) {
+    return std::any_of(element.commands.begin(), element.commands.end(), [](const Command& each) {
+      return each.kind == Command::Kind::type || each.kind == Command::Kind::more;
+    });
+  };
+  std::vector<std::string> names = grammar.declared_tokens;
+  for (const Rule& rule : rules) {
+    if (rule.is_fragment || std::any_of(rule.elements.begin(), rule.elements.end(), gives_away))
+      continue;
+    const std::vector<std::string>& declared = grammar.declared_tokens;
+    if (std::count(declared.begin(), declared.end(), rule.name) == 0) names.push_back(rule.name);
+  }
+  return names;
+}
+
 // Thompson's construction, an element at a time. Each gets a first state and a last one, a fork
 // whose way on is filled in by its parent.
 class NetworkBuilder {
  public:
-  NetworkBuilder(Network& network, std::vector<Rule> rules)
-      : network_(network), rules_(std::move(rules)) {}
+  NetworkBuilder(Network& network, const Grammar& grammar)
+      : network_(network),
+        rules_(lexer_rules_of(grammar)),
+        numbered_(numbered_tokens(grammar, rules_)) {}
 
   void run() {
     modes_["DEFAULT_MODE"] = 0;
@@ -133,7 +152,9 @@ class NetworkBuilder {
       entry.goes_on = true;
     } else if (command.kind == Kind::type) {
       if (command.argument.empty()) throw Error(place + "type takes the name of a token");
-      entry.type = network_.add_type(command.argument);
+      const std::size_t number = to_number<std::size_t>(command.argument).value_or(0);
+      const bool is_a_number = number >= 1 && number <= numbered_.size();
+      entry.type = network_.add_type(is_a_number ? numbered_[number - 1] : command.argument);
     } else if (command.kind == Kind::channel) {
       entry.is_hidden = entry.is_hidden || !is_listed(command.argument, "0 DEFAULT_TOKEN_CHANNEL");
     } else if (command.kind == Kind::pop_mode) {
@@ -231,6 +252,7 @@ class NetworkBuilder {
 
   Network& network_;
   std::vector<Rule> rules_;
+  std::vector<std::string> numbered_;
   std::map<std::string, StateId> starts_;
   std::map<std::string, Mode> modes_;
 };
@@ -239,7 +261,7 @@ class NetworkBuilder {
 
 Network::Network(const Grammar& grammar) {
   add_type("EOF");
-  NetworkBuilder(*this, lexer_rules_of(grammar)).run();
+  NetworkBuilder(*this, grammar).run();
 }
 
 std::optional<TokenType> Network::find_type(const std::string& name) const {

@@ -48,6 +48,21 @@ bool take_before(Scanner& in, std::string_view word, std::string_view sign) {
   return true;
 }
 
+// These words may be the name of a rule too, and then no other name follows them.
+void skip_visibility(Scanner& in) {
+  Scanner ahead = in;
+  if (!ahead.take("public") && !ahead.take("private") && !ahead.take("protected")) return;
+  if (!ahead.sees_name()) return;
+  Scanner next = ahead;
+  if (!is_listed(next.name(), "returns locals throws options")) in = ahead;
+}
+
+std::vector<std::string> read_token_names(Scanner& in) {
+  std::vector<std::string> names;
+  for (in.expect("{"); !in.take("}"); in.take(",")) names.push_back(in.name());
+  return names;
+}
+
 class RuleReader {
  public:
   RuleReader(Scanner& in, Rule& rule) : in_(in), rule_(rule), is_of_lexer_(rule.is_of_lexer()) {}
@@ -219,6 +234,8 @@ bool read_declaration(Scanner& in, Grammar& grammar, std::string& mode) {
     Settings options = read_options(in);
     if (options.count("tokenVocab") != 0) grammar.vocabulary = options["tokenVocab"];
     grammar.ignores_case = grammar.ignores_case || options["caseInsensitive"] == "true";
+  } else if (grammar.kind == Grammar::Kind::lexer && take_before(in, "tokens", "{")) {
+    grammar.declared_tokens = read_token_names(in);
   } else if (take_before(in, "tokens", "{") || take_before(in, "channels", "{")) {
     in.skip_enclosed();
   } else if (in.take("@")) {
@@ -263,7 +280,7 @@ Grammar read_grammar(std::string_view text) {
   while (!in.at_end()) {
     if (read_declaration(in, grammar, mode)) continue;
     Rule& rule = grammar.rules.emplace_back();
-    if (!in.take("public") && !in.take("private")) in.take("protected");
+    skip_visibility(in);
     rule.is_fragment = in.take("fragment");
     rule.name = in.name();
     rule.mode = mode;

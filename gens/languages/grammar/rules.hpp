@@ -56,7 +56,8 @@ struct Grammar {
   std::string name{};
   std::vector<Rule> rules{};
   std::vector<std::string> imports{};
-  std::string vocabulary{};  // the option tokenVocab
+  std::vector<std::string> declared_tokens{};  // by a lexer's `tokens { ... }`
+  std::string vocabulary{};                    // the option tokenVocab
   bool ignores_case = false;
 };
 
@@ -68,7 +69,9 @@ Grammar read_grammar(std::string_view text);
 /// Gives the text of a file.
 using FileReader = std::function<std::string(const std::string& path)>;
 
-/// The file with the rules of its lexer and of all that it imports.
-Grammar read_with_imports(const std::string& path, const FileReader& read_file);
+/// The file with the rules of its lexer and of all that it imports. They are looked for beside it,
+/// then in `folders`, which are relative to its own, and then in `imports`.
+Grammar read_with_imports(const std::string& path, const std::vector<std::string>& folders,
+                          const FileReader& read_file);
 
 }  // namespace rapidtree::detail::g4

@@ -138,6 +138,12 @@ CharSet Scanner::set() {
 
 // In code, a quote that is not closed on its line is an apostrophe or a lifetime.
 void Scanner::skip_quoted() {
+  constexpr std::string_view text_block = R"(""")";
+  if (sees(text_block)) {
+    const std::size_t end = text_.find(text_block, offset_ + text_block.size());
+    offset_ = (end == std::string_view::npos ? offset_ : end) + text_block.size();
+    return;
+  }
   const char mark = text_[offset_++];
   for (std::size_t at = offset_; at < text_.size() && text_[at] != '\n';
        at += text_[at] == '\\' ? 2U : 1U) {
@@ -153,6 +159,7 @@ void Scanner::skip_enclosed() {
   const char opener = text_[start];
   const char closer = opener == '{' ? '}' : opener == '[' ? ']' : '>';
   std::size_t depth = 0;
+  std::size_t open_braces = 0;
   do {
     if (offset_ >= text_.size())
       throw ParseError(quote({&opener, 1}) + " is never closed", text_, start);
@@ -160,8 +167,11 @@ void Scanner::skip_enclosed() {
     if (sign == '"' || sign == '\'') {
       skip_quoted();
     } else if (opener != '{' || !skip_comment()) {
-      depth += sign == opener ? 1 : 0;
-      depth -= sign == closer ? 1 : 0;
+      // In the code of an option, as in <fail={a->b}>, an angle is no bracket.
+      if (opener == '<' && sign == '{') ++open_braces;
+      if (open_braces > 0 && sign == '}') --open_braces;
+      if (open_braces == 0 && sign == opener) ++depth;
+      if (open_braces == 0 && sign == closer) --depth;
       offset_ += sign == '\\' ? 2 : 1;
     }
   } while (depth > 0);

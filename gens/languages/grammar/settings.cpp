@@ -29,7 +29,8 @@ std::vector<std::string> words_in(std::string_view line) {
 void add_settings(const std::vector<std::string>& words, const std::string& location,
                   std::vector<Setting>& settings) {
   constexpr std::int64_t heaviest = 1000;
-  const std::vector<std::string> keywords{"start", "weight", "off", "values"};  // as Setting::Kind
+  // In the order of Setting::Kind.
+  const std::vector<std::string> keywords{"start", "weight", "off", "values", "lib"};
   if (words[0] == "version") {
     if (words.size() != 2 || words[1] != "1")
       throw Error("this rapidtree reads version 1 of these settings");
@@ -52,6 +53,7 @@ void add_settings(const std::vector<std::string>& words, const std::string& loca
   }
   if (setting.kind == Setting::Kind::start && words.size() != 2)
     throw Error("start takes one rule");
+  if (setting.kind == Setting::Kind::lib && words.size() != 2) throw Error("lib takes one folder");
   if (setting.kind == Setting::Kind::values && words.size() == 2)
     throw Error("values takes a token and its texts");
   settings.push_back(setting);

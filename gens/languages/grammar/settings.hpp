@@ -9,10 +9,10 @@
 namespace rapidtree::detail::g4 {
 
 struct Setting {
-  enum class Kind { start, weight, off, values };
+  enum class Kind { start, weight, off, values, lib };
 
   Kind kind;
-  std::string name;  // of a rule, a token or a label
+  std::string name;  // of a rule, a token, a label or a folder
   std::int64_t weight;
   std::vector<std::string> values;
   std::string location;  // "file: line N: "

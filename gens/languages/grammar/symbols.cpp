@@ -74,6 +74,7 @@ class SymbolsBuilder {
         known.insert(rule.elements[alternative].text);
     }
     for (const Setting& setting : settings) {
+      if (setting.kind == Setting::Kind::lib) continue;
       const std::optional<TokenType> type = network.find_type(setting.name);
       if (!type && known.count(setting.name) == 0) {
         throw Error(setting.location + "there is no rule, token or label " + quote(setting.name) +

@@ -1,3 +1,4 @@
+#include <filesystem>
 #include <set>
 
 #include <rapidtree/count.hpp>
@@ -151,7 +152,30 @@ TEST(Grammar, ImportsGiveWayToTheImporter) {
   EXPECT_EQ(texts_of(rt::load_grammar(path, "word"), 2), Texts{"new"});
 }
 
-TEST(Grammar, CodeIsPassedOverWithOneWarning) {
+TEST(Grammar, ImportsAreFoundInOtherFolders) {
+  const support::TemporaryFolder folder;
+  const std::string path = folder.write("G.g4", "grammar G; import A, B; s : a b EOF ;");
+  for (const char* name : {"imports", "common"})
+    std::filesystem::create_directory(std::filesystem::path(path).replace_filename(name));
+  folder.write("imports/A.g4", "grammar A; a : 'a' ;");
+  folder.write("common/B.g4", "grammar B; b : 'b' ;");
+  EXPECT_REFUSED(rt::load_grammar(path), "B.g4");
+  folder.write("G.rapidtree", "lib common");
+  EXPECT_EQ(texts_of(rt::load_grammar(path), 2), Texts{"ab"});
+}
+
+TEST(Grammar, RareFormsAreReadAsAntlrReadsThem) {
+  for (const char* rules :
+       {"s : private EOF ; private : public ; public returns [int n] : t ; protected t : 'a' ;",
+        "s : {ok()}?<fail={this->why()}> 'a' EOF ;",
+        "@members { String t = \"\"\"\n}\n\"\"\"; } s : 'a' EOF ;", "// caf\xE9\ns : 'a' EOF ;"}) {
+    EXPECT_EQ(texts_of(grammar_of(rules), 1), Texts{"a"}) << rules;
+  }
+  EXPECT_EQ(texts_of(grammar_of("s : C EOF ; A : 'a' ; B : 'b' -> type(2) ; C : 'c' ;"), 1),
+            (Texts{"b", "c"}));
+}
+
+TEST(Grammar, CodeIsSkippedWithOneWarning) {
   std::vector<std::string> warnings;
   const rt::detail::WarningScope scope(
       [&](const rt::detail::Warning& warning) { warnings.push_back(warning.reason); });
