@@ -9,32 +9,52 @@
 
 namespace rapidtree::detail {
 
+namespace {
+
+class ListedTokens : public TokenSource {
+ public:
+  explicit ListedTokens(const std::vector<Cfg::Name>& tokens) : tokens_(tokens) {}
+
+  Cfg::Name next() override { return given_ < tokens_.size() ? tokens_[given_++] : 0; }
+  std::optional<std::size_t> go_back() override { return std::nullopt; }
+  std::size_t expected_tokens() const override { return tokens_.size(); }
+
+ private:
+  const std::vector<Cfg::Name>& tokens_;
+  std::size_t given_ = 0;
+};
+
+}  // namespace
+
 class Earley::Chart {
  public:
-  Chart(const Earley& parser, const std::vector<Cfg::Name>& tokens)
+  Chart(const Earley& parser, TokenSource& source)
       : parser_(parser),
         grammar_(parser.grammar_),
-        tokens_(tokens),
-        predicted_at_(grammar_.names, none),
+        source_(source),
+        predicted_in_(grammar_.names, 0),
         last_item_of_(parser.states_.size(), none) {}
 
   EarleyResult run() {
-    // The end may be asked for several times, each of which takes a set of its own.
-    constexpr std::size_t most_ends = 8;
     // Growing these would copy them and touch fresh pages, which costs as much as the parse itself.
     constexpr std::size_t usual_items_a_token = 48;
-    items_.reserve(std::min(usual_items_a_token * tokens_.size(), limits::parser_items));
+    items_.reserve(std::min(usual_items_a_token * source_.expected_tokens(), limits::parser_items));
     waiters_.reserve(items_.capacity() / 2);
-    predict(grammar_.start);
+    std::optional<EarleyResult> failure;
     while (true) {
+      start_set();
       fill_set();
       if (accepted_ != none) return {derivation_of(accepted_, none)};
-      if (position_ == 0 && next_token() == 0 && parser_.may_be_empty(grammar_.start))
+      if (position_ == 0 && token_ == 0 && parser_.may_be_empty(grammar_.start))
         return {derivation_of(none, grammar_.start)};
-      if (scanned_.empty() || position_ + 1 >= tokens_.size() + most_ends) {
-        return {{}, std::min<std::size_t>(position_, tokens_.size() - 1), expected()};
+      if (!scanned_.empty() && !is_far_past_the_end()) {
+        end_set();
+        continue;
       }
-      start_next_set();
+      if (!failure || position_ > failure->failed_at) failure = {{}, position_, expected()};
+      const std::optional<std::size_t> kept = source_.go_back();
+      if (!kept) return std::move(*failure);
+      keep_sets(*kept);
     }
   }
 
@@ -53,13 +73,22 @@ class Earley::Chart {
     ItemId item;
   };
 
-  Cfg::Name next_token() const { return position_ < tokens_.size() ? tokens_[position_] : 0; }
+  struct Set {
+    ItemId first_item;
+    Cfg::Name token;  // the one after it
+  };
+
+  // The end may be asked for several times, each of which takes a set of its own.
+  bool is_far_past_the_end() const {
+    constexpr std::size_t most_ends = 8;
+    return token_ == 0 && position_ >= most_ends && sets_[position_ - most_ends].token == 0;
+  }
 
   void add(const Item& item) {
     const State& state = parser_.states_[item.state];
     const Cfg::Name left = grammar_.productions[state.production].left;
     const bool has_a_future =
-        parser_.first_[item.state][next_token()] || parser_.following_[left][next_token()];
+        parser_.first_[item.state][token_] || parser_.following_[left][token_];
     if (!has_a_future && looks_ahead_) return stuck_.push_back(item);
     // Most states are in a set once, so only the others need a hash table.
     ItemId& last = last_item_of_[item.state];
@@ -81,19 +110,18 @@ class Earley::Chart {
   }
 
   void predict(Cfg::Name name) {
-    if (predicted_at_[name] == position_) return;
-    predicted_at_[name] = position_;
+    if (predicted_in_[name] == sets_started_) return;
+    predicted_in_[name] = sets_started_;
     for (const std::uint32_t production : parser_.productions_of_[name]) {
       const StateId start = parser_.start_of_[production];
-      if (parser_.first_[start][next_token()]) add({start, position_, none, none});
+      if (parser_.first_[start][token_]) add({start, position_, none, none});
     }
   }
 
   void complete(ItemId id, Cfg::Name name) {
     const std::uint32_t origin = items_[id].origin;
-    if (origin == position_ || (looks_ahead_ && !parser_.following_[name][next_token()])) return;
-    if (name == grammar_.start && origin == 0 && next_token() == 0 && accepted_ == none)
-      accepted_ = id;
+    if (origin == position_ || (looks_ahead_ && !parser_.following_[name][token_])) return;
+    if (name == grammar_.start && origin == 0 && token_ == 0 && accepted_ == none) accepted_ = id;
     const auto end = waiters_.begin() + waiters_from_[origin + 1];
     auto waiter = std::partition_point(waiters_.begin() + waiters_from_[origin], end,
                                        [&](const Waiter& each) { return each.awaited < name; });
@@ -110,9 +138,9 @@ class Earley::Chart {
       const Item item = items_[id];
       const State& state = parser_.states_[item.state];
       if (state.may_end) complete(id, grammar_.productions[state.production].left);
-      if (state.awaited == next_token()) scanned_.push_back({state.next, item.origin, id, none});
+      if (state.awaited == token_) scanned_.push_back({state.next, item.origin, id, none});
       if (state.awaited == none || state.awaited < grammar_.terminals) continue;
-      if (parser_.first_[item.state][next_token()]) {
+      if (parser_.first_[item.state][token_]) {
         waiters_.push_back({state.awaited, id});
         predict(state.awaited);
       }
@@ -120,18 +148,42 @@ class Earley::Chart {
     }
   }
 
-  void start_next_set() {
+  void start_set() {
+    position_ = static_cast<std::uint32_t>(sets_.size());
+    set_start_ = static_cast<ItemId>(items_.size());
+    token_ = source_.next();
+    sets_.push_back({set_start_, token_});
+    ++sets_started_;
+    if (!others_.empty()) others_ = {};
+    stuck_.clear();
+    if (position_ == 0) predict(grammar_.start);
+    for (const Item& item : scanned_) add(item);
+    scanned_.clear();
+  }
+
+  void end_set() {
     std::sort(waiters_.begin() + waiters_from_.back(), waiters_.end(),
               [](const Waiter& a, const Waiter& b) {
                 return std::pair(a.awaited, a.item) < std::pair(b.awaited, b.item);
               });
     waiters_from_.push_back(static_cast<std::uint32_t>(waiters_.size()));
-    ++position_;
-    set_start_ = static_cast<ItemId>(items_.size());
-    if (!others_.empty()) others_ = {};
-    stuck_.clear();
-    for (const Item& item : scanned_) add(item);
+  }
+
+  // Leaves the chart as it was when that many sets had ended.
+  void keep_sets(std::size_t count) {
+    const ItemId kept_items = sets_[count].first_item;
+    for (ItemId id = kept_items; id < items_.size(); ++id) last_item_of_[items_[id].state] = none;
+    items_.resize(kept_items);
+    waiters_.resize(waiters_from_[count]);
+    waiters_from_.resize(count + 1);
+    sets_.resize(count);
     scanned_.clear();
+    if (sets_.empty()) return;
+    for (ItemId id = sets_.back().first_item; id < kept_items; ++id) {
+      const State& state = parser_.states_[items_[id].state];
+      if (state.awaited == sets_.back().token)
+        scanned_.push_back({state.next, items_[id].origin, id, none});
+    }
   }
 
   // The tokens that would have gone on with a production that was being read.
@@ -139,6 +191,8 @@ class Earley::Chart {
     looks_ahead_ = false;
     for (const Item& item : std::exchange(stuck_, {})) add(item);
     fill_set();
+    looks_ahead_ = true;
+    accepted_ = none;
     Terminals all(grammar_.terminals);
     for (ItemId id = set_start_; id < items_.size(); ++id) all |= parser_.first_[items_[id].state];
     std::vector<Cfg::Name> names;
@@ -186,14 +240,17 @@ class Earley::Chart {
 
   const Earley& parser_;
   const Cfg& grammar_;
-  const std::vector<Cfg::Name>& tokens_;
+  TokenSource& source_;
+  std::vector<Set> sets_;
+  std::uint64_t sets_started_ = 0;  // dropped ones too
   std::uint32_t position_ = 0;
+  Cfg::Name token_ = 0;                            // the one after this set
   std::vector<Item, LargeAllocator<Item>> items_;  // of all sets
   ItemId set_start_ = 0;
   std::vector<Item> scanned_;
   std::vector<Waiter, LargeAllocator<Waiter>> waiters_;  // of all sets, sorted in each
   std::vector<std::uint32_t> waiters_from_{0};
-  std::vector<std::uint32_t> predicted_at_;
+  std::vector<std::uint64_t> predicted_in_;  // for each name, by sets_started_
   std::vector<ItemId> last_item_of_;
   std::unordered_set<std::uint64_t> others_;
   std::vector<Item> stuck_;  // kept out of this set by the next token
@@ -203,7 +260,12 @@ class Earley::Chart {
 };
 
 EarleyResult Earley::parse(const std::vector<Cfg::Name>& tokens) const {
-  return Chart(*this, tokens).run();
+  ListedTokens source(tokens);
+  EarleyResult result = parse(source);
+  result.failed_at = std::min(result.failed_at, tokens.size() - 1);
+  return result;
 }
+
+EarleyResult Earley::parse(TokenSource& tokens) const { return Chart(*this, tokens).run(); }
 
 }  // namespace rapidtree::detail

@@ -6,6 +6,9 @@
 // loops, so it has one item at a time however long it is. Whatever can be empty is stepped over at
 // once (Aycock and Horspool, 2002). Each item remembers the first way in which it was reached, so
 // of an ambiguous text one tree comes out.
+//
+// Where it is stuck, the source of tokens may take its last few back and give others. The sets of
+// those tokens are then dropped and built anew.
 #pragma once
 
 #include <cstdint>
@@ -49,9 +52,22 @@ struct Derived {
 using Derivation = std::vector<Derived, LargeAllocator<Derived>>;
 
 struct EarleyResult {
-  Derivation derivation;  // empty if the text is not of the grammar
-  std::size_t failed_at = 0;
+  Derivation derivation;      // empty if the text is not of the grammar
+  std::size_t failed_at = 0;  // the furthest token that did not fit
   std::vector<Cfg::Name> expected{};
+};
+
+class TokenSource {
+ public:
+  virtual ~TokenSource() = default;
+
+  /// After the last token it gives the end, as often as it is asked.
+  virtual Cfg::Name next() = 0;
+  /// The last token did not fit. If the text can be read in another way, gives the number of tokens
+  /// that stay, and next() goes on after those.
+  virtual std::optional<std::size_t> go_back() = 0;
+  /// A guess will do.
+  virtual std::size_t expected_tokens() const = 0;
 };
 
 class Earley {
@@ -63,6 +79,7 @@ class Earley {
   /// The last token is the end, which a production may ask for any number of times. Throws
   /// LimitError past limits::parser_items.
   EarleyResult parse(const std::vector<Cfg::Name>& tokens) const;
+  EarleyResult parse(TokenSource& tokens) const;
 
  private:
   using StateId = std::uint32_t;

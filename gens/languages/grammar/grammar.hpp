@@ -26,6 +26,9 @@ class LoadedGrammar : public ContextRules, public TreeRules, public TokenTexts {
   /// Called once, with the signature of those symbols, which has the links of their lists too.
   void finish(const Signature& signature);
   std::vector<std::string> tokens_without_texts() const;
+  const std::vector<std::string>& rules_with_avoided_predicates() const {
+    return parts_.rules_with_avoided_predicates;
+  }
 
   std::string write(const Tree& tree) const;
   Tree parse(const Signature& signature, std::string_view text) const;

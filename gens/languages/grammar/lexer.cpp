@@ -1,17 +1,13 @@
 #include "gens/languages/grammar/lexer.hpp"
 
+#include <algorithm>
+
 #include <rapidtree/error.hpp>
 #include <rapidtree/limits.hpp>
 
 #include "gens/base/utf8.hpp"
 
 namespace rapidtree::detail::g4 {
-namespace {
-
-// Empty tokens in a row. They may change the mode, and more of them are a loop.
-constexpr int most_empty_tokens = 16;
-
-}  // namespace
 
 bool change_modes(const Network::Entry& entry, Modes& modes) {
   for (const auto [kind, mode] : entry.changes) {
@@ -40,6 +36,7 @@ void Lexer::close(const Way& start, Closure& closure) const {
     pending.pop_back();
     const Network::State& state = network_.states[way.state];
     way.passed_lazy = way.passed_lazy || state.is_lazy;
+    way.is_guarded = way.is_guarded || state.is_guarded;
     if (!closure.seen.insert(way).second) continue;
     if (closure.seen.size() > limits::lexer_ways) {
       throw LimitError("the lexer rule of " +
@@ -49,18 +46,18 @@ void Lexer::close(const Way& start, Closure& closure) const {
     }
     if (state.kind == Kind::fork) {
       for (auto next = state.next.rbegin(); next != state.next.rend(); ++next) {
-        pending.push_back({*next, way.stack, way.entry, way.passed_lazy});
+        pending.push_back(way.moved_to(*next, way.stack));
       }
     } else if (state.kind == Kind::call) {
       const auto [top, is_new] =
           automaton_.by_top.emplace(std::pair(way.stack, state.next[0]), automaton_.stacks.size());
       if (is_new) automaton_.stacks.push_back(top->first);
-      pending.push_back({state.callee, top->second, way.entry, way.passed_lazy});
+      pending.push_back(way.moved_to(state.callee, top->second));
     } else if (state.kind == Kind::character) {
       if (!way.passed_lazy || closure.ended_rule != rule) closure.ways.push_back(way);
     } else if (way.stack != 0) {
       const auto [rest, back_to] = automaton_.stacks[way.stack];
-      pending.push_back({back_to, rest, way.entry, way.passed_lazy});
+      pending.push_back(way.moved_to(back_to, rest));
     } else {
       closure.ways.push_back(way);
       closure.ended_rule = rule;
@@ -76,10 +73,14 @@ Lexer::Index Lexer::node_of(std::vector<Way> ways) const {
     throw LimitError("one token takes the lexer past " + std::to_string(limits::lexer_states) +
                      " states");
   }
-  Node& node = automaton_.nodes.emplace_back(Node{&found->first, unknown, {}, {}});
+  Node& node = automaton_.nodes.emplace_back(Node{&found->first, unknown, {}, {}, {}});
   node.after_ascii.fill(unknown);
   for (const Way& way : found->first) {
     if (network_.states[way.state].kind != Network::State::Kind::rule_end) continue;
+    if (way.is_guarded) {
+      node.guarded.push_back(way.entry);
+      continue;
+    }
     node.accepted = way.entry;
     break;
   }
@@ -91,7 +92,7 @@ Lexer::Index Lexer::start_of(Mode mode) const {
   Closure closure;
   for (Index entry = 0; entry < network_.entries.size(); ++entry) {
     if (network_.entries[entry].mode == mode)
-      close({network_.entries[entry].start, 0, entry, false}, closure);
+      close({network_.entries[entry].start, 0, entry}, closure);
   }
   return automaton_.start_of_mode[mode] = node_of(std::move(closure.ways));
 }
@@ -108,61 +109,88 @@ Lexer::Index Lexer::step(Index from, char32_t code) const {
     const Network::State& state = network_.states[way.state];
     if (state.kind != Network::State::Kind::character || !state.taken.contains(code)) continue;
     if (way.passed_lazy && closure.ended_rule == network_.entries[way.entry].rule) continue;
-    close({state.next[0], way.stack, way.entry, way.passed_lazy}, closure);
+    close(way.moved_to(state.next[0], way.stack), closure);
   }
   const Index to = node_of(std::move(closure.ways));
   return slot() = to;
 }
 
-std::optional<Token> Lexer::next_token(std::string_view text, std::size_t offset,
-                                       Modes& modes) const {
+// Leaves the readings in `matches_`, and gives the first byte that no rule could take.
+std::size_t Lexer::find_matches(std::string_view text, std::size_t start,
+                                const Modes& modes) const {
+  std::optional<Match> sure;
+  matches_.clear();  // until the end, the guarded ones, from the worst to the best
+  const auto note = [&](const Node& node, std::size_t end) {
+    if (node.accepted != unknown) {
+      sure = {node.accepted, end, false};
+      matches_.clear();
+    }
+    for (auto entry = node.guarded.rbegin(); entry != node.guarded.rend(); ++entry)
+      matches_.push_back({*entry, end, true});
+  };
+  Index node = start_of(modes.back());
+  note(automaton_.nodes[node], start);
+  std::size_t read_to = start;
+  for (std::size_t at = start; node != dead;) {
+    read_to = at;
+    const bool is_end = at == text.size();
+    const auto byte = static_cast<unsigned char>(is_end ? 0 : text[at]);
+    const char32_t code = is_end        ? end_of_text
+                          : byte < 0x80 ? (++at, byte)
+                                        : next_code_point(text, at);
+    node = step(node, code);
+    note(automaton_.nodes[node], at);
+    if (is_end) break;
+  }
+  // A predicate is there to keep its rule from popping the last mode.
+  const auto pops_the_last_mode = [&](const Match& match) {
+    Modes changed = modes;
+    return !change_modes(network_.entries[match.entry], changed);
+  };
+  matches_.erase(std::remove_if(matches_.begin(), matches_.end(), pops_the_last_mode),
+                 matches_.end());
+  if (sure) matches_.push_back(*sure);
+  std::reverse(matches_.begin(), matches_.end());
+  return read_to;
+}
+
+std::optional<Token> Lexer::token_at(std::string_view text, std::size_t offset, Modes& modes,
+                                     std::size_t reading) const {
+  const std::lock_guard<std::mutex> lock(mutex_);
   if (automaton_.nodes.size() > limits::lexer_states / 2) reset();
   Token token{0, offset, offset, false, offset};
-  for (int empty_pieces = 0; empty_pieces < most_empty_tokens;) {
-    const std::size_t start = token.end;
-    Index node = start_of(modes.back());
-    Index accepted = automaton_.nodes[node].accepted;
-    for (std::size_t at = start, taken = start; node != dead; taken = at) {
-      token.read_to = taken;
-      const bool is_end = at == text.size();
-      const auto byte = static_cast<unsigned char>(is_end ? 0 : text[at]);
-      const char32_t code = is_end        ? end_of_text
-                            : byte < 0x80 ? (++at, byte)
-                                          : next_code_point(text, at);
-      node = step(node, code);
-      if (automaton_.nodes[node].accepted != unknown) {
-        accepted = automaton_.nodes[node].accepted;
-        token.end = at;
-      }
-      if (is_end) break;
-    }
-    if (accepted == unknown || !change_modes(network_.entries[accepted], modes)) break;
-    const Network::Entry& entry = network_.entries[accepted];
+  bool is_first_piece = true;
+  for (int empty_pieces = 0; empty_pieces < most_empty_tokens; is_first_piece = false) {
+    token.read_to = find_matches(text, token.end, modes);
+    const std::size_t which = is_first_piece ? reading : 0;
+    if (which >= matches_.size()) break;
+    const Match match = matches_[which];
+    const Network::Entry& entry = network_.entries[match.entry];
+    if (!change_modes(entry, modes)) break;
+    if (is_first_piece) token.readings = matches_.size();
+    empty_pieces = match.end == token.end ? empty_pieces + 1 : 0;
+    token.end = match.end;
     token.type = entry.type;
     token.is_hidden = token.is_hidden || entry.is_hidden;
+    token.is_guarded = token.is_guarded || match.is_guarded;
     if (!entry.goes_on) return token;
-    empty_pieces = token.end == start ? empty_pieces + 1 : 0;
   }
   return std::nullopt;
 }
 
-std::optional<Token> Lexer::token_at(std::string_view text, std::size_t offset,
-                                     Modes& modes) const {
-  const std::lock_guard<std::mutex> lock(mutex_);
-  return next_token(text, offset, modes);
-}
-
-std::size_t Lexer::scan(std::string_view text, Modes& modes, std::vector<Token>& tokens) const {
-  const std::lock_guard<std::mutex> lock(mutex_);
-  std::size_t offset = 0;
-  for (int empty_tokens = 0; offset < text.size() && empty_tokens < most_empty_tokens;) {
-    const std::optional<Token> token = next_token(text, offset, modes);
-    if (!token) break;
-    if (!token->is_hidden) tokens.push_back(*token);
-    empty_tokens = token->end == offset ? empty_tokens + 1 : 0;
-    offset = token->end;
+std::optional<Token> Lexer::token_at_preferring(TokenType type, std::string_view text,
+                                                std::size_t offset, Modes& modes) const {
+  const Modes before = modes;
+  const std::optional<Token> first = token_at(text, offset, modes);
+  if (!first || first->is_hidden || first->type == type) return first;
+  for (std::size_t reading = 1; reading < first->readings; ++reading) {
+    Modes after = before;
+    const std::optional<Token> other = token_at(text, offset, after, reading);
+    if (!other || other->is_hidden || other->type != type) continue;
+    modes = std::move(after);
+    return other;
   }
-  return offset;
+  return first;
 }
 
 }  // namespace rapidtree::detail::g4

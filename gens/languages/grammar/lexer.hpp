@@ -4,6 +4,10 @@
 // It follows all ways through the network at once, in their order of preference. A way is a state
 // and a stack of calls. Each list of ways that comes up becomes a state of an automaton, so that
 // ordinary text soon takes one look-up a character.
+//
+// A way through a predicate is *guarded*: it may or may not match. So a token can have several
+// *readings*. The first is what matches if all predicates are false, if anything does. The others
+// are the guarded matches that would win over it, the longest first.
 #pragma once
 
 #include <array>
@@ -24,23 +28,32 @@ using Modes = std::vector<Mode>;
 /// False if it pops the last one.
 bool change_modes(const Network::Entry& entry, Modes& modes);
 
+/// Empty tokens in a row. They may change the mode, and more of them are a loop.
+inline constexpr int most_empty_tokens = 16;
+
 struct Token {
   TokenType type;
   std::size_t start;
   std::size_t end;
   bool is_hidden;
   std::size_t read_to;  // the first byte that no rule could take
+  bool is_guarded = false;
+  std::size_t readings = 1;  // at its place, with this one
 };
 
 class Lexer {
  public:
   explicit Lexer(const Network& network);
 
-  /// Nothing if no rule matches at `offset`. Several threads may call it.
-  std::optional<Token> token_at(std::string_view text, std::size_t offset, Modes& modes) const;
+  const Network& network() const { return network_; }
 
-  /// Appends the tokens that are not hidden, and gives the offset at which it had to stop.
-  std::size_t scan(std::string_view text, Modes& modes, std::vector<Token>& tokens) const;
+  /// Nothing if no rule matches at `offset`. Several threads may call it.
+  std::optional<Token> token_at(std::string_view text, std::size_t offset, Modes& modes,
+                                std::size_t reading = 0) const;
+
+  /// The reading of that type, unless there is none or the first one is hidden; else the first.
+  std::optional<Token> token_at_preferring(TokenType type, std::string_view text,
+                                           std::size_t offset, Modes& modes) const;
 
  private:
   using Index = std::uint32_t;
@@ -49,19 +62,24 @@ class Lexer {
 
   struct Way {
     bool operator<(const Way& other) const {
-      return std::tie(state, stack, entry, passed_lazy) <
-             std::tie(other.state, other.stack, other.entry, other.passed_lazy);
+      return std::tie(state, stack, entry, passed_lazy, is_guarded) <
+             std::tie(other.state, other.stack, other.entry, other.passed_lazy, other.is_guarded);
+    }
+    Way moved_to(Network::StateId next, Index calls) const {
+      return {next, calls, entry, passed_lazy, is_guarded};
     }
 
     Network::StateId state;
     Index stack;  // 0 is the empty one
     Index entry;
-    bool passed_lazy;
+    bool passed_lazy = false;
+    bool is_guarded = false;
   };
 
   struct Node {
     const std::vector<Way>* ways;
-    Index accepted;  // an entry, or unknown
+    Index accepted;              // the first entry that ends here unguarded, or unknown
+    std::vector<Index> guarded;  // those that end here before it
     std::array<Index, 128> after_ascii;
     std::map<char32_t, Index> after_others;
   };
@@ -80,16 +98,23 @@ class Lexer {
     std::optional<std::size_t> ended_rule;
   };
 
+  struct Match {
+    Index entry;
+    std::size_t end;
+    bool is_guarded;
+  };
+
   void reset() const;
   void close(const Way& start, Closure& closure) const;
   Index node_of(std::vector<Way> ways) const;
   Index start_of(Mode mode) const;
   Index step(Index from, char32_t code) const;
-  std::optional<Token> next_token(std::string_view text, std::size_t offset, Modes& modes) const;
+  std::size_t find_matches(std::string_view text, std::size_t start, const Modes& modes) const;
 
   const Network& network_;
   mutable std::mutex mutex_;
   mutable Automaton automaton_;
+  mutable std::vector<Match> matches_;
 };
 
 }  // namespace rapidtree::detail::g4

@@ -8,6 +8,7 @@
 #include "gens/base/text.hpp"
 #include "gens/base/warning.hpp"
 #include "gens/languages/grammar/grammar.hpp"
+#include "gens/languages/grammar/predicates.hpp"
 #include "gens/languages/language_data.hpp"
 #include "gens/system/text_file.hpp"
 #include "gens/tree/analysis.hpp"
@@ -33,6 +34,21 @@ Signature plain_signature(const Grammar& grammar, const LoadedGrammar& loaded) {
   }
 }
 
+void warn_of_losses(const std::string& file, const Grammar& grammar, const LoadedGrammar& loaded) {
+  const auto warn_of = [&](const std::string& loss, const std::vector<std::string>& names) {
+    if (!names.empty()) warn({file + ": " + loss + ": " + some_of(names)});
+  };
+  std::vector<std::string> with_code;
+  for (const Rule& rule : grammar.rules) {
+    if (rule.has_code) with_code.push_back(rule.name);
+  }
+  warn_of("the actions and predicates of these rules are skipped", with_code);
+  warn_of("an alternative that is only a predicate is never generated, in these rules",
+          loaded.rules_with_avoided_predicates());
+  warn_of("these tokens are never generated, as no text was found that the lexer reads so",
+          loaded.tokens_without_texts());
+}
+
 }  // namespace
 
 Language language_of(const std::string& path, const std::string& start,
@@ -43,23 +59,15 @@ Language language_of(const std::string& path, const std::string& start,
     if (setting.kind == Setting::Kind::start && start.empty()) chosen_start = setting.name;
     if (setting.kind == Setting::Kind::lib) folders.push_back(setting.name);
   }
-  const Grammar grammar = read_with_imports(path, folders, read_file);
+  Grammar grammar = read_with_imports(path, folders, read_file);
+  for (const Setting& setting : settings) {
+    if (setting.kind == Setting::Kind::predicate) fix_predicate(grammar, setting);
+  }
   const auto loaded = std::make_shared<LoadedGrammar>(grammar, chosen_start, settings);
   const Signature plain = plain_signature(grammar, *loaded);
   loaded->finish(plain);
 
-  std::vector<std::string> with_code;
-  for (const Rule& rule : grammar.rules) {
-    if (rule.has_code) with_code.push_back(rule.name);
-  }
-  if (!with_code.empty())
-    warn({name_of_file(path) +
-          ": the actions and predicates of these rules are skipped: " + some_of(with_code)});
-  if (const std::vector<std::string> lacking = loaded->tokens_without_texts(); !lacking.empty()) {
-    warn({name_of_file(path) +
-          ": these tokens are never generated, as no text was found that the lexer reads so: " +
-          some_of(lacking)});
-  }
+  warn_of_losses(name_of_file(path), grammar, *loaded);
 
   NotationData text;
   text.table.name = "text";

@@ -73,6 +73,17 @@ std::vector<Rule> lexer_rules_of(const Grammar& grammar) {
   return rules;
 }
 
+// A rule such as `'--' { readComment(); } -> skip` leaves the rest of a comment to its action.
+bool opens_a_comment(const Rule& rule, const Element& sequence) {
+  const auto hides = [](const Command& command) {
+    return command.kind == Command::Kind::skip || command.kind == Command::Kind::channel;
+  };
+  const std::optional<std::string> literal = only_literal(rule);
+  return sequence.ends_in_an_action && sequence.commands.size() == 1 &&
+         hides(sequence.commands[0]) && literal &&
+         literal->find_first_not_of("-/#;%!") == std::string::npos;
+}
+
 // In the order of ANTLR's numbers, from 1. A rule that gives its text away gets none.
 std::vector<std::string> numbered_tokens(const Grammar& grammar, const std::vector<Rule>& rules) {
   const auto gives_away = [](const Element& element) {
@@ -212,6 +223,14 @@ class NetworkBuilder {
     return {element.kind == Element::Kind::plus ? body.first : fork, last};
   }
 
+  StateId add_rest_of_line(const Rule& rule, StateId next) {
+    const StateId fork = add({});
+    const CharSet in_a_line{CharSet{CharSet::of_ranges(U"\n\n\r\r").ranges, true}.members()};
+    link(fork, add_character(rule, in_a_line, fork));
+    link(fork, next);
+    return fork;
+  }
+
   Stretch stretch_of(const Rule& rule, const Element& element,
                      const std::vector<Stretch>& earlier) {
     using Kind = Element::Kind;
@@ -219,6 +238,9 @@ class NetworkBuilder {
     StateId first = last;
     switch (element.kind) {
       case Kind::sequence:
+        network_.states[last].is_guarded = !element.predicates.empty();
+        if (element.has_a_false_predicate) first = add_character(rule, CharSet{}, last);
+        if (opens_a_comment(rule, element)) first = add_rest_of_line(rule, first);
         for (auto part = element.parts.rbegin(); part != element.parts.rend(); ++part) {
           link(earlier[*part].last, std::exchange(first, earlier[*part].first));
         }

@@ -31,6 +31,7 @@ struct Network {
     CharSet written{};  // without the other case of its letters
     CharSet taken{};
     bool is_lazy = false;
+    bool is_guarded = false;  // by a predicate whose value is unknown
   };
 
   /// One alternative of a rule that is no fragment, and what it does when it has matched.
@@ -55,6 +56,8 @@ struct Network {
   /// By the name of its rule, or as 'literal'.
   std::optional<TokenType> find_type(const std::string& name) const;
   TokenType add_type(const std::string& name);
+  /// One past the last type. It stands for text at which no token starts.
+  TokenType unreadable() const { return static_cast<TokenType>(type_names.size()); }
 
   std::vector<State> states;
   std::vector<Entry> entries;  // in the order of preference

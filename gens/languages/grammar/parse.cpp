@@ -4,13 +4,31 @@
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
 #include "gens/languages/grammar/grammar.hpp"
+#include "gens/languages/grammar/token_stream.hpp"
 
 namespace rapidtree::detail::g4 {
+namespace {
+
+std::string reason_against(const Token& token, const std::vector<Cfg::Name>& expected,
+                           const Network& network, std::string_view text) {
+  constexpr std::size_t most_listed = 6;
+  if (token.type == network.unreadable()) return "no token starts here";
+  std::string reason = "the text ends too soon";
+  if (token.type != 0)
+    reason = quote(text.substr(token.start, token.end - token.start)) + " cannot stand here";
+  if (expected.empty() || expected.size() > most_listed) return reason;
+  std::vector<std::string> names;
+  names.reserve(expected.size());
+  for (const Cfg::Name type : expected) names.push_back(network.type_names[type]);
+  return reason + "; expected " + join(names, " or ");
+}
+
+}  // namespace
 
 void LoadedGrammar::build_parser() const {
   const SignatureData& data = data_of(*plain_);
   Cfg cfg;
-  cfg.terminals = static_cast<Cfg::Name>(network_.type_names.size());
+  cfg.terminals = network_.unreadable() + 1;
   cfg.names = cfg.terminals + static_cast<Cfg::Name>(data.places.size());
   const auto name_of = [&](PlaceId place) { return cfg.terminals + place; };
   const auto add = [&](Cfg::Production production, Meaning meaning) {
@@ -39,31 +57,14 @@ void LoadedGrammar::build_parser() const {
 
 Tree LoadedGrammar::parse(const Signature& signature, std::string_view text) const {
   std::call_once(has_parser_, [&] { build_parser(); });
-  std::vector<Token> tokens;
-  constexpr std::size_t most_reserved = 4'000'000;
-  reserve_large(tokens, std::min(text.size() / 2, most_reserved));  // few texts have more
-  Modes modes{0};
-  const std::size_t stop = lexer_.scan(text, modes, tokens);
-  if (stop < text.size()) throw ParseError("no token starts here", text, stop);
-  tokens.push_back({0, text.size(), text.size(), false, text.size()});
-  std::vector<Cfg::Name> types;
-  types.reserve(tokens.size());
-  for (const Token& token : tokens) types.push_back(token.type);
-
-  const EarleyResult result = parser_->parse(types);
+  TokenStream stream(lexer_, text);
+  const EarleyResult result = parser_->parse(stream);
   if (result.derivation.empty()) {
-    constexpr std::size_t most_listed = 6;
-    const Token& token = tokens[result.failed_at];
-    std::vector<std::string> expected;
-    for (const Cfg::Name type : result.expected) expected.push_back(network_.type_names[type]);
-    const bool is_brief = !expected.empty() && expected.size() <= most_listed;
-    throw ParseError((token.type == 0 ? "the text ends too soon"
-                                      : quote(text.substr(token.start, token.end - token.start)) +
-                                            " cannot stand here") +
-                         (is_brief ? "; expected " + join(expected, " or ") : ""),
-                     text, token.start);
+    const Token& misfit = stream.furthest_misfit();
+    throw ParseError(reason_against(misfit, result.expected, network_, text), text, misfit.start);
   }
 
+  const std::vector<Token>& tokens = stream.tokens();
   const auto value_at = [&](std::size_t index) {
     const std::size_t from = index == 0 ? 0 : tokens[index - 1].end;
     const Token& token = tokens[index];

@@ -8,6 +8,7 @@
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
 #include "gens/base/utf8.hpp"
+#include "gens/languages/grammar/predicates.hpp"
 #include "gens/languages/grammar/rules.hpp"
 #include "gens/languages/grammar/scanner.hpp"
 
@@ -144,13 +145,20 @@ class RuleReader {
       break;
     }
     open_.back().sequence.parts.push_back(atom);
+    open_.back().sequence.ends_in_an_action = false;
+  }
+
+  void read_code() {
+    Element& sequence = open_.back().sequence;
+    const std::string_view code = in_.skip_enclosed();
+    sequence.ends_in_an_action = !in_.take("?");
+    if (!sequence.ends_in_an_action) sequence.predicates.push_back(without_spaces(code));
+    rule_.has_code = true;
   }
 
   void read_piece() {
     if (in_.sees("{")) {
-      in_.skip_enclosed();
-      in_.take("?");
-      rule_.has_code = true;
+      read_code();
     } else if (in_.sees("<")) {
       in_.skip_enclosed();
     } else if (in_.take("#")) {

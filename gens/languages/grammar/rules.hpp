@@ -28,6 +28,10 @@ struct Element {
   CharSet set{};
   bool is_greedy = true;
   std::vector<Command> commands{};  // after a sequence
+  /// Of a sequence: the code of those whose value is unknown, without its white space.
+  std::vector<std::string> predicates{};
+  bool has_a_false_predicate = false;
+  bool ends_in_an_action = false;
   std::size_t line = 0;
 };
 

@@ -153,7 +153,7 @@ void Scanner::skip_quoted() {
   }
 }
 
-void Scanner::skip_enclosed() {
+std::string_view Scanner::skip_enclosed() {
   const std::size_t start = offset_;
   if (at_end() || !is_one_of(text_[start], "{[<")) fail_expecting("'{' or '['");
   const char opener = text_[start];
@@ -175,7 +175,9 @@ void Scanner::skip_enclosed() {
       offset_ += sign == '\\' ? 2 : 1;
     }
   } while (depth > 0);
+  const std::string_view inside = text_.substr(start + 1, offset_ - start - 2);
   skip_blanks();
+  return inside;
 }
 
 // We carry no Unicode tables. Outside these ranges a character has no property.

@@ -26,8 +26,8 @@ class Scanner {
   std::string name();
   std::u32string literal();
   CharSet set();
-  /// From an opening brace, bracket or angle to the one that closes it.
-  void skip_enclosed();
+  /// From an opening brace, bracket or angle to the one that closes it. Gives what lies between.
+  std::string_view skip_enclosed();
 
  private:
   std::string_view rest() const { return text_.substr(offset_); }

@@ -30,7 +30,7 @@ void add_settings(const std::vector<std::string>& words, const std::string& loca
                   std::vector<Setting>& settings) {
   constexpr std::int64_t heaviest = 1000;
   // In the order of Setting::Kind.
-  const std::vector<std::string> keywords{"start", "weight", "off", "values", "lib"};
+  const std::vector<std::string> keywords{"start", "weight", "off", "values", "lib", "predicate"};
   if (words[0] == "version") {
     if (words.size() != 2 || words[1] != "1")
       throw Error("this rapidtree reads version 1 of these settings");
@@ -56,6 +56,11 @@ void add_settings(const std::vector<std::string>& words, const std::string& loca
   if (setting.kind == Setting::Kind::lib && words.size() != 2) throw Error("lib takes one folder");
   if (setting.kind == Setting::Kind::values && words.size() == 2)
     throw Error("values takes a token and its texts");
+  if (setting.kind == Setting::Kind::predicate) {
+    if (words.size() != 3 || !is_listed(words[2], "true false"))
+      throw Error("predicate takes its code, and then true or false");
+    setting.truth = words[2] == "true";
+  }
   settings.push_back(setting);
   for (std::size_t i = 2; setting.kind == Setting::Kind::off && i < words.size(); ++i) {
     settings.emplace_back(setting).name = words[i];

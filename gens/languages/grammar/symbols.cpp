@@ -10,6 +10,7 @@
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
 #include "gens/base/utf8.hpp"
+#include "gens/languages/grammar/predicates.hpp"
 #include "gens/tree/signature_data.hpp"
 
 namespace rapidtree::detail::g4 {
@@ -74,7 +75,7 @@ class SymbolsBuilder {
         known.insert(rule.elements[alternative].text);
     }
     for (const Setting& setting : settings) {
-      if (setting.kind == Setting::Kind::lib) continue;
+      if (setting.kind == Setting::Kind::lib || setting.kind == Setting::Kind::predicate) continue;
       const std::optional<TokenType> type = network.find_type(setting.name);
       if (!type && known.count(setting.name) == 0) {
         throw Error(setting.location + "there is no rule, token or label " + quote(setting.name) +
@@ -163,14 +164,22 @@ class SymbolsBuilder {
 
   // An alternative is as heavy as its label, its rule, or the heaviest name in it.
   void add_alternative(const std::string& name, const std::string& sort, const std::string& label,
-                       std::vector<Sort> operands) {
+                       std::vector<Sort> operands, bool is_ruled_out) {
     std::int64_t weight = std::max(weight_of(label), weight_of(sort));
     for (const Sort& operand : operands) {
       if (!operand.items() && operand.names().size() == 1)
         weight = std::max(weight, weight_of(operand.names()[0]));
     }
     add(LinkAccess::make({name, sort, std::move(operands)}).weight(weight),
-        off_.count(sort) + off_.count(label) != 0);
+        is_ruled_out || off_.count(sort) + off_.count(label) != 0);
+  }
+
+  bool is_ruled_out(const Rule& rule, const Element& choice, ElementId alternative) {
+    if (rule.elements[alternative].has_a_false_predicate) return true;
+    if (!is_an_avoidable_predicate(rule, choice, alternative)) return false;
+    std::vector<std::string>& rules = result_.rules_with_avoided_predicates;
+    if (rules.empty() || rules.back() != rule.name) rules.push_back(rule.name);
+    return true;
   }
 
   // What one rule's elements have become so far.
@@ -182,19 +191,22 @@ class SymbolsBuilder {
     std::size_t brackets = 0;
   };
 
-  Sort add_bracket(Parts& parts, const std::vector<ElementId>& alternatives) {
+  Sort add_bracket(Parts& parts, const Element& choice) {
+    const std::vector<ElementId>& alternatives = choice.parts;
     const std::string sort = parts.rule.name + "#" + std::to_string(parts.alternative) + "." +
                              std::to_string(++parts.brackets);
     for (std::size_t i = 0; i < alternatives.size(); ++i) {
       add_alternative(alternatives.size() == 1 ? sort : sort + "." + std::to_string(i + 1), sort,
-                      "", parts.operands[alternatives[i]]);
+                      "", parts.operands[alternatives[i]],
+                      is_ruled_out(parts.rule, choice, alternatives[i]));
     }
     return sort;
   }
 
   Sort sort_of(Parts& parts, const Element& element) {
     const auto is_one_name = [&](ElementId id) {
-      return parts.operands[id].size() == 1 && !parts.operands[id][0].items();
+      return parts.operands[id].size() == 1 && !parts.operands[id][0].items() &&
+             !parts.rule.elements[id].has_a_false_predicate;
     };
     switch (element.kind) {
       case Kind::name:
@@ -208,7 +220,7 @@ class SymbolsBuilder {
         return all_tokens_but(parts.rule, element, parts.operands[element.parts[0]][0].names());
       case Kind::choice: {
         if (!std::all_of(element.parts.begin(), element.parts.end(), is_one_name))
-          return add_bracket(parts, element.parts);
+          return add_bracket(parts, element);
         Sort all = parts.operands[element.parts[0]][0];
         for (std::size_t i = 1; i < element.parts.size(); ++i)
           all = all | parts.operands[element.parts[i]][0];
@@ -235,7 +247,7 @@ class SymbolsBuilder {
       parts.operands.push_back(operands);
       if (id != alternatives[parts.alternative - 1]) continue;
       add_alternative(rule.name + "#" + std::to_string(parts.alternative), rule.name, element.text,
-                      std::move(operands));
+                      std::move(operands), is_ruled_out(rule, rule.body(), id));
       ++parts.alternative;
       parts.brackets = 0;
     }

@@ -29,6 +29,7 @@ struct GrammarSymbols {
   /// For each symbol that is a token; EOF is one.
   std::vector<std::optional<TokenType>> types;
   std::vector<bool> is_off;
+  std::vector<std::string> rules_with_avoided_predicates;
 };
 
 /// `start` may be empty. Tokens that only the parser names are added to the network.

@@ -37,7 +37,7 @@ Vocabulary::Vocabulary(const Network& network, const Lexer& lexer)
   for (Mode mode = 0; mode < network.modes; ++mode) {
     for (const char* blank : {" ", "\n", "\t"}) {
       const std::optional<Token> token = read_whole(blank, mode);
-      if (token && token->is_hidden) separators_[mode].emplace_back(blank);
+      if (token && token->is_hidden && !token->is_guarded) separators_[mode].emplace_back(blank);
     }
   }
   const Walker walker(network);
@@ -54,13 +54,13 @@ Vocabulary::Vocabulary(const Network& network, const Lexer& lexer)
                                     : walk < plain_walks ? Manner::plain
                                                          : Manner::unusual);
       if (!text || !seen.insert(lower_case(*text)).second) continue;
-      const std::optional<Token> token = read_whole(*text, entry.mode);
+      const std::optional<Token> token = read_whole(*text, entry.mode, entry.type);
       if (!token) continue;
       if (!token->is_hidden) {
         // A text of an earlier rule is that rule's to find.
         if (token->type == entry.type || entry.goes_on)
-          texts_[token->type].push_back(checked(*text, entry.mode));
-      } else if (!text->empty()) {
+          texts_[token->type].push_back(checked(*text, entry.mode, *token));
+      } else if (!text->empty() && !token->is_guarded) {
         separators_[entry.mode].push_back(*text);
         break;
       }
@@ -75,6 +75,7 @@ void Vocabulary::order_texts() {
       if (!std::all_of(texts.begin(), texts.end(), is_worse))
         texts.erase(std::remove_if(texts.begin(), texts.end(), is_worse), texts.end());
     };
+    drop_if_others_remain([](const TokenText& each) { return each.depends_on_a_predicate; });
     if (network_.modes == 1) {
       drop_if_others_remain([](const TokenText& each) { return !each.stands_alone; });
       drop_if_others_remain(
@@ -90,14 +91,15 @@ void Vocabulary::order_texts() {
   }
 }
 
-std::optional<Token> Vocabulary::read_whole(const std::string& text, Mode mode) const {
+std::optional<Token> Vocabulary::read_whole(const std::string& text, Mode mode,
+                                            TokenType wanted) const {
   // Some more modes lie beneath, in case it leaves its own.
   Modes modes(4, mode);
-  const std::optional<Token> token = lexer_.token_at(text, 0, modes);
+  const std::optional<Token> token = lexer_.token_at_preferring(wanted, text, 0, modes);
   return token && token->end == text.size() ? token : std::nullopt;
 }
 
-TokenText Vocabulary::checked(std::string text, Mode mode) const {
+TokenText Vocabulary::checked(std::string text, Mode mode, const Token& token) const {
   bool stands_alone = network_.modes == 1 && !separators_[0].empty() && separators_[0][0] == " ";
   if (stands_alone) {
     const std::string spaced = " " + text + " a";
@@ -107,7 +109,7 @@ TokenText Vocabulary::checked(std::string text, Mode mode) const {
     stands_alone = before && before->read_to == 1 && own && own->end == text.size() + 1 &&
                    own->read_to == own->end;
   }
-  return {std::move(text), mode, stands_alone};
+  return {std::move(text), mode, stands_alone, token.readings > 1 || token.is_guarded};
 }
 
 void Vocabulary::set_texts(TokenType type, const std::vector<std::string>& texts) {
@@ -115,9 +117,9 @@ void Vocabulary::set_texts(TokenType type, const std::vector<std::string>& texts
   for (const std::string& text : texts) {
     const std::size_t before = texts_[type].size();
     for (Mode mode = 0; mode < network_.modes; ++mode) {
-      const std::optional<Token> token = read_whole(text, mode);
+      const std::optional<Token> token = read_whole(text, mode, type);
       if (token && !token->is_hidden && token->type == type)
-        texts_[type].push_back(checked(text, mode));
+        texts_[type].push_back(checked(text, mode, *token));
     }
     if (texts_[type].size() == before)
       throw Error("the lexer does not read " + quote(text) + " as " + network_.type_names[type]);

@@ -25,6 +25,7 @@ struct TokenText {
   Mode mode;
   /// A space before it and one after it keep it apart from any other token.
   bool stands_alone;
+  bool depends_on_a_predicate;
 };
 
 struct WrittenToken {
@@ -68,8 +69,8 @@ class Vocabulary {
   const WrittenToken& written(Word value) const;
 
  private:
-  std::optional<Token> read_whole(const std::string& text, Mode mode) const;
-  TokenText checked(std::string text, Mode mode) const;
+  std::optional<Token> read_whole(const std::string& text, Mode mode, TokenType wanted = 0) const;
+  TokenText checked(std::string text, Mode mode, const Token& token) const;
   void order_texts();
 
   const Network& network_;

@@ -5,6 +5,7 @@
 #include <rapidtree/rng.hpp>
 
 #include "gens/base/text.hpp"
+#include "gens/languages/grammar/token_stream.hpp"
 
 namespace rapidtree::detail::g4 {
 
@@ -49,13 +50,15 @@ std::optional<std::string> Writer::write_with_spaces(const TreeData& tree) const
 }
 
 bool Writer::reads_back(const std::string& text, const std::vector<Piece>& pieces) const {
-  Modes modes{0};
-  std::vector<Token> tokens;
-  tokens.reserve(pieces.size());
-  return lexer_.scan(text, modes, tokens) == text.size() &&
-         std::equal(
-             tokens.begin(), tokens.end(), pieces.begin(), pieces.end(),
-             [](const Token& token, const Piece& piece) { return token.type == piece.type; });
+  TokenStream stream(lexer_, text);
+  for (std::size_t matched = 0; matched <= pieces.size();) {
+    const TokenType wanted = matched < pieces.size() ? pieces[matched].type : 0;
+    const std::optional<std::size_t> next =
+        stream.next() == wanted ? matched + 1 : stream.go_back();
+    if (!next) return false;
+    matched = *next;
+  }
+  return stream.tokens().back().end == text.size();
 }
 
 bool Writer::try_to_append(Draft& draft, TokenType type, const std::string& layout,
@@ -66,12 +69,13 @@ bool Writer::try_to_append(Draft& draft, TokenType type, const std::string& layo
   draft.text += text;
   Modes modes = draft.modes_at_last;
   std::optional<Token> token;
-  if (draft.last) token = lexer_.token_at(draft.text, draft.last->start, modes);
+  if (draft.last)
+    token = lexer_.token_at_preferring(draft.last->type, draft.text, draft.last->start, modes);
   bool is_sound =
       !draft.last || (token && token->type == draft.last->type && token->end == old_size);
   for (int hidden = 0; is_sound && hidden < most_hidden_tokens; ++hidden) {
     const Modes before = modes;
-    token = lexer_.token_at(draft.text, token ? token->end : 0, modes);
+    token = lexer_.token_at_preferring(type, draft.text, token ? token->end : 0, modes);
     is_sound = token && token->is_hidden && token->end < draft.text.size();
     if (!token || token->is_hidden || token->type != type || token->end != draft.text.size())
       continue;

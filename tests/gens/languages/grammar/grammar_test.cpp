@@ -1,5 +1,4 @@
 #include <filesystem>
-#include <set>
 
 #include <rapidtree/count.hpp>
 #include <rapidtree/coverage.hpp>
@@ -10,30 +9,11 @@
 
 #include "gens/base/warning.hpp"
 #include "gens/mutate/mutations.hpp"
-#include "tests/support/support.hpp"
+#include "tests/gens/languages/grammar/grammars.hpp"
 
 namespace {
 
-rt::Language grammar_of(const std::string& rules, const std::string& settings = "") {
-  const support::TemporaryFolder folder;
-  folder.write("G.rapidtree", settings);
-  return rt::load_grammar(folder.write("G.g4", "grammar G;\n" + rules));
-}
-
-std::string tokens_of(const rt::Tree& tree) {
-  const std::string names = support::names_of(without_links(tree));
-  return names.substr(names.find(' ') + 1);
-}
-
-std::set<std::string> texts_of(const rt::Language& language, std::size_t most_tokens) {
-  const rt::Sampler sampler(language.signature());
-  std::set<std::string> texts;
-  for (std::uint64_t seed = 0; seed < 500; ++seed)
-    texts.insert(language.str(sampler.up_to(rt::Rng(seed), most_tokens)));
-  return texts;
-}
-
-using Texts = std::set<std::string>;
+using namespace grammars;
 
 TEST(Grammar, WhatIsDrawnOrMutatedLexesBackToItsTokens) {
   for (const std::string name : {"Json", "SqlParser", "TemplateParser", "SmtLib"}) {

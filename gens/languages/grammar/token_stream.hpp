@@ -1,0 +1,61 @@
+// The tokens of a text that are not hidden, as a parser asks for them.
+//
+// Where predicates allow several readings, the likeliest comes first, and the others are kept for a
+// while. When the parser is stuck, the stream goes back to the latest of those. So each predicate
+// gets whichever value lets the text be read.
+#pragma once
+
+#include <deque>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "gens/languages/grammar/lexer.hpp"
+#include "gens/syntax/earley.hpp"
+
+namespace rapidtree::detail::g4 {
+
+class TokenStream : public TokenSource {
+ public:
+  TokenStream(const Lexer& lexer, std::string_view text);
+
+  Cfg::Name next() override;
+  std::optional<std::size_t> go_back() override;
+  std::size_t expected_tokens() const override { return text_.size() / 2 + 1; }
+
+  /// Those that were given and not taken back.
+  const std::vector<Token>& tokens() const { return tokens_; }
+  /// The furthest that did not fit, once one has not.
+  const Token& furthest_misfit() const { return misfit_; }
+
+ private:
+  struct Cursor {
+    std::size_t offset = 0;
+    Modes modes{0};
+    int empty_tokens = 0;  // in a row
+  };
+
+  struct Reading {
+    Token token;
+    Cursor cursor;  // before the token, but with the modes after it
+    std::size_t tokens_before;
+  };
+
+  void read_token();
+  Token keep_other_readings(const Token& first, const Modes& modes_before);
+  void take(const Token& token);
+  void add_empty(TokenType type);
+
+  const Lexer& lexer_;
+  std::string_view text_;
+  Cursor cursor_;
+  Modes modes_before_;
+  std::vector<Token> tokens_;
+  std::size_t given_ = 0;
+  std::deque<Reading> untried_;  // the next to try is the last
+  Token misfit_{};
+  std::size_t given_at_misfit_ = 0;
+  std::size_t retries_ = 0;  // since the parser last got further
+};
+
+}  // namespace rapidtree::detail::g4
