@@ -96,7 +96,8 @@ class Headers(Case):
         self.run_program(CXX, "-std=c++17", "-DRAPIDTREE_NO_RAPIDCHECK_INTERNALS", "-I", ROOT, "-I",
                          ROOT / "include", "client.cpp",
                          ROOT / "adapters/rapidcheck/rapidcheck_internals.cpp",
-                         *BUILD.glob("adapters/rapidcheck/*.a"), *BUILD.glob("gens/*.a"), "-lrapidcheck")
+                         *BUILD.glob("adapters/rapidcheck/*.a"), *BUILD.glob("gens/*.a"),
+                         "-lrapidcheck")
         self.assertIn("Falsifiable", self.run_program("./a.out").stderr)
 
     def test_every_public_header_compiles_alone(self):

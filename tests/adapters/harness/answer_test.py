@@ -36,7 +36,8 @@ class Answer(Case):
         self.assertNotRegex(texts, "[XFGUR]")
 
     def test_a_misspelt_key_is_named(self):
-        done = self.rapidtree("answer regex", input='{"text": "a", "flag": "i", "input": "A"}', status=2)
+        done = self.rapidtree("answer regex", input='{"text": "a", "flag": "i", "input": "A"}',
+                              status=2)
         self.assertIn("did you mean 'flags'?", done.stderr)
 
     def test_files_as_people_save_them(self):

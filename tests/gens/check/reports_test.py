@@ -30,7 +30,8 @@ NATIVE = {
     "-fsanitize=address": ("return heap[1];", "return heap[2];", "heap-buffer-overflow in first"),
     "-fsanitize=address -O0": ("return ping(0);", "return heap[2];", "stack-overflow in pang"),
     "-fsanitize=undefined": ("return most + 1, most + 1;", "return most * 2, 0;", "t.c:10:"),
-    "-fsanitize=undefined -fno-sanitize-recover=all": ("return most + 1;", "return 1 / zero;", "t.c:10:"),
+    "-fsanitize=undefined -fno-sanitize-recover=all":
+        ("return most + 1;", "return 1 / zero;", "t.c:10:"),
     "-O0": ("assert(zero); return 0;", "assert(!most); return 0;", "the assertion at t.c:10"),
     "-fno-builtin": ("free(heap); free(heap); return 0;", "abort();", "heap corruption"),
 }
@@ -80,7 +81,8 @@ class Common(Reports):
         self.keeps("the assertion at", "node", "t.js", near_misses=1)
 
     def test_a_place_in_the_candidate_is_no_part_of_the_failure(self):
-        self.write("P.g4", "grammar P; s : line+ EOF ; line : ('assert' N | 'throw' E | ID '=' N) '\\n' ;"
+        self.write("P.g4", "grammar P; s : line+ EOF ;"
+                           "line : ('assert' N | 'throw' E | ID '=' N) '\\n' ;"
                    "E : 'Error()' ; ID : [a-z]+ ; N : [0-9]+ ; WS : ' ' -> skip ;")
         for name, last, command in (("p.py", "assert 0", [sys.executable, "-S", "{}"]),
                                     ("p.py", "assert 0", [sys.executable, "-S"]),
@@ -109,7 +111,8 @@ class MoreToolchains(Reports):
               if strings.Contains(string(text), "first") { print(text[999]) }
               print(text[998])
             }""")
-        self.run_program("go", "build", "t.go", env={**os.environ, "GOCACHE": str(self.folder / "cache")})
+        self.run_program("go", "build", "t.go",
+                         env={**os.environ, "GOCACHE": str(self.folder / "cache")})
         self.keeps("t.go:5)", "./t", near_misses=1)
 
     def test_java(self):
