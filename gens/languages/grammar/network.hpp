@@ -56,8 +56,10 @@ struct Network {
   /// By the name of its rule, or as 'literal'.
   std::optional<TokenType> find_type(const std::string& name) const;
   TokenType add_type(const std::string& name);
-  /// One past the last type. It stands for text at which no token starts.
+  /// Two types past the last one, which no rule of the parser takes: for text at which no token
+  /// starts, and for a line whose indentation fits no block.
   TokenType unreadable() const { return static_cast<TokenType>(type_names.size()); }
+  TokenType misplaced() const { return unreadable() + 1; }
 
   std::vector<State> states;
   std::vector<Entry> entries;  // in the order of preference

@@ -13,9 +13,11 @@ std::string reason_against(const Token& token, const std::vector<Cfg::Name>& exp
                            const Network& network, std::string_view text) {
   constexpr std::size_t most_listed = 6;
   if (token.type == network.unreadable()) return "no token starts here";
-  std::string reason = "the text ends too soon";
-  if (token.type != 0)
-    reason = quote(text.substr(token.start, token.end - token.start)) + " cannot stand here";
+  if (token.type == network.misplaced()) return "this line is indented like no line above it";
+  const std::string name = token.start == token.end
+                               ? network.type_names[token.type]
+                               : quote(text.substr(token.start, token.end - token.start));
+  std::string reason = token.type == 0 ? "the text ends too soon" : name + " cannot stand here";
   if (expected.empty() || expected.size() > most_listed) return reason;
   std::vector<std::string> names;
   names.reserve(expected.size());
@@ -28,7 +30,7 @@ std::string reason_against(const Token& token, const std::vector<Cfg::Name>& exp
 void LoadedGrammar::build_parser() const {
   const SignatureData& data = data_of(*plain_);
   Cfg cfg;
-  cfg.terminals = network_.unreadable() + 1;
+  cfg.terminals = network_.misplaced() + 1;
   cfg.names = cfg.terminals + static_cast<Cfg::Name>(data.places.size());
   const auto name_of = [&](PlaceId place) { return cfg.terminals + place; };
   const auto add = [&](Cfg::Production production, Meaning meaning) {
@@ -57,7 +59,7 @@ void LoadedGrammar::build_parser() const {
 
 Tree LoadedGrammar::parse(const Signature& signature, std::string_view text) const {
   std::call_once(has_parser_, [&] { build_parser(); });
-  TokenStream stream(lexer_, text);
+  TokenStream stream(lexer_, vocabulary_.off_side(), text);
   const EarleyResult result = parser_->parse(stream);
   if (result.derivation.empty()) {
     const Token& misfit = stream.furthest_misfit();

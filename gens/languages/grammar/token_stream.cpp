@@ -21,7 +21,10 @@ int unlikeliness(const Token& token) {
 
 }  // namespace
 
-TokenStream::TokenStream(const Lexer& lexer, std::string_view text) : lexer_(lexer), text_(text) {
+TokenStream::TokenStream(const Lexer& lexer, const std::optional<OffSideTokens>& off_side,
+                         std::string_view text)
+    : lexer_(lexer), text_(text) {
+  if (off_side) cursor_.indentation.emplace(*off_side, text);
   constexpr std::size_t most_reserved = 4'000'000;
   reserve_large(tokens_, std::min(text.size() / 2, most_reserved));  // few texts have more
 }
@@ -32,11 +35,14 @@ Cfg::Name TokenStream::next() {
 }
 
 void TokenStream::read_token() {
-  if (cursor_.offset == text_.size()) return add_empty(0);
+  if (cursor_.offset == text_.size()) {
+    if (cursor_.indentation) cursor_.indentation->finish(tokens_);
+    return add_empty(0, cursor_.offset);
+  }
   modes_before_ = cursor_.modes;
   const std::optional<Token> first = lexer_.token_at(text_, cursor_.offset, cursor_.modes);
   if (!first || cursor_.empty_tokens == most_empty_tokens)
-    return add_empty(lexer_.network().unreadable());
+    return add_empty(lexer_.network().unreadable(), cursor_.offset);
   take(first->readings == 1 ? *first : keep_other_readings(*first, modes_before_));
 }
 
@@ -61,11 +67,14 @@ Token TokenStream::keep_other_readings(const Token& first, const Modes& modes_be
 void TokenStream::take(const Token& token) {
   cursor_.empty_tokens = token.end == token.start ? cursor_.empty_tokens + 1 : 0;
   cursor_.offset = token.end;
-  if (!token.is_hidden) tokens_.push_back(token);
+  if (token.is_hidden) return;
+  if (!cursor_.indentation) return tokens_.push_back(token);
+  if (!cursor_.indentation->add(token, tokens_))
+    add_empty(lexer_.network().misplaced(), token.start);
 }
 
-void TokenStream::add_empty(TokenType type) {
-  tokens_.push_back({type, cursor_.offset, cursor_.offset, false, cursor_.offset});
+void TokenStream::add_empty(TokenType type, std::size_t offset) {
+  tokens_.push_back({type, offset, offset, false, offset});
 }
 
 std::optional<std::size_t> TokenStream::go_back() {

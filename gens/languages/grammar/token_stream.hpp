@@ -10,14 +10,15 @@
 #include <string_view>
 #include <vector>
 
-#include "gens/languages/grammar/lexer.hpp"
+#include "gens/languages/grammar/off_side.hpp"
 #include "gens/syntax/earley.hpp"
 
 namespace rapidtree::detail::g4 {
 
 class TokenStream : public TokenSource {
  public:
-  TokenStream(const Lexer& lexer, std::string_view text);
+  TokenStream(const Lexer& lexer, const std::optional<OffSideTokens>& off_side,
+              std::string_view text);
 
   Cfg::Name next() override;
   std::optional<std::size_t> go_back() override;
@@ -33,6 +34,7 @@ class TokenStream : public TokenSource {
     std::size_t offset = 0;
     Modes modes{0};
     int empty_tokens = 0;  // in a row
+    std::optional<Indentation> indentation{};
   };
 
   struct Reading {
@@ -44,7 +46,7 @@ class TokenStream : public TokenSource {
   void read_token();
   Token keep_other_readings(const Token& first, const Modes& modes_before);
   void take(const Token& token);
-  void add_empty(TokenType type);
+  void add_empty(TokenType type, std::size_t offset);
 
   const Lexer& lexer_;
   std::string_view text_;

@@ -28,6 +28,7 @@ auto oddness(const std::string& text) {
 Vocabulary::Vocabulary(const Network& network, const Lexer& lexer)
     : network_(network),
       lexer_(lexer),
+      off_side_(off_side_tokens_of(lexer)),
       texts_(network.type_names.size()),
       separators_(network.modes) {
   constexpr int plain_walks = 160;
@@ -67,6 +68,9 @@ Vocabulary::Vocabulary(const Network& network, const Lexer& lexer)
     }
   }
   order_texts();
+  if (!off_side_) return;
+  texts_[off_side_->line_end] = {{"\n", 0, false, false}};
+  texts_[off_side_->indent] = texts_[off_side_->dedent] = {{"", 0, false, false}};
 }
 
 void Vocabulary::order_texts() {

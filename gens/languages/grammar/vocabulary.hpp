@@ -16,7 +16,7 @@
 
 #include <rapidtree/detail/tree_data.hpp>
 
-#include "gens/languages/grammar/lexer.hpp"
+#include "gens/languages/grammar/off_side.hpp"
 
 namespace rapidtree::detail::g4 {
 
@@ -64,6 +64,8 @@ class Vocabulary {
   /// Hidden texts that may stand between tokens in a mode, a space first if it is one.
   const std::vector<std::string>& separators(Mode mode) const { return separators_[mode]; }
 
+  const std::optional<OffSideTokens>& off_side() const { return off_side_; }
+
   /// Equal tokens get equal values, which last as long as the vocabulary.
   Word value_of(WrittenToken token) const;
   const WrittenToken& written(Word value) const;
@@ -75,6 +77,7 @@ class Vocabulary {
 
   const Network& network_;
   const Lexer& lexer_;
+  std::optional<OffSideTokens> off_side_;
   std::vector<std::vector<TokenText>> texts_;
   std::vector<std::vector<std::string>> separators_;
 

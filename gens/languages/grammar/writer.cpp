@@ -50,7 +50,7 @@ std::optional<std::string> Writer::write_with_spaces(const TreeData& tree) const
 }
 
 bool Writer::reads_back(const std::string& text, const std::vector<Piece>& pieces) const {
-  TokenStream stream(lexer_, text);
+  TokenStream stream(lexer_, vocabulary_.off_side(), text);
   for (std::size_t matched = 0; matched <= pieces.size();) {
     const TokenType wanted = matched < pieces.size() ? pieces[matched].type : 0;
     const std::optional<std::size_t> next =
@@ -75,7 +75,8 @@ bool Writer::try_to_append(Draft& draft, TokenType type, const std::string& layo
       !draft.last || (token && token->type == draft.last->type && token->end == old_size);
   for (int hidden = 0; is_sound && hidden < most_hidden_tokens; ++hidden) {
     const Modes before = modes;
-    token = lexer_.token_at_preferring(type, draft.text, token ? token->end : 0, modes);
+    token =
+        lexer_.token_at_preferring(type, draft.text, token ? token->end : draft.line_start, modes);
     is_sound = token && token->is_hidden && token->end < draft.text.size();
     if (!token || token->is_hidden || token->type != type || token->end != draft.text.size())
       continue;
@@ -88,7 +89,39 @@ bool Writer::try_to_append(Draft& draft, TokenType type, const std::string& layo
   return false;
 }
 
+// False if the piece is an ordinary token, which is still to be written.
+bool Writer::append_off_side(Draft& draft, const Piece& piece) const {
+  constexpr std::size_t block_width = 4;
+  const OffSideTokens& types = *vocabulary_.off_side();
+  if (piece.type == types.indent) ++draft.open_blocks;
+  if (piece.type == types.dedent && draft.open_blocks > 0) --draft.open_blocks;
+  if (piece.type == types.indent || piece.type == types.dedent) return true;
+  const std::string layout = piece.value < 0 ? vocabulary_.written(piece.value).layout : "";
+  if (piece.type == types.line_end) {
+    draft.text += layout + "\n";
+    draft.last.reset();
+    return true;
+  }
+  if (draft.last) return false;
+  draft.text += layout.substr(0, layout.rfind('\n') + 1);  // the comments above the line
+  draft.text.append(block_width * draft.open_blocks, ' ');
+  draft.line_start = draft.text.size();
+  draft.modes_at_last = draft.modes;
+  return false;
+}
+
+// What is to stand before the piece, if the lexer allows it.
+std::string Writer::layout_for(const Draft& draft, const Piece& piece) const {
+  if (!draft.last && vocabulary_.off_side()) return "";
+  if (piece.value < 0) return vocabulary_.written(piece.value).layout;
+  const std::vector<std::string>& separators = vocabulary_.separators(draft.modes.back());
+  const bool is_spaced = piece.value >= Vocabulary::plain_values && draft.last &&
+                         !separators.empty() && separators[0] == " ";
+  return is_spaced ? " " : "";
+}
+
 bool Writer::append(Draft& draft, const Piece& piece) const {
+  if (vocabulary_.off_side() && append_off_side(draft, piece)) return true;
   constexpr std::uint64_t other_texts = 6;
   const std::vector<std::string>& separators = vocabulary_.separators(draft.modes.back());
   const auto with_any_separator = [&](const std::string& wanted, const std::string& text) {
@@ -98,13 +131,8 @@ bool Writer::append(Draft& draft, const Piece& piece) const {
              return try_to_append(draft, piece.type, separator, text);
            });
   };
-  if (piece.value < 0) {
-    const WrittenToken& token = vocabulary_.written(piece.value);
-    return with_any_separator(token.layout, token.text);
-  }
-  const bool is_spaced = piece.value >= Vocabulary::plain_values && draft.last &&
-                         !separators.empty() && separators[0] == " ";
-  const std::string wanted = is_spaced ? " " : "";
+  const std::string wanted = layout_for(draft, piece);
+  if (piece.value < 0) return with_any_separator(wanted, vocabulary_.written(piece.value).text);
   if (with_any_separator(wanted, vocabulary_.pick(piece.type, piece.value).text)) return true;
   const std::vector<TokenText>& texts = vocabulary_.texts(piece.type);
   std::size_t tried = 0;

@@ -3,6 +3,7 @@
 // In most grammars a space keeps any two tokens apart, and nothing needs checking. In the others,
 // and for tokens with a layout of their own, the text is lexed again. If that gives other tokens,
 // it is built up a token at a time, each with the first separator and text that the lexer accepts.
+// Under the off-side rule, each line is then indented anew.
 #pragma once
 
 #include <optional>
@@ -38,6 +39,8 @@ class Writer {
     std::optional<Token> last;
     Modes modes_at_last{0};
     Modes modes{0};
+    std::size_t line_start = 0;  // where lexing starts while there is no last token
+    std::size_t open_blocks = 0;
   };
 
   std::optional<std::string> write_with_spaces(const TreeData& tree) const;
@@ -45,6 +48,8 @@ class Writer {
   bool reads_back(const std::string& text, const std::vector<Piece>& pieces) const;
   bool try_to_append(Draft& draft, TokenType type, const std::string& layout,
                      const std::string& text) const;
+  bool append_off_side(Draft& draft, const Piece& piece) const;
+  std::string layout_for(const Draft& draft, const Piece& piece) const;
   bool append(Draft& draft, const Piece& piece) const;
 
   static constexpr TokenType no_token = ~TokenType{0};

@@ -16,7 +16,7 @@ namespace {
 using namespace grammars;
 
 TEST(Grammar, WhatIsDrawnOrMutatedLexesBackToItsTokens) {
-  for (const std::string name : {"Json", "SqlParser", "TemplateParser", "SmtLib"}) {
+  for (const std::string name : {"Json", "SqlParser", "TemplateParser", "SmtLib", "Blocks"}) {
     const rt::Language language = rt::load_grammar(EXAMPLES "/grammars/" + name + ".g4");
     const rt::Sampler sampler(language.signature(), rt::Options().nodes(1, 80));
     const rt::detail::Mutations mutations(language.signature());

@@ -1,4 +1,5 @@
 """Grammars on the command line, with jq and SQLite as the judges."""
+import ast
 import json
 import re
 import shutil
@@ -27,6 +28,13 @@ class Grammars(Case):
         texts = self.lines("generate --size 5..60 -n 500 --seed 1", SQL)
         self.assertEqual(syntax_errors(texts), [])
         self.assertGreater(len(syntax_errors(text.replace(")", "") for text in texts)), 50)
+
+    def test_python_reads_every_text_with_indented_blocks(self):
+        self.rapidtree("generate --size 5..100 -n 300 --seed 1 --out corpus", GRAMMARS / "Blocks.g4")
+        texts = [path.read_text() for path in (self.folder / "corpus").iterdir()]
+        for text in texts:
+            ast.parse(text)
+        self.assertGreater(sum("\n" + 12 * " " in text for text in texts), 10)
 
     def test_shards_and_jobs_give_the_same_run(self):
         for grammar in (SQL, GRAMMARS / "TemplateParser.g4"):
