@@ -1,4 +1,14 @@
 // Reads a text of a grammar: the lexer, then the Earley parser over the signature's own symbols.
+//
+// A rule such as `e : e '*' e | e '+' e | '-' e | e '!' | N` is ambiguous, and a chain of its
+// operators would take cubic time. So it is split into levels, an earlier alternative first:
+//
+//     e0 : N | e0 '!' | '-' e2 ;   e1 : e0 | e1 '*' e0 ;   e2 : e1 | e2 '+' e1 ;   e : e2 ;
+//
+// Prefix and postfix operators stand at the first level, so that no text is lost.
+#include <algorithm>
+#include <utility>
+
 #include <rapidtree/error.hpp>
 
 #include "gens/base/quoting.hpp"
@@ -25,36 +35,85 @@ std::string reason_against(const Token& token, const std::vector<Cfg::Name>& exp
   return reason + "; expected " + join(names, " or ");
 }
 
+class CfgBuilder {
+ public:
+  CfgBuilder(const SignatureData& signature, const GrammarSymbols& symbols, Cfg::Name terminals)
+      : signature_(signature), symbols_(symbols) {
+    cfg.terminals = terminals;
+    cfg.names = terminals + static_cast<Cfg::Name>(signature.places.size());
+    cfg.start = name_of(signature.root_sorts);
+    for (PlaceId id = 0; id < signature.places.size(); ++id) add_place(id);
+  }
+
+  Cfg cfg;
+  std::vector<Meaning> meanings;
+
+ private:
+  Cfg::Name name_of(PlaceId place) const { return cfg.terminals + place; }
+
+  void add(Cfg::Production production, Meaning meaning = {}) {
+    cfg.productions.push_back(std::move(production));
+    meanings.push_back(meaning);
+  }
+
+  std::vector<Cfg::Name> right_side_of(SymbolId symbol) const {
+    std::vector<Cfg::Name> right;
+    if (symbols_.types[symbol]) right.push_back(*symbols_.types[symbol]);
+    for (const PlaceId operand : signature_.argument_sorts[symbol])
+      right.push_back(name_of(operand));
+    return right;
+  }
+
+  bool is_infix(SymbolId symbol, PlaceId rule) const {
+    const std::vector<PlaceId>& operands = signature_.argument_sorts[symbol];
+    return operands.size() > 1 && operands.front() == rule && operands.back() == rule;
+  }
+
+  void add_place(PlaceId id) {
+    const PlaceInfo& place = signature_.places[id];
+    const auto has_two_operands = [&](SymbolId symbol) { return is_infix(symbol, id); };
+    if (place.list) {
+      const PlaceId item = signature_.argument_sorts[place.list->item][0];
+      add({name_of(id), {name_of(item)}, place.list->items}, {std::nullopt, &*place.list});
+    } else if (place.sorts.size() > 1) {
+      for (const PlaceId sort : place.sorts) add({name_of(id), {name_of(sort)}});
+    } else if (std::any_of(place.symbols.begin(), place.symbols.end(), has_two_operands)) {
+      add_levels(id);
+    } else {
+      for (const SymbolId symbol : place.symbols)
+        add({name_of(id), right_side_of(symbol)}, {symbol});
+    }
+  }
+
+  void add_levels(PlaceId rule) {
+    const Cfg::Name first_level = cfg.add_nonterminal();
+    Cfg::Name level = first_level;
+    for (const SymbolId symbol : signature_.places[rule].symbols) {
+      std::vector<Cfg::Name> right = right_side_of(symbol);
+      const bool ends_in_an_operand = !right.empty() && right.back() == name_of(rule);
+      const bool starts_with_an_operand = !right.empty() && right.front() == name_of(rule);
+      if (ends_in_an_operand) right.back() = level;
+      Cfg::Name left = first_level;
+      if (is_infix(symbol, rule)) {
+        left = cfg.add_nonterminal();
+        add({left, {std::exchange(level, left)}});
+      }
+      if (starts_with_an_operand) right.front() = left;
+      add({left, std::move(right)}, {symbol});
+    }
+    add({name_of(rule), {level}});
+  }
+
+  const SignatureData& signature_;
+  const GrammarSymbols& symbols_;
+};
+
 }  // namespace
 
 void LoadedGrammar::build_parser() const {
-  const SignatureData& data = data_of(*plain_);
-  Cfg cfg;
-  cfg.terminals = network_.misplaced() + 1;
-  cfg.names = cfg.terminals + static_cast<Cfg::Name>(data.places.size());
-  const auto name_of = [&](PlaceId place) { return cfg.terminals + place; };
-  const auto add = [&](Cfg::Production production, Meaning meaning) {
-    cfg.productions.push_back(std::move(production));
-    meanings_.push_back(meaning);
-  };
-  cfg.start = name_of(data.root_sorts);
-  for (PlaceId id = 0; id < data.places.size(); ++id) {
-    const PlaceInfo& place = data.places[id];
-    if (place.list) {
-      add({name_of(id), {name_of(data.argument_sorts[place.list->item][0])}, place.list->items},
-          {std::nullopt, &*place.list});
-    } else if (place.sorts.size() > 1) {
-      for (const PlaceId sort : place.sorts) add({name_of(id), {name_of(sort)}}, {});
-    } else {
-      for (const SymbolId symbol : place.symbols) {
-        std::vector<Cfg::Name> right;
-        if (parts_.types[symbol]) right.push_back(*parts_.types[symbol]);
-        for (const PlaceId operand : data.argument_sorts[symbol]) right.push_back(name_of(operand));
-        add({name_of(id), std::move(right)}, {symbol});
-      }
-    }
-  }
-  parser_.emplace(std::move(cfg));
+  CfgBuilder built(data_of(*plain_), parts_, network_.misplaced() + 1);
+  meanings_ = std::move(built.meanings);
+  parser_.emplace(std::move(built.cfg));
 }
 
 Tree LoadedGrammar::parse(const Signature& signature, std::string_view text) const {

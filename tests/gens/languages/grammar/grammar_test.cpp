@@ -123,6 +123,21 @@ TEST(Grammar, DeepAndLongTextsNeedNoStack) {
   EXPECT_EQ(without_links(chain.parse(std::string(50'000, 'a'))).size(), 50'001U);
 }
 
+TEST(Grammar, AnEarlierOperatorBindsTighterAndEveryTextIsStillRead) {
+  const rt::Language language =
+      grammar_of("s : e EOF ; e : e '*' e | '-' e | e '+' e | e '!' | '~' e | 'a' ;");
+  const auto root_of = [&](const std::string& text) {
+    const std::string names = support::names_of(language.parse(text));
+    return names.substr(names.find("e#"), 3);
+  };
+  for (const char* sum : {"a+a*a", "a*a+a", "-a+a"}) EXPECT_EQ(root_of(sum), "e#3") << sum;
+  for (const std::string& text : texts_of(language, 12))
+    EXPECT_EQ(language.str(language.parse(text)), text);
+  std::string chain = "a";
+  for (int i = 0; i < 10'000; ++i) chain += "+a*a";
+  EXPECT_EQ(language.str(language.parse(chain)), chain);  // in cubic time, it is past the limit
+}
+
 TEST(Grammar, ImportsGiveWayToTheImporter) {
   const support::TemporaryFolder folder;
   folder.write("Base.g4", "grammar Base; word : 'old' ; mark : '!' ;");
