@@ -52,6 +52,12 @@ std::optional<std::string> only_literal(const Rule& rule) {
   return rule.elements[0].text;
 }
 
+bool has_a_predicate(const Rule& rule) {
+  return std::any_of(rule.elements.begin(), rule.elements.end(), [](const Element& element) {
+    return !element.predicates.empty() || element.has_a_false_predicate;
+  });
+}
+
 std::vector<Rule> lexer_rules_of(const Grammar& grammar) {
   std::set<std::string> literals;
   for (const Rule& rule : grammar.rules) {
@@ -115,10 +121,15 @@ class NetworkBuilder {
     for (const Rule& rule : rules_) {
       starts_[rule.name] = add({});
       modes_.emplace(rule.mode, modes_.size());
-      if (rule.is_fragment) continue;
-      const TokenType type = network_.add_type(rule.name);
-      if (const auto literal = only_literal(rule))
-        network_.types.emplace(literal_name(*literal), type);
+      if (!rule.is_fragment) network_.add_type(rule.name);
+    }
+    // A literal names a rule with a predicate only if there is no rule without one.
+    for (const bool takes_guarded : {false, true}) {
+      for (const Rule& rule : rules_) {
+        const std::optional<std::string> literal = only_literal(rule);
+        if (literal && (takes_guarded || !has_a_predicate(rule)))
+          network_.types.emplace(literal_name(*literal), network_.types[rule.name]);
+      }
     }
     network_.modes = modes_.size();
     for (std::size_t index = 0; index < rules_.size(); ++index) add_rule(index);

@@ -16,7 +16,7 @@ class Predicates : public testing::Test {
 
 constexpr const char* templates = R"(
   s : item+ EOF ;
-  item : ID | OPEN item* CLOSE | TICK (HOLE item END)* TICK ;
+  item : ID | '{' item* '}' | TICK (HOLE item END)* TICK ;
   TICK : '`' -> pushMode(T) ;
   OPEN : '{' ;
   END : {inTemplate()}? '}' -> popMode ;
