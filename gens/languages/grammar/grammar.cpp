@@ -34,7 +34,7 @@ void LoadedGrammar::finish(const Signature& signature) {
   const SignatureData& data = data_of(signature);
   parts_.types.resize(data.size());
   parts_.is_off.resize(data.size());
-  writer_.emplace(lexer_, vocabulary_, parts_.types, data.by_name.at(tail_name));
+  writer_.emplace(lexer_, vocabulary_, data, parts_.types, data.by_name.at(tail_name));
   may_hold_eof_.assign(data.places.size(), false);
   const auto may_hold_eof = [&](SymbolId symbol) {
     const std::vector<PlaceId>& operands = data.argument_sorts[symbol];

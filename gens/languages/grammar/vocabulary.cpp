@@ -23,6 +23,9 @@ auto oddness(const std::string& text) {
                     text != lower_case(text), text);
 }
 
+// Many programs turn one into a line feed, so it is written only where a token needs it.
+bool has_carriage_return(const std::string& text) { return text.find('\r') != std::string::npos; }
+
 }  // namespace
 
 Vocabulary::Vocabulary(const Network& network, const Lexer& lexer)
@@ -30,7 +33,8 @@ Vocabulary::Vocabulary(const Network& network, const Lexer& lexer)
       lexer_(lexer),
       off_side_(off_side_tokens_of(lexer)),
       texts_(network.type_names.size()),
-      separators_(network.modes) {
+      separators_(network.modes),
+      usual_separators_(network.modes) {
   constexpr int plain_walks = 160;
   constexpr int unusual_walks = 64;
   // A rule that gives nothing new so often is a keyword or a sign.
@@ -40,6 +44,7 @@ Vocabulary::Vocabulary(const Network& network, const Lexer& lexer)
       const std::optional<Token> token = read_whole(blank, mode);
       if (token && token->is_hidden && !token->is_guarded) separators_[mode].emplace_back(blank);
     }
+    if (!separators_[mode].empty() && separators_[mode][0] == " ") usual_separators_[mode] = " ";
   }
   const Walker walker(network);
   for (std::size_t index = 0; index < network.entries.size(); ++index) {
@@ -61,7 +66,7 @@ Vocabulary::Vocabulary(const Network& network, const Lexer& lexer)
         // A text of an earlier rule is that rule's to find.
         if (token->type == entry.type || entry.goes_on)
           texts_[token->type].push_back(checked(*text, entry.mode, *token));
-      } else if (!text->empty() && !token->is_guarded) {
+      } else if (!text->empty() && !token->is_guarded && !has_carriage_return(*text)) {
         separators_[entry.mode].push_back(*text);
         break;
       }
@@ -80,6 +85,7 @@ void Vocabulary::order_texts() {
         texts.erase(std::remove_if(texts.begin(), texts.end(), is_worse), texts.end());
     };
     drop_if_others_remain([](const TokenText& each) { return each.depends_on_a_predicate; });
+    drop_if_others_remain([](const TokenText& each) { return has_carriage_return(each.text); });
     if (network_.modes == 1) {
       drop_if_others_remain([](const TokenText& each) { return !each.stands_alone; });
       drop_if_others_remain(
@@ -104,7 +110,7 @@ std::optional<Token> Vocabulary::read_whole(const std::string& text, Mode mode,
 }
 
 TokenText Vocabulary::checked(std::string text, Mode mode, const Token& token) const {
-  bool stands_alone = network_.modes == 1 && !separators_[0].empty() && separators_[0][0] == " ";
+  bool stands_alone = network_.modes == 1 && usual_separators_[0] == " ";
   if (stands_alone) {
     const std::string spaced = " " + text + " a";
     Modes modes(4, 0);
@@ -118,15 +124,26 @@ TokenText Vocabulary::checked(std::string text, Mode mode, const Token& token) c
 
 void Vocabulary::set_texts(TokenType type, const std::vector<std::string>& texts) {
   texts_[type].clear();
+  std::vector<std::vector<std::string>> hidden(network_.modes);
   for (const std::string& text : texts) {
-    const std::size_t before = texts_[type].size();
+    bool is_read = false;
     for (Mode mode = 0; mode < network_.modes; ++mode) {
       const std::optional<Token> token = read_whole(text, mode, type);
-      if (token && !token->is_hidden && token->type == type)
+      if (!token || token->type != type) continue;
+      is_read = true;
+      if (token->is_hidden) {
+        hidden[mode].push_back(text);
+      } else {
         texts_[type].push_back(checked(text, mode, *token));
+      }
     }
-    if (texts_[type].size() == before)
+    if (!is_read)
       throw Error("the lexer does not read " + quote(text) + " as " + network_.type_names[type]);
+  }
+  for (Mode mode = 0; mode < network_.modes; ++mode) {
+    if (hidden[mode].empty()) continue;
+    usual_separators_[mode] = hidden[mode][0];
+    separators_[mode] = std::move(hidden[mode]);
   }
 }
 

@@ -43,7 +43,8 @@ class Vocabulary {
 
   Vocabulary(const Network& network, const Lexer& lexer);
 
-  /// Gives the type these texts alone. Throws unless the lexer reads each as that type.
+  /// Gives the type these texts alone. Those of a hidden type become the separators. Throws unless
+  /// the lexer reads each as that type.
   void set_texts(TokenType type, const std::vector<std::string>& texts);
 
   const std::vector<TokenText>& texts(TokenType type) const { return texts_[type]; }
@@ -63,6 +64,8 @@ class Vocabulary {
 
   /// Hidden texts that may stand between tokens in a mode, a space first if it is one.
   const std::vector<std::string>& separators(Mode mode) const { return separators_[mode]; }
+  /// What stands between tokens that need nothing: a space or what the settings give, or else "".
+  const std::string& usual_separator(Mode mode) const { return usual_separators_[mode]; }
 
   const std::optional<OffSideTokens>& off_side() const { return off_side_; }
 
@@ -80,6 +83,7 @@ class Vocabulary {
   std::optional<OffSideTokens> off_side_;
   std::vector<std::vector<TokenText>> texts_;
   std::vector<std::vector<std::string>> separators_;
+  std::vector<std::string> usual_separators_;
 
   mutable std::mutex mutex_;
   mutable std::map<WrittenToken, Word> values_;

@@ -13,9 +13,9 @@ using StateKind = Network::State::Kind;
 
 constexpr std::size_t never = std::size_t{1} << 40;
 
-// A file could not hold these, or would not give them back.
+// A text file could not hold these.
 bool is_writable(char32_t code) {
-  return code != 0 && code != U'\r' && !is_surrogate(code) && code <= last_code_point;
+  return code != 0 && !is_surrogate(code) && code <= last_code_point;
 }
 
 std::optional<char32_t> character_of(const Random& random, const CharSet& set,

@@ -9,9 +9,13 @@
 
 namespace rapidtree::detail::g4 {
 
-Writer::Writer(const Lexer& lexer, const Vocabulary& vocabulary,
+Writer::Writer(const Lexer& lexer, const Vocabulary& vocabulary, const SignatureData& signature,
                const std::vector<std::optional<TokenType>>& types, SymbolId tail)
-    : lexer_(lexer), vocabulary_(vocabulary), tail_(tail) {
+    : lexer_(lexer),
+      vocabulary_(vocabulary),
+      touches_itself_(lexer.network().type_names.size()),
+      tail_(tail),
+      needs_no_checks_(vocabulary.usual_separator(0) == " ") {
   for (const std::optional<TokenType>& type : types) {
     types_.push_back(type.value_or(no_token));
     is_token_.push_back(type.has_value());
@@ -19,6 +23,30 @@ Writer::Writer(const Lexer& lexer, const Vocabulary& vocabulary,
     for (const TokenText& text : vocabulary.texts(*type))
       needs_no_checks_ = needs_no_checks_ && text.stands_alone;
   }
+  find_doubled_signs(signature);
+}
+
+void Writer::find_doubled_signs(const SignatureData& signature) {
+  for (const std::vector<PlaceId>& operands : signature.argument_sorts) {
+    for (std::size_t i = 1; i < operands.size(); ++i) {
+      const std::vector<SymbolId>& symbols = signature.places[operands[i]].symbols;
+      if (operands[i] != operands[i - 1] || symbols.size() != 1) continue;
+      const TokenType type = types_[symbols[0]];
+      if (type == no_token || vocabulary_.texts(type).size() != 1) continue;
+      const std::string& sign = vocabulary_.texts(type)[0].text;
+      if (sign.size() != 1 || !is_one_of(sign[0], "<>=&|+-*:.?")) continue;
+      Modes modes{0};
+      const std::optional<Token> first = lexer_.token_at(sign + sign, 0, modes);
+      touches_itself_[type] = first && first->read_to == 1;
+    }
+  }
+}
+
+bool Writer::should_touch(const Draft& draft, TokenType type) const {
+  if (!draft.last || (draft.last->type == type && touches_itself_[type])) return true;
+  const auto has_one_text = [&](TokenType each) { return vocabulary_.texts(each).size() == 1; };
+  const bool is_in_a_pushed_mode = draft.modes.size() > 1 && draft.modes.back() != 0;
+  return is_in_a_pushed_mode && (has_one_text(draft.last->type) || has_one_text(type));
 }
 
 std::optional<std::string> Writer::write(const TreeData& tree) const {
@@ -34,6 +62,7 @@ std::optional<std::string> Writer::write_with_spaces(const TreeData& tree) const
   text.reserve(2 * tree.size);
   bool has_ended = false;
   bool is_as_drawn = true;
+  TokenType last_type = no_token;
   for_each_marked(tree, is_token_, [&](NodeIndex node) {
     const TokenType type = types_[tree.id(node)];
     if (has_ended || vocabulary_.texts(type).empty() ||
@@ -42,7 +71,8 @@ std::optional<std::string> Writer::write_with_spaces(const TreeData& tree) const
       is_as_drawn = is_as_drawn && type == 0;
       return;
     }
-    if (!text.empty()) text += ' ';
+    if (!text.empty() && (type != last_type || !touches_itself_[type])) text += ' ';
+    last_type = type;
     text += vocabulary_.pick(type, tree.words[node]).text;
   });
   if (!is_as_drawn) return std::nullopt;
@@ -114,10 +144,8 @@ bool Writer::append_off_side(Draft& draft, const Piece& piece) const {
 std::string Writer::layout_for(const Draft& draft, const Piece& piece) const {
   if (!draft.last && vocabulary_.off_side()) return "";
   if (piece.value < 0) return vocabulary_.written(piece.value).layout;
-  const std::vector<std::string>& separators = vocabulary_.separators(draft.modes.back());
-  const bool is_spaced = piece.value >= Vocabulary::plain_values && draft.last &&
-                         !separators.empty() && separators[0] == " ";
-  return is_spaced ? " " : "";
+  if (piece.value < Vocabulary::plain_values || should_touch(draft, piece.type)) return "";
+  return vocabulary_.usual_separator(draft.modes.back());
 }
 
 bool Writer::append(Draft& draft, const Piece& piece) const {

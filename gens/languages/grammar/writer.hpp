@@ -3,6 +3,9 @@
 // In most grammars a space keeps any two tokens apart, and nothing needs checking. In the others,
 // and for tokens with a layout of their own, the text is lexed again. If that gives other tokens,
 // it is built up a token at a time, each with the first separator and text that the lexer accepts.
+//
+// Tokens touch where the real language is likely to need that: in a sign that the grammar spells as
+// the same token twice, as `'<' '<'`, and in a mode that a token has pushed, as inside an XML tag.
 // Under the off-side rule, each line is then indented anew.
 #pragma once
 
@@ -12,13 +15,14 @@
 
 #include "gens/languages/grammar/vocabulary.hpp"
 #include "gens/tree/marked_nodes.hpp"
+#include "gens/tree/signature_data.hpp"
 
 namespace rapidtree::detail::g4 {
 
 class Writer {
  public:
   /// `types` has, for each symbol that is a token, its type. `tail` holds the last layout.
-  Writer(const Lexer& lexer, const Vocabulary& vocabulary,
+  Writer(const Lexer& lexer, const Vocabulary& vocabulary, const SignatureData& signature,
          const std::vector<std::optional<TokenType>>& types, SymbolId tail);
 
   /// Whether every drawn tree can be written.
@@ -43,6 +47,8 @@ class Writer {
     std::size_t open_blocks = 0;
   };
 
+  void find_doubled_signs(const SignatureData& signature);
+  bool should_touch(const Draft& draft, TokenType type) const;
   std::optional<std::string> write_with_spaces(const TreeData& tree) const;
   std::optional<std::string> write_checked(const TreeData& tree) const;
   bool reads_back(const std::string& text, const std::vector<Piece>& pieces) const;
@@ -58,8 +64,9 @@ class Writer {
   const Vocabulary& vocabulary_;
   std::vector<TokenType> types_;  // for each symbol
   SymbolMarks is_token_;
+  std::vector<bool> touches_itself_;  // for each type
   SymbolId tail_;
-  bool needs_no_checks_ = true;
+  bool needs_no_checks_;
 };
 
 }  // namespace rapidtree::detail::g4

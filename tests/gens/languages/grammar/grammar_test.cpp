@@ -60,6 +60,28 @@ TEST(Grammar, ANameIsNeverAKeywordAndASeparatorStandsOnlyWhereOneIsSkipped) {
   EXPECT_EQ(texts_of(grammar_of("s : ('-' | '+') '-' EOF ; D : '--' ;"), 2), Texts{"+-"});
 }
 
+TEST(Grammar, TokensTouchInADoubledSignAndInAPushedMode) {
+  EXPECT_EQ(texts_of(grammar_of("s : 'a' '<' '<' '-' 'a' EOF ; B : ' ' -> skip ;"), 5),
+            Texts{"a << - a"});
+  const rt::Language tags = grammar_of(R"(
+    s : OPEN SLASH NAME NAME CLOSE EOF ; OPEN : '<' -> pushMode(TAG) ;
+    mode TAG; CLOSE : '>' -> popMode ; SLASH : '/' ; NAME : [ab] ; B : ' ' -> skip ;)");
+  EXPECT_EQ(texts_of(tags, 5), (Texts{"</a a>", "</a b>", "</b a>", "</b b>"}));
+}
+
+TEST(Grammar, TheValuesOfASkippedTokenAreTheSeparators) {
+  const std::string rules = "s : 'a' 'a' EOF ; B : [ \\t]+ -> skip ;";
+  EXPECT_EQ(texts_of(grammar_of(rules, R"(values B "\t")"), 2), Texts{"a\ta"});
+  EXPECT_REFUSED(grammar_of(rules, "values B a"), "does not read 'a' as B");
+}
+
+TEST(Grammar, ACarriageReturnIsWrittenOnlyWhereATokenNeedsOne) {
+  const rt::Language rows = grammar_of(R"(s : 'a' '\r\n' EOF ;)");
+  EXPECT_EQ(texts_of(rows, 2), Texts{"a\r\n"});
+  EXPECT_EQ(rows.str(rows.parse("a\r\n")), "a\r\n");
+  EXPECT_EQ(texts_of(grammar_of(R"(s : 'a' END EOF ; END : '\r'? '\n' ;)"), 2), Texts{"a\n"});
+}
+
 TEST(Grammar, LexesAsAntlrDoes) {
   const rt::Language language = grammar_of(
       "options { caseInsensitive = true; } s : .* EOF ; IF : 'if' ; N : [a-z]+ ; Q : '\"' .*? '\"' "
