@@ -20,7 +20,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const rapidtree::Language language = detail::g4::language_of(
         "G.g4", "", settings, [&](const std::string&) { return text.substr(0, end); });
     const detail::SignatureData& signature = detail::data_of(language.signature());
-    if (signature.constraint->settles(signature, 0)) return 0;  // it may reject trees for seconds
+    if (signature.constraint.ties->settles(signature, 0))
+      return 0;  // it may reject trees for seconds
     const rapidtree::Sampler sampler(language.signature(), rapidtree::Options().nodes(1, 20));
     language.parse(language.str(sampler(rapidtree::Rng(1))));
   } catch (const rapidtree::Error&) {  // a refusal is a right answer
