@@ -64,6 +64,8 @@ class TokenTexts {
   virtual Word without_layout(const Label& token) const = 0;
   /// Whether it is a name, a number or the like that someone wrote.
   virtual bool is_written(const Label& token) const = 0;
+  /// A factor for the symbol's weight under `cover`, by which plain names outweigh keywords.
+  virtual std::uint64_t commonness(SymbolId symbol) const = 0;
   /// For a negative handle.
   virtual std::string text_of(Word handle) const = 0;
   virtual Word handle_of(const std::string& text) const = 0;

@@ -8,6 +8,7 @@
 #include "gens/base/fixed_point.hpp"
 #include "gens/base/quoting.hpp"
 #include "gens/base/utf8.hpp"
+#include "gens/languages/grammar/plain_names.hpp"
 
 namespace rapidtree::detail::g4 {
 
@@ -35,6 +36,7 @@ void LoadedGrammar::finish(const Signature& signature) {
   parts_.types.resize(data.size());
   parts_.is_off.resize(data.size());
   writer_.emplace(lexer_, vocabulary_, data, parts_.types, data.by_name.at(tail_name));
+  commonness_ = commonness_of(data, parts_, vocabulary_);
   may_hold_eof_.assign(data.places.size(), false);
   const auto may_hold_eof = [&](SymbolId symbol) {
     const std::vector<PlaceId>& operands = data.argument_sorts[symbol];

@@ -12,14 +12,23 @@
 namespace rapidtree::detail::g4 {
 namespace {
 
+// With an escape, or a character outside ASCII.
+bool is_odd(const std::string& text) {
+  return std::any_of(text.begin(), text.end(), [](char each) {
+    return each == '\\' || static_cast<unsigned char>(each) >= 0x80;
+  });
+}
+
 // Lower is plainer.
 auto oddness(const std::string& text) {
   std::size_t signs = 0;
   for (const char each : text)
-    signs += is_letter(each) || is_digit(each) ? 0U : each > ' ' ? 2U : 8U;
+    signs += is_letter(each) || is_digit(each)        ? 0U
+             : static_cast<unsigned char>(each) > ' ' ? 2U
+                                                      : 8U;
   const bool mixes_digits = std::any_of(text.begin(), text.end(), is_letter) &&
                             std::any_of(text.begin(), text.end(), is_digit);
-  return std::tuple(signs + text.size() + (mixes_digits ? 1 : 0), lower_case(text),
+  return std::tuple(is_odd(text), signs + text.size() + (mixes_digits ? 1 : 0), lower_case(text),
                     text != lower_case(text), text);
 }
 
@@ -98,6 +107,11 @@ void Vocabulary::order_texts() {
       return a.text == b.text && a.mode == b.mode;
     };
     texts.erase(std::unique(texts.begin(), texts.end(), are_equal), texts.end());
+    // Odd texts stay out of the plainer half, from which most are drawn.
+    const auto is_plain = [](const TokenText& each) { return !is_odd(each.text); };
+    const auto plain =
+        static_cast<std::size_t>(std::count_if(texts.begin(), texts.end(), is_plain));
+    if (plain >= Vocabulary::common_texts && texts.size() > 2 * plain) texts.resize(2 * plain);
   }
 }
 

@@ -40,6 +40,7 @@ struct WrittenToken {
 class Vocabulary {
  public:
   static constexpr Word plain_values = 3;
+  static constexpr std::size_t common_texts = 6;
 
   Vocabulary(const Network& network, const Lexer& lexer);
 
@@ -57,7 +58,7 @@ class Vocabulary {
     const auto handle = static_cast<std::uint64_t>(value);
     if (value < plain_values) return std::min<std::size_t>(handle, texts - 1);
     // Of 16 handles, 10 take a common text, 5 one of the plainer half, and 1 any.
-    const std::size_t common = std::min<std::size_t>(6, texts);
+    const std::size_t common = std::min(common_texts, texts);
     const std::array<std::size_t, 4> reach{common, common, (texts + 1) / 2, texts};
     return (handle >> 4 & 0xFFFFFFFF) * reach[(handle & 15) / 5] >> 32;
   }

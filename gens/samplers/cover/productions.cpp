@@ -1,6 +1,7 @@
 #include "gens/samplers/cover/productions.hpp"
 
 #include "gens/base/fixed_point.hpp"
+#include "gens/tree/constraint.hpp"
 
 namespace rapidtree::detail {
 
@@ -56,8 +57,11 @@ void Productions::add_choice(RowId id, const std::vector<char>& fitting) {
   WeightedChoice<Production>& choice = choices_.emplace_back();
   for (std::size_t i = 0; i < groups.size(); ++i) {
     if (fitting[i] == 0) continue;
-    for (const SymbolId symbol : groups[i].symbols)
-      choice.add(production_of(symbol, groups[i].arguments), signature_.weights[symbol]);
+    for (const SymbolId symbol : groups[i].symbols) {
+      const std::uint64_t factor =
+          signature_.is_grammar() ? signature_.constraint.tokens->commonness(symbol) : 1;
+      choice.add(production_of(symbol, groups[i].arguments), factor * signature_.weights[symbol]);
+    }
   }
 }
 

@@ -1,4 +1,5 @@
 #include <filesystem>
+#include <sstream>
 
 #include <rapidtree/count.hpp>
 #include <rapidtree/coverage.hpp>
@@ -58,6 +59,29 @@ TEST(Grammar, ANameIsNeverAKeywordAndASeparatorStandsOnlyWhereOneIsSkipped) {
   EXPECT_EQ(texts_of(grammar_of("s : '-' '-' EOF ; D : '--' ; T : '\\t' -> skip ;"), 2),
             Texts{"-\t-"});
   EXPECT_EQ(texts_of(grammar_of("s : ('-' | '+') '-' EOF ; D : '--' ;"), 2), Texts{"+-"});
+}
+
+TEST(Grammar, MostNamesArePlainAndSomeAreKeywordsOrOdd) {
+  const rt::Language language = grammar_of(R"(
+    s : name+ EOF ; name : ID | 'K1' | 'K2' | 'K3' | 'K4' | more ; more : 'K5' | 'K6' ;
+    ID : ([a-z] | [\u03B1-\u03C9] | [\u0430-\u044F] | '\\u' [0-9])+ ; B : ' ' -> skip ;)");
+  const rt::Sampler sampler(language.signature());
+  int keywords = 0;
+  int odd = 0;
+  for (std::uint64_t seed = 0; seed < 100; ++seed) {
+    std::istringstream names(language.str(sampler(rt::Rng(seed), 40)));
+    for (std::string name; names >> name;) {
+      keywords += name[0] == 'K' ? 1 : 0;
+      odd += name[0] != 'K' &&
+                     name.find_first_not_of("abcdefghijklmnopqrstuvwxyz") != std::string::npos
+                 ? 1
+                 : 0;
+    }
+  }
+  EXPECT_GT(keywords, 200);  // of 4,000
+  EXPECT_LT(keywords, 800);
+  EXPECT_GT(odd, 20);
+  EXPECT_LT(odd, 300);
 }
 
 TEST(Grammar, TokensTouchInADoubledSignAndInAPushedMode) {
