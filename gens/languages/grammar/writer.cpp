@@ -35,9 +35,12 @@ void Writer::find_doubled_signs(const SignatureData& signature) {
       if (type == no_token || vocabulary_.texts(type).size() != 1) continue;
       const std::string& sign = vocabulary_.texts(type)[0].text;
       if (sign.size() != 1 || !is_one_of(sign[0], "<>=&|+-*:.?")) continue;
+      // No run of the sign may be a token of its own.
+      constexpr std::size_t longest_run = 8;
+      const std::string run(longest_run, sign[0]);
       Modes modes{0};
-      const std::optional<Token> first = lexer_.token_at(sign + sign, 0, modes);
-      touches_itself_[type] = first && first->read_to == 1;
+      const std::optional<Token> first = lexer_.token_at(run, 0, modes);
+      touches_itself_[type] = first && first->end == 1 && first->read_to < longest_run;
     }
   }
 }

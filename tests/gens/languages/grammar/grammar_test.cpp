@@ -85,7 +85,7 @@ TEST(Grammar, MostNamesArePlainAndSomeAreKeywordsOrOdd) {
 }
 
 TEST(Grammar, TokensTouchInADoubledSignAndInAPushedMode) {
-  EXPECT_EQ(texts_of(grammar_of("s : 'a' '<' '<' '-' 'a' EOF ; B : ' ' -> skip ;"), 5),
+  EXPECT_EQ(texts_of(grammar_of("s : 'a' '<' '<' '-' 'a' EOF ; A : '<<=' ; B : ' ' -> skip ;"), 5),
             Texts{"a << - a"});
   const rt::Language tags = grammar_of(R"(
     s : OPEN SLASH NAME NAME CLOSE EOF ; OPEN : '<' -> pushMode(TAG) ;
