@@ -17,7 +17,7 @@ LoadedGrammar::LoadedGrammar(const Grammar& grammar, const std::string& start,
     : network_(grammar),
       parts_(symbols_of(grammar, network_, start, settings)),
       lexer_(network_),
-      vocabulary_(network_, lexer_) {
+      vocabulary_(network_, lexer_, off_side_tokens_of(grammar, lexer_)) {
   for (const Setting& setting : settings) {
     if (setting.kind != Setting::Kind::values) continue;
     try {
@@ -37,6 +37,7 @@ void LoadedGrammar::finish(const Signature& signature) {
   parts_.is_off.resize(data.size());
   writer_.emplace(lexer_, vocabulary_, data, parts_.types, data.by_name.at(tail_name));
   commonness_ = commonness_of(data, parts_, vocabulary_);
+  avoid_lone_predicates(data);
   may_hold_eof_.assign(data.places.size(), false);
   const auto may_hold_eof = [&](SymbolId symbol) {
     const std::vector<PlaceId>& operands = data.argument_sorts[symbol];
@@ -49,6 +50,33 @@ void LoadedGrammar::finish(const Signature& signature) {
     if (may_hold_eof_[place]) return false;
     return may_hold_eof_[place] = std::any_of(symbols.begin(), symbols.end(), may_hold_eof);
   });
+}
+
+// Such a predicate asks about the layout or the neighbours, so it would seldom hold. It is switched
+// off where its rule has a text without one.
+void LoadedGrammar::avoid_lone_predicates(const SignatureData& signature) {
+  const std::vector<SymbolId>& lone = parts_.lone_predicates;
+  if (lone.empty()) return;
+  std::vector<bool> has_a_text(signature.places.size());
+  const auto gives_a_text = [&](SymbolId symbol) {
+    const std::vector<PlaceId>& operands = signature.argument_sorts[symbol];
+    return admits(signature, 1, symbol) && !std::binary_search(lone.begin(), lone.end(), symbol) &&
+           std::all_of(operands.begin(), operands.end(),
+                       [&](PlaceId place) { return has_a_text[place]; });
+  };
+  iterate_to_fixed_point(signature.places.size(), [&](std::size_t place) -> bool {
+    const std::vector<SymbolId>& symbols = signature.places[place].symbols;
+    if (has_a_text[place]) return false;
+    return has_a_text[place] = std::any_of(symbols.begin(), symbols.end(), gives_a_text);
+  });
+  std::vector<std::string>& rules = rules_with_avoided_predicates_;
+  for (const SymbolId symbol : lone) {
+    if (!has_a_text[signature.sort[symbol]]) continue;
+    parts_.is_off[symbol] = true;
+    const std::string& name = parts_.symbols[symbol].name();
+    const std::string rule = name.substr(0, name.find('#'));
+    if (rules.empty() || rules.back() != rule) rules.push_back(rule);
+  }
 }
 
 std::vector<std::string> LoadedGrammar::tokens_without_texts() const {

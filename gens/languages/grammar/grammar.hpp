@@ -27,7 +27,7 @@ class LoadedGrammar : public ContextRules, public TreeRules, public TokenTexts {
   void finish(const Signature& signature);
   std::vector<std::string> tokens_without_texts() const;
   const std::vector<std::string>& rules_with_avoided_predicates() const {
-    return parts_.rules_with_avoided_predicates;
+    return rules_with_avoided_predicates_;
   }
 
   std::string write(const Tree& tree) const;
@@ -56,6 +56,7 @@ class LoadedGrammar : public ContextRules, public TreeRules, public TokenTexts {
   }
 
  private:
+  void avoid_lone_predicates(const SignatureData& signature);
   void build_parser() const;
 
   Network network_;
@@ -66,6 +67,7 @@ class LoadedGrammar : public ContextRules, public TreeRules, public TokenTexts {
   std::optional<Writer> writer_;
   std::vector<bool> may_hold_eof_;  // for each place
   std::vector<std::uint64_t> commonness_;
+  std::vector<std::string> rules_with_avoided_predicates_;
 
   // Made on first use, since generating needs none.
   mutable std::once_flag has_parser_;

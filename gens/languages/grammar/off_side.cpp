@@ -22,9 +22,26 @@ std::size_t column_of(std::string_view text, std::size_t offset) {
   return column;
 }
 
+// Whether some alternative has that token, or a run of it, right before INDENT.
+bool indents_after(const std::string& line_end, const Grammar& grammar) {
+  for (const Rule& rule : grammar.rules) {
+    const auto opens_a_block = [&](ElementId first, ElementId second) {
+      const Element& before = rule.elements[first];
+      const bool is_a_run = before.kind == Element::Kind::plus;
+      return (is_a_run ? rule.elements[before.parts[0]] : before).text == line_end &&
+             rule.elements[second].text == "INDENT";
+    };
+    for (const Element& element : rule.elements) {
+      const std::vector<ElementId>& parts = element.parts;
+      if (std::adjacent_find(parts.begin(), parts.end(), opens_a_block) != parts.end()) return true;
+    }
+  }
+  return false;
+}
+
 }  // namespace
 
-std::optional<OffSideTokens> off_side_tokens_of(const Lexer& lexer) {
+std::optional<OffSideTokens> off_side_tokens_of(const Grammar& grammar, const Lexer& lexer) {
   const Network& network = lexer.network();
   const std::optional<TokenType> indent = network.find_type("INDENT");
   const std::optional<TokenType> dedent = network.find_type("DEDENT");
@@ -36,6 +53,7 @@ std::optional<OffSideTokens> off_side_tokens_of(const Lexer& lexer) {
   Modes modes{0};
   const std::optional<Token> line_end = lexer.token_at("\n", 0, modes);
   if (!line_end || line_end->is_hidden) return std::nullopt;
+  if (!indents_after(network.type_names[line_end->type], grammar)) return std::nullopt;
   return OffSideTokens{line_end->type, *indent, *dedent};
 }
 

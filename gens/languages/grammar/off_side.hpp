@@ -19,9 +19,9 @@ struct OffSideTokens {
   TokenType dedent;
 };
 
-/// Nothing unless the grammar names INDENT and DEDENT, no rule makes them, and a line end is a
-/// token.
-std::optional<OffSideTokens> off_side_tokens_of(const Lexer& lexer);
+/// Nothing unless the grammar names INDENT and DEDENT, no rule makes them, and its blocks start
+/// with a line end and then INDENT.
+std::optional<OffSideTokens> off_side_tokens_of(const Grammar& grammar, const Lexer& lexer);
 
 /// Stands between the lexer and the parser. The tokens that it adds are empty.
 class Indentation {

@@ -39,15 +39,4 @@ void fix_predicate(Grammar& grammar, const Setting& setting) {
               near_miss(code, {known.begin(), known.end()}));
 }
 
-bool is_an_avoidable_predicate(const Rule& rule, const Element& choice, ElementId alternative) {
-  const auto is_only_a_predicate = [&](ElementId id) {
-    return rule.elements[id].parts.empty() && !rule.elements[id].predicates.empty();
-  };
-  const auto is_another_way = [&](ElementId id) {
-    return !is_only_a_predicate(id) && !rule.elements[id].has_a_false_predicate;
-  };
-  return is_only_a_predicate(alternative) &&
-         std::any_of(choice.parts.begin(), choice.parts.end(), is_another_way);
-}
-
 }  // namespace rapidtree::detail::g4

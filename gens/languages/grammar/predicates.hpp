@@ -16,8 +16,4 @@ std::string without_spaces(std::string_view code);
 /// Throws if the grammar has neither.
 void fix_predicate(Grammar& grammar, const Setting& setting);
 
-/// Whether the alternative is an unknown predicate and nothing else, and the choice has one that is
-/// not. Such a predicate asks about the layout or the neighbours, so it would seldom hold.
-bool is_an_avoidable_predicate(const Rule& rule, const Element& choice, ElementId alternative);
-
 }  // namespace rapidtree::detail::g4

@@ -10,7 +10,6 @@
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
 #include "gens/base/utf8.hpp"
-#include "gens/languages/grammar/predicates.hpp"
 #include "gens/tree/signature_data.hpp"
 
 namespace rapidtree::detail::g4 {
@@ -164,22 +163,16 @@ class SymbolsBuilder {
 
   // An alternative is as heavy as its label, its rule, or the heaviest name in it.
   void add_alternative(const std::string& name, const std::string& sort, const std::string& label,
-                       std::vector<Sort> operands, bool is_ruled_out) {
+                       const Element& sequence, std::vector<Sort> operands) {
     std::int64_t weight = std::max(weight_of(label), weight_of(sort));
     for (const Sort& operand : operands) {
       if (!operand.items() && operand.names().size() == 1)
         weight = std::max(weight, weight_of(operand.names()[0]));
     }
+    if (operands.empty() && !sequence.predicates.empty())
+      result_.lone_predicates.push_back(static_cast<SymbolId>(result_.symbols.size()));
     add(LinkAccess::make({name, sort, std::move(operands)}).weight(weight),
-        is_ruled_out || off_.count(sort) + off_.count(label) != 0);
-  }
-
-  bool is_ruled_out(const Rule& rule, const Element& choice, ElementId alternative) {
-    if (rule.elements[alternative].has_a_false_predicate) return true;
-    if (!is_an_avoidable_predicate(rule, choice, alternative)) return false;
-    std::vector<std::string>& rules = result_.rules_with_avoided_predicates;
-    if (rules.empty() || rules.back() != rule.name) rules.push_back(rule.name);
-    return true;
+        sequence.has_a_false_predicate || off_.count(sort) + off_.count(label) != 0);
   }
 
   // What one rule's elements have become so far.
@@ -191,14 +184,12 @@ class SymbolsBuilder {
     std::size_t brackets = 0;
   };
 
-  Sort add_bracket(Parts& parts, const Element& choice) {
-    const std::vector<ElementId>& alternatives = choice.parts;
+  Sort add_bracket(Parts& parts, const std::vector<ElementId>& alternatives) {
     const std::string sort = parts.rule.name + "#" + std::to_string(parts.alternative) + "." +
                              std::to_string(++parts.brackets);
     for (std::size_t i = 0; i < alternatives.size(); ++i) {
       add_alternative(alternatives.size() == 1 ? sort : sort + "." + std::to_string(i + 1), sort,
-                      "", parts.operands[alternatives[i]],
-                      is_ruled_out(parts.rule, choice, alternatives[i]));
+                      "", parts.rule.elements[alternatives[i]], parts.operands[alternatives[i]]);
     }
     return sort;
   }
@@ -220,7 +211,7 @@ class SymbolsBuilder {
         return all_tokens_but(parts.rule, element, parts.operands[element.parts[0]][0].names());
       case Kind::choice: {
         if (!std::all_of(element.parts.begin(), element.parts.end(), is_one_name))
-          return add_bracket(parts, element);
+          return add_bracket(parts, element.parts);
         Sort all = parts.operands[element.parts[0]][0];
         for (std::size_t i = 1; i < element.parts.size(); ++i)
           all = all | parts.operands[element.parts[i]][0];
@@ -247,7 +238,7 @@ class SymbolsBuilder {
       parts.operands.push_back(operands);
       if (id != alternatives[parts.alternative - 1]) continue;
       add_alternative(rule.name + "#" + std::to_string(parts.alternative), rule.name, element.text,
-                      std::move(operands), is_ruled_out(rule, rule.body(), id));
+                      element, std::move(operands));
       ++parts.alternative;
       parts.brackets = 0;
     }

@@ -29,7 +29,8 @@ struct GrammarSymbols {
   /// For each symbol that is a token; EOF is one.
   std::vector<std::optional<TokenType>> types;
   std::vector<bool> is_off;
-  std::vector<std::string> rules_with_avoided_predicates;
+  /// The alternatives that are an unknown predicate and nothing else.
+  std::vector<SymbolId> lone_predicates;
 };
 
 /// `start` may be empty. Tokens that only the parser names are added to the network.

@@ -37,10 +37,11 @@ bool has_carriage_return(const std::string& text) { return text.find('\r') != st
 
 }  // namespace
 
-Vocabulary::Vocabulary(const Network& network, const Lexer& lexer)
+Vocabulary::Vocabulary(const Network& network, const Lexer& lexer,
+                       std::optional<OffSideTokens> off_side)
     : network_(network),
       lexer_(lexer),
-      off_side_(off_side_tokens_of(lexer)),
+      off_side_(off_side),
       texts_(network.type_names.size()),
       separators_(network.modes),
       usual_separators_(network.modes) {

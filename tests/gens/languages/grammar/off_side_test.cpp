@@ -23,6 +23,12 @@ TEST(OffSide, LayoutThatOpensNoBlockIsKeptAndMakesNoToken) {
   EXPECT_EQ(tokens_in("if a:\n  pass"), "'if' NAME ':' NEWLINE INDENT 'pass' NEWLINE DEDENT ");
 }
 
+TEST(OffSide, AGrammarThatUsesIndentInAnotherWayIsLeftAsItIs) {
+  const rt::Language language =
+      grammars::grammar_of("s : NL ('a' | INDENT 'b' DEDENT) EOF ; NL : '\\n' ;");
+  EXPECT_EQ(grammars::texts_of(language, 4), grammars::Texts{"\na"});
+}
+
 TEST(OffSide, AWrongIndentationGetsItsPlace) {
   EXPECT_REFUSED(blocks().parse("if a:\n    pass\n  pass\n"),
                  "line 3, column 3: this line is indented like no line above it");

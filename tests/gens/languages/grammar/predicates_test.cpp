@@ -78,6 +78,8 @@ TEST_F(Predicates, AnAlternativeThatIsOnlyAPredicateIsReadButNotGenerated) {
   EXPECT_NE(warnings.back().find("never generated, in these rules: end"), std::string::npos);
   EXPECT_EQ(texts_of(grammar_of(rules, "predicate atLineEnd() true"), 2), (Texts{"a", "a;"}));
   EXPECT_EQ(texts_of(grammar_of("s : 'a' end EOF ; end : {a()}? | {b()}? ;"), 2), Texts{"a"});
+  EXPECT_EQ(texts_of(grammar_of("s : 'a' end 'a' EOF ; end : EOF | {b()}? ;"), 2), Texts{"aa"});
+  EXPECT_EQ(texts_of(grammar_of(rules, "off ';'"), 2), Texts{"a"});
 }
 
 TEST_F(Predicates, TheSettingsFixAValueAndItsNegation) {
