@@ -7,33 +7,22 @@
 
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
-#include "gens/languages/grammar/walker.hpp"
 
 namespace rapidtree::detail::g4 {
 namespace {
 
-// With an escape, or a character outside ASCII.
-bool is_odd(const std::string& text) {
-  return std::any_of(text.begin(), text.end(), [](char each) {
-    return each == '\\' || static_cast<unsigned char>(each) >= 0x80;
-  });
-}
+bool is_ascii(char each) { return static_cast<unsigned char>(each) < 0x80; }
 
 // Lower is plainer.
 auto oddness(const std::string& text) {
   std::size_t signs = 0;
   for (const char each : text)
-    signs += is_letter(each) || is_digit(each)        ? 0U
-             : static_cast<unsigned char>(each) > ' ' ? 2U
-                                                      : 8U;
+    signs += is_letter(each) || is_digit(each) ? 0U : each > ' ' && is_ascii(each) ? 2U : 8U;
   const bool mixes_digits = std::any_of(text.begin(), text.end(), is_letter) &&
                             std::any_of(text.begin(), text.end(), is_digit);
-  return std::tuple(is_odd(text), signs + text.size() + (mixes_digits ? 1 : 0), lower_case(text),
+  return std::tuple(signs + text.size() + (mixes_digits ? 1 : 0), lower_case(text),
                     text != lower_case(text), text);
 }
-
-// Many programs turn one into a line feed, so it is written only where a token needs it.
-bool has_carriage_return(const std::string& text) { return text.find('\r') != std::string::npos; }
 
 }  // namespace
 
@@ -45,10 +34,6 @@ Vocabulary::Vocabulary(const Network& network, const Lexer& lexer,
       texts_(network.type_names.size()),
       separators_(network.modes),
       usual_separators_(network.modes) {
-  constexpr int plain_walks = 160;
-  constexpr int unusual_walks = 64;
-  // A rule that gives nothing new so often is a keyword or a sign.
-  constexpr int patience = 10;
   for (Mode mode = 0; mode < network.modes; ++mode) {
     for (const char* blank : {" ", "\n", "\t"}) {
       const std::optional<Token> token = read_whole(blank, mode);
@@ -56,36 +41,52 @@ Vocabulary::Vocabulary(const Network& network, const Lexer& lexer,
     }
     if (!separators_[mode].empty() && separators_[mode][0] == " ") usual_separators_[mode] = " ";
   }
-  const Walker walker(network);
+  const Walker walker(network, Walker::CarriageReturns::never);
   for (std::size_t index = 0; index < network.entries.size(); ++index) {
     const Network::Entry& entry = network.entries[index];
     if (entry.is_hidden && entry.changes.empty() && !separators_[entry.mode].empty()) continue;
-    Rng rng(0, index);
-    std::set<std::string> seen;
-    for (int walk = 0; walk < plain_walks + unusual_walks && (walk < patience || seen.size() != 1);
-         ++walk) {
-      using Manner = Walker::Manner;
-      const auto text = walker.walk(rng, index,
-                                    walk == 0            ? Manner::shortest
-                                    : walk < plain_walks ? Manner::plain
-                                                         : Manner::unusual);
-      if (!text || !seen.insert(lower_case(*text)).second) continue;
-      const std::optional<Token> token = read_whole(*text, entry.mode, entry.type);
-      if (!token) continue;
-      if (!token->is_hidden) {
-        // A text of an earlier rule is that rule's to find.
-        if (token->type == entry.type || entry.goes_on)
-          texts_[token->type].push_back(checked(*text, entry.mode, *token));
-      } else if (!text->empty() && !token->is_guarded && !has_carriage_return(*text)) {
-        separators_[entry.mode].push_back(*text);
-        break;
-      }
-    }
+    add_texts(walker, index);
+  }
+  // Many programs turn a carriage return into a line feed, so it is the last resort.
+  const Walker last_resort(network, Walker::CarriageReturns::allowed);
+  for (std::size_t index = 0; index < network.entries.size(); ++index) {
+    const Network::Entry& entry = network.entries[index];
+    if (!entry.is_hidden && !entry.goes_on && texts_[entry.type].empty())
+      add_texts(last_resort, index);
   }
   order_texts();
   if (!off_side_) return;
   texts_[off_side_->line_end] = {{"\n", 0, false, false}};
   texts_[off_side_->indent] = texts_[off_side_->dedent] = {{"", 0, false, false}};
+}
+
+void Vocabulary::add_texts(const Walker& walker, std::size_t index) {
+  constexpr int plain_walks = 160;
+  constexpr int unusual_walks = 64;
+  // A rule that gives nothing new so often is a keyword or a sign.
+  constexpr int patience = 10;
+  const Network::Entry& entry = network_.entries[index];
+  Rng rng(0, index);
+  std::set<std::string> seen;
+  for (int walk = 0; walk < plain_walks + unusual_walks && (walk < patience || seen.size() != 1);
+       ++walk) {
+    using Manner = Walker::Manner;
+    const auto text = walker.walk(rng, index,
+                                  walk == 0            ? Manner::shortest
+                                  : walk < plain_walks ? Manner::plain
+                                                       : Manner::unusual);
+    if (!text || !seen.insert(lower_case(*text)).second) continue;
+    const std::optional<Token> token = read_whole(*text, entry.mode, entry.type);
+    if (!token) continue;
+    if (!token->is_hidden) {
+      // A text of an earlier rule is that rule's to find.
+      if (token->type == entry.type || entry.goes_on)
+        texts_[token->type].push_back(checked(*text, entry.mode, *token));
+    } else if (!text->empty() && !token->is_guarded) {
+      separators_[entry.mode].push_back(*text);
+      break;
+    }
+  }
 }
 
 void Vocabulary::order_texts() {
@@ -95,7 +96,6 @@ void Vocabulary::order_texts() {
         texts.erase(std::remove_if(texts.begin(), texts.end(), is_worse), texts.end());
     };
     drop_if_others_remain([](const TokenText& each) { return each.depends_on_a_predicate; });
-    drop_if_others_remain([](const TokenText& each) { return has_carriage_return(each.text); });
     if (network_.modes == 1) {
       drop_if_others_remain([](const TokenText& each) { return !each.stands_alone; });
       drop_if_others_remain(
@@ -108,11 +108,6 @@ void Vocabulary::order_texts() {
       return a.text == b.text && a.mode == b.mode;
     };
     texts.erase(std::unique(texts.begin(), texts.end(), are_equal), texts.end());
-    // Odd texts stay out of the plainer half, from which most are drawn.
-    const auto is_plain = [](const TokenText& each) { return !is_odd(each.text); };
-    const auto plain =
-        static_cast<std::size_t>(std::count_if(texts.begin(), texts.end(), is_plain));
-    if (plain >= Vocabulary::common_texts && texts.size() > 2 * plain) texts.resize(2 * plain);
   }
 }
 

@@ -6,6 +6,8 @@
 // are the first three, and any larger handle mostly gives one of the first few, so that names
 // recur. A token that was read from a file has a negative value, which stands for its own text and
 // the layout before it.
+//
+// Users store trees with such values, so the lists and their order must not change.
 #pragma once
 
 #include <array>
@@ -17,6 +19,7 @@
 #include <rapidtree/detail/tree_data.hpp>
 
 #include "gens/languages/grammar/off_side.hpp"
+#include "gens/languages/grammar/walker.hpp"
 
 namespace rapidtree::detail::g4 {
 
@@ -77,6 +80,7 @@ class Vocabulary {
  private:
   std::optional<Token> read_whole(const std::string& text, Mode mode, TokenType wanted = 0) const;
   TokenText checked(std::string text, Mode mode, const Token& token) const;
+  void add_texts(const Walker& walker, std::size_t index);
   void order_texts();
 
   const Network& network_;

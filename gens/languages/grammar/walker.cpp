@@ -13,11 +13,6 @@ using StateKind = Network::State::Kind;
 
 constexpr std::size_t never = std::size_t{1} << 40;
 
-// A text file could not hold these.
-bool is_writable(char32_t code) {
-  return code != 0 && !is_surrogate(code) && code <= last_code_point;
-}
-
 std::optional<char32_t> character_of(const Random& random, const CharSet& set,
                                      Walker::Manner manner) {
   if (set.is_letter()) return set.ranges[0].first;
@@ -51,8 +46,15 @@ std::optional<char32_t> character_of(const Random& random, const CharSet& set,
 
 }  // namespace
 
-Walker::Walker(const Network& network)
+// A text file cannot hold the others.
+bool Walker::is_writable(char32_t code) const {
+  if (code == U'\r') return carriage_returns_ == CarriageReturns::allowed;
+  return code != 0 && !is_surrogate(code) && code <= last_code_point;
+}
+
+Walker::Walker(const Network& network, CarriageReturns carriage_returns)
     : network_(network),
+      carriage_returns_(carriage_returns),
       steps_to_end_(network.states.size(), never),
       entries_of_mode_(network.modes) {
   for (std::size_t entry = 0; entry < network.entries.size(); ++entry) {

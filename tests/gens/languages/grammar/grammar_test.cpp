@@ -61,27 +61,20 @@ TEST(Grammar, ANameIsNeverAKeywordAndASeparatorStandsOnlyWhereOneIsSkipped) {
   EXPECT_EQ(texts_of(grammar_of("s : ('-' | '+') '-' EOF ; D : '--' ;"), 2), Texts{"+-"});
 }
 
-TEST(Grammar, MostNamesArePlainAndSomeAreKeywordsOrOdd) {
+TEST(Grammar, MostNamesArePlainAndSomeAreKeywords) {
   const rt::Language language = grammar_of(R"(
     s : name+ EOF ; name : ID | 'K1' | 'K2' | 'K3' | 'K4' | more ; more : 'K5' | 'K6' ;
-    ID : ([a-z] | [\u03B1-\u03C9] | [\u0430-\u044F] | '\\u' [0-9])+ ; B : ' ' -> skip ;)");
+    ID : [a-z]+ ; B : ' ' -> skip ;)");
   const rt::Sampler sampler(language.signature());
   int keywords = 0;
-  int odd = 0;
   for (std::uint64_t seed = 0; seed < 100; ++seed) {
     std::istringstream names(language.str(sampler(rt::Rng(seed), 40)));
     for (std::string name; names >> name;) {
       keywords += name[0] == 'K' ? 1 : 0;
-      odd += name[0] != 'K' &&
-                     name.find_first_not_of("abcdefghijklmnopqrstuvwxyz") != std::string::npos
-                 ? 1
-                 : 0;
     }
   }
   EXPECT_GT(keywords, 200);  // of 4,000
   EXPECT_LT(keywords, 800);
-  EXPECT_GT(odd, 20);
-  EXPECT_LT(odd, 300);
 }
 
 TEST(Grammar, TokensTouchInADoubledSignAndInAPushedMode) {
@@ -273,6 +266,23 @@ TEST(Grammar, TheTreeOfATextReadsBackFromAnSExpression) {
     const rt::Language another =
         grammar_of("s: ID '=' NUM EOF; ID: [a-z]+; NUM: [0-9]+; WS: ' ' -> skip;");
     EXPECT_EQ(another.str(another.parse(tree, plain)), "total=2026");
+  }
+}
+
+// The trees and their texts were written by release 1.1.0.
+TEST(Grammar, AStoredTreeKeepsTheTextsOfItsTokens) {
+  const rt::Language json = rt::load_grammar(EXAMPLES "/grammars/Json.g4");
+  for (
+      const auto& [tree, text] : std::vector<std::pair<std::string, std::string>>{
+          {"(@file (document#1 (value#5 STRING=7330241957086600477) EOF) @end=7032293512448291530)",
+           R"("\t")"},
+          {"(@file (document#1 (value#5 STRING=1805034757621551982) EOF) @end=7221868823208606588)",
+           R"("zvd\t")"},
+          {"(@file (document#1 (value#5 STRING=5946355206839594380) EOF) @end=1511103351056950712)",
+           R"("\ubfec")"},
+          {"(@file (document#1 (value#4 NUMBER=222712798752640444) EOF) @end=3489411124304456894)",
+           R"(6.167)"}}) {
+    EXPECT_EQ(json.str(json.parse(tree, "sexpr")), text);
   }
 }
 
