@@ -81,8 +81,8 @@ class Common(Reports):
         self.keeps("the assertion at", "node", "t.js", near_misses=1)
 
     def test_a_place_in_the_candidate_is_no_part_of_the_failure(self):
-                   self.write("P.g4", "grammar P; s : line+ EOF ;"
-                           "line : ('assert' N | 'throw' E | ID '=' N) '\\n' ;"
+        self.write("P.g4", "grammar P; s : line+ EOF ;"
+                   "line : ('assert' N | 'throw' E | ID '=' N) '\\n' ;"
                    "E : 'Error()' ; ID : [a-z]+ ; N : [0-9]+ ; WS : ' ' -> skip ;")
         for name, last, command in (("p.py", "assert 0", [sys.executable, "-S", "{}"]),
                                     ("p.py", "assert 0", [sys.executable, "-S"]),
