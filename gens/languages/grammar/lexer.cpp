@@ -182,7 +182,7 @@ std::optional<Token> Lexer::token_at_preferring(TokenType type, std::string_view
                                                 std::size_t offset, Modes& modes) const {
   const Modes before = modes;
   const std::optional<Token> first = token_at(text, offset, modes);
-  if (!first || first->is_hidden || first->type == type) return first;
+  if (!first || (!first->is_hidden && first->type == type)) return first;
   for (std::size_t reading = 1; reading < first->readings; ++reading) {
     Modes after = before;
     const std::optional<Token> other = token_at(text, offset, after, reading);

@@ -51,7 +51,7 @@ class Lexer {
   std::optional<Token> token_at(std::string_view text, std::size_t offset, Modes& modes,
                                 std::size_t reading = 0) const;
 
-  /// The reading of that type, unless there is none or the first one is hidden; else the first.
+  /// The reading that has that type and is not hidden, if there is one; else the first.
   std::optional<Token> token_at_preferring(TokenType type, std::string_view text,
                                            std::size_t offset, Modes& modes) const;
 

@@ -70,6 +70,11 @@ TEST_F(Predicates, ASpaceSeparatesThoughAGuardedRuleCouldTakeIt) {
             Texts{"a a"});
 }
 
+TEST_F(Predicates, AGuardedTokenIsWrittenThoughAHiddenRuleCouldTakeIt) {
+  EXPECT_EQ(texts_of(grammar_of("s : 'a' B EOF ; B : 'b' {ok()}? ; OTHER : . -> skip ;"), 2),
+            Texts{"a b"});
+}
+
 TEST_F(Predicates, AnAlternativeThatIsOnlyAPredicateIsReadButNotGenerated) {
   const std::string rules = "s : 'a' end EOF ; end : ';' | { atLineEnd() }? ;";
   const rt::Language language = grammar_of(rules);
