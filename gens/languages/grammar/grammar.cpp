@@ -11,6 +11,22 @@
 #include "gens/languages/grammar/plain_names.hpp"
 
 namespace rapidtree::detail::g4 {
+namespace {
+
+// The least set that has each place with a symbol that passes `test(symbol, the set)`.
+template <class Test>
+std::vector<bool> places_with_a_symbol(const SignatureData& signature, Test test) {
+  std::vector<bool> found(signature.places.size());
+  const auto passes = [&](SymbolId symbol) { return test(symbol, found); };
+  iterate_to_fixed_point(found.size(), [&](std::size_t place) -> bool {
+    const std::vector<SymbolId>& symbols = signature.places[place].symbols;
+    if (found[place]) return false;
+    return found[place] = std::any_of(symbols.begin(), symbols.end(), passes);
+  });
+  return found;
+}
+
+}  // namespace
 
 LoadedGrammar::LoadedGrammar(const Grammar& grammar, const std::string& start,
                              const std::vector<Setting>& settings)
@@ -38,17 +54,10 @@ void LoadedGrammar::finish(const Signature& signature) {
   writer_.emplace(lexer_, vocabulary_, data, parts_.types, data.by_name.at(tail_name));
   commonness_ = commonness_of(data, parts_, vocabulary_);
   avoid_lone_predicates(data);
-  may_hold_eof_.assign(data.places.size(), false);
-  const auto may_hold_eof = [&](SymbolId symbol) {
+  may_hold_eof_ = places_with_a_symbol(data, [&](SymbolId symbol, const std::vector<bool>& found) {
     const std::vector<PlaceId>& operands = data.argument_sorts[symbol];
-    return parts_.types[symbol] == 0U ||
-           std::any_of(operands.begin(), operands.end(),
-                       [&](PlaceId place) { return may_hold_eof_[place]; });
-  };
-  iterate_to_fixed_point(data.places.size(), [&](std::size_t place) -> bool {
-    const std::vector<SymbolId>& symbols = data.places[place].symbols;
-    if (may_hold_eof_[place]) return false;
-    return may_hold_eof_[place] = std::any_of(symbols.begin(), symbols.end(), may_hold_eof);
+    return parts_.types[symbol] == 0U || std::any_of(operands.begin(), operands.end(),
+                                                     [&](PlaceId place) { return found[place]; });
   });
 }
 
@@ -57,18 +66,13 @@ void LoadedGrammar::finish(const Signature& signature) {
 void LoadedGrammar::avoid_lone_predicates(const SignatureData& signature) {
   const std::vector<SymbolId>& lone = parts_.lone_predicates;
   if (lone.empty()) return;
-  std::vector<bool> has_a_text(signature.places.size());
-  const auto gives_a_text = [&](SymbolId symbol) {
+  const auto gives_a_text = [&](SymbolId symbol, const std::vector<bool>& found) {
     const std::vector<PlaceId>& operands = signature.argument_sorts[symbol];
     return admits(signature, 1, symbol) && !std::binary_search(lone.begin(), lone.end(), symbol) &&
            std::all_of(operands.begin(), operands.end(),
-                       [&](PlaceId place) { return has_a_text[place]; });
+                       [&](PlaceId place) { return found[place]; });
   };
-  iterate_to_fixed_point(signature.places.size(), [&](std::size_t place) -> bool {
-    const std::vector<SymbolId>& symbols = signature.places[place].symbols;
-    if (has_a_text[place]) return false;
-    return has_a_text[place] = std::any_of(symbols.begin(), symbols.end(), gives_a_text);
-  });
+  const std::vector<bool> has_a_text = places_with_a_symbol(signature, gives_a_text);
   std::vector<std::string>& rules = rules_with_avoided_predicates_;
   for (const SymbolId symbol : lone) {
     if (!has_a_text[signature.sort[symbol]]) continue;
