@@ -54,11 +54,13 @@ class Judge(Case):
         self.assert_refused("hello", JUDGE, *self.harness('reply = "hello"'))
         self.assert_refused("flush", JUDGE + " --timeout 0.3", *self.harness(flush=False))
 
-    def test_keep_going_lists_each_fault_once_and_can_pass_over_them(self):
+    def test_keep_going_lists_each_fault_once_and_can_skip_them(self):
         stars = 'if "*" in text: reply = {"error": "star"}'
         both = stars + '\n    if "|" in text: os.abort()'
-        self.assertEqual(sorted(each["text"] for each in self.failures(both, "--keep-going")),
-                         ["a*", "a|a"])
+        # Each crash is shrunk, and each of its steps starts the harness again, so the run is short.
+        run = JUDGE.replace("-n 300", "-n 40") + " --keep-going"
+        found = self.objects(run, *self.harness(both), status=1)
+        self.assertEqual(sorted(each["text"] for each in found), ["a*", "a|a"])
         known = json.dumps(self.failures(stars)[0]) + "\r\n\r\n"
         self.write("known", known.encode("utf-16"))
         self.rapidtree(JUDGE + " --known known", *self.harness(stars))
