@@ -40,7 +40,7 @@ bool tells_of_a_signal(const Ending& ending) {
 
 std::optional<ErrorReport> report_of(const ProgramRun& run, const std::filesystem::path& input) {
   if (run.finished()) return recognise_sanitizer_error(run.errors, input);
-  const std::optional<ErrorReport> report = recognise_error(run.errors, input);
+  std::optional<ErrorReport> report = recognise_error(run.errors, input);
   if (report && report->is_crash) return report;
   const std::optional<ErrorReport> in_output = recognise_error(run.output, input);
   return in_output && (in_output->is_crash || !report) ? in_output : report;

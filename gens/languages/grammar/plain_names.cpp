@@ -34,7 +34,7 @@ std::vector<std::uint64_t> commonness_of(const SignatureData& signature,
                                          const Vocabulary& vocabulary) {
   constexpr std::uint64_t names_for_a_keyword = 9;
   std::vector<WordKind> kinds(signature.size(), WordKind::other);
-  for (SymbolId symbol = 0; symbol < signature.size(); ++symbol) {
+  for (std::size_t symbol = 0; symbol < signature.size(); ++symbol) {
     if (const auto type = symbols.types[symbol])
       kinds[symbol] = kind_of_token(vocabulary.texts(*type));
   }

@@ -64,7 +64,9 @@ TEST(AstReports, AParameterThatNothingMakesIsNamed) {
 
 TEST(AstReports, TheLastTreeHoldsThePayloadsThemselves) {
   const auto text_of_last_tree = [](auto payload) {
-    const auto make = [](decltype(payload) /*payload*/, std::vector<int> /*none*/) { return 0; };
+    const auto make = [](decltype(payload) /*payload*/, const std::vector<int>& /*none*/) {
+      return 0;
+    };
     gen::ast<int>(gen::node("v", rc::gen::just(payload), make).items(0, 0))(rc::Random(1), 0)
         .value();
     rt::Coverage(gen::last_ast_tree()).add(gen::last_ast_tree());

@@ -22,7 +22,7 @@ TEST(Released110, Regexes) {
   EXPECT_EQ(match.value().span, (rt::Span{1, 2}));
   EXPECT_EQ(regex.flags(Dialect::ecmascript), "i");
   EXPECT_THROW(regex.search("xÉ", Dialect::pcre2), rt::GaveUp);
-  EXPECT_EQ(rt::isolate([&] { return match; }).value(), match);
+  EXPECT_EQ(rt::isolate([&] { return regex.search("xAB", Dialect::pcre2); }).value(), match);
 }
 
 TEST(Released110, LtlAndArithmetic) {
