@@ -13,6 +13,7 @@
 #include <string>
 #include <vector>
 
+#include <rapidtree/detail/tree_data.hpp>
 #include <rapidtree/signature.hpp>
 
 #include "gens/languages/grammar/network.hpp"
