@@ -52,6 +52,16 @@ class TreeRules {
   }
 };
 
+/// What is ordinary in the texts of a grammar. Only `cover` goes by it.
+struct Usage {
+  /// For each symbol, a factor for its weight, by which plain names outweigh keywords.
+  std::vector<std::uint64_t> factors;
+  /// For each symbol: whether it is a keyword, a rare sign or the like.
+  std::vector<bool> is_odd;
+  /// The texts that have as few of those as they can, beside their aim.
+  unsigned ordinary_percent = 0;
+};
+
 /// The values of a grammar's tokens, which are handles to texts. One that is negative stands for a
 /// token that was read from a file, and for the layout before it.
 class TokenTexts {
@@ -64,8 +74,9 @@ class TokenTexts {
   virtual Word without_layout(const Label& token) const = 0;
   /// Whether it is a name, a number or the like that someone wrote.
   virtual bool is_written(const Label& token) const = 0;
-  /// A factor for the symbol's weight under `cover`, by which plain names outweigh keywords.
-  virtual std::uint64_t commonness(SymbolId symbol) const = 0;
+  virtual const Usage& usage() const = 0;
+  /// The handle of a common text, for one that was drawn.
+  virtual Word made_common(Word handle) const = 0;
   /// For a negative handle.
   virtual std::string text_of(Word handle) const = 0;
   virtual Word handle_of(const std::string& text) const = 0;

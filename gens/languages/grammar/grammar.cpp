@@ -8,7 +8,7 @@
 #include "gens/base/fixed_point.hpp"
 #include "gens/base/quoting.hpp"
 #include "gens/base/utf8.hpp"
-#include "gens/languages/grammar/plain_names.hpp"
+#include "gens/languages/grammar/ordinary.hpp"
 
 namespace rapidtree::detail::g4 {
 namespace {
@@ -34,6 +34,11 @@ LoadedGrammar::LoadedGrammar(const Grammar& grammar, const std::string& start,
       parts_(symbols_of(grammar, network_, start, settings)),
       lexer_(network_),
       vocabulary_(network_, lexer_, off_side_tokens_of(grammar, lexer_)) {
+  // Code is a sign that the rules alone allow far more than the language does.
+  const auto has_code = [](const Rule& rule) { return rule.has_code; };
+  constexpr unsigned ordinary_with_code = 90;
+  if (std::any_of(grammar.rules.begin(), grammar.rules.end(), has_code))
+    usage_.ordinary_percent = ordinary_with_code;
   for (const Setting& setting : settings) {
     if (setting.kind != Setting::Kind::values) continue;
     try {
@@ -52,7 +57,7 @@ void LoadedGrammar::finish(const Signature& signature) {
   parts_.types.resize(data.size());
   parts_.is_off.resize(data.size());
   writer_.emplace(lexer_, vocabulary_, data, parts_.types, data.by_name.at(tail_name));
-  commonness_ = commonness_of(data, parts_, vocabulary_);
+  usage_ = usage_of(data, parts_, vocabulary_, usage_.ordinary_percent);
   avoid_lone_predicates(data);
   may_hold_eof_ = places_with_a_symbol(data, [&](SymbolId symbol, const std::vector<bool>& found) {
     const std::vector<PlaceId>& operands = data.argument_sorts[symbol];

@@ -49,7 +49,8 @@ class LoadedGrammar : public ContextRules, public TreeRules, public TokenTexts {
   bool is_simpler(Word handle, const Label& label) const override;
   Word without_layout(const Label& label) const override;
   bool is_written(const Label& label) const override;
-  std::uint64_t commonness(SymbolId symbol) const override { return commonness_[symbol]; }
+  const Usage& usage() const override { return usage_; }
+  Word made_common(Word handle) const override { return Vocabulary::made_common(handle); }
   std::string text_of(Word handle) const override { return vocabulary_.written(handle).text; }
   Word handle_of(const std::string& text) const override {
     return vocabulary_.value_of({"", text});
@@ -66,7 +67,7 @@ class LoadedGrammar : public ContextRules, public TreeRules, public TokenTexts {
   std::optional<Signature> plain_;  // without this constraint, which would then own itself
   std::optional<Writer> writer_;
   std::vector<bool> may_hold_eof_;  // for each place
-  std::vector<std::uint64_t> commonness_;
+  Usage usage_;
   std::vector<std::string> rules_with_avoided_predicates_;
 
   // Made on first use, since generating needs none.

@@ -25,6 +25,10 @@ namespace rapidtree::detail::g4 {
 inline constexpr const char* root_name = "@file";
 inline constexpr const char* tail_name = "@end";
 
+inline bool is_bracket(const Symbol& symbol) {
+  return symbol.is_link() && symbol.sort().names()[0].find('#') != std::string::npos;
+}
+
 struct GrammarSymbols {
   std::vector<Symbol> symbols;
   /// For each symbol that is a token; EOF is one.

@@ -66,6 +66,9 @@ class Vocabulary {
     return (handle >> 4 & 0xFFFFFFFF) * reach[(handle & 15) / 5] >> 32;
   }
 
+  /// A value that picks a common text.
+  static Word made_common(Word value) { return value & ~Word{8}; }
+
   /// Hidden texts that may stand between tokens in a mode, a space first if it is one.
   const std::vector<std::string>& separators(Mode mode) const { return separators_[mode]; }
   /// What stands between tokens that need nothing: a space or what the settings give, or else "".

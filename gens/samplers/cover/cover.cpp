@@ -100,8 +100,20 @@ class AimedWalk {
     const std::size_t most = std::min<std::size_t>(range.most, suitable.max);
     if (least > most) return std::nullopt;
     range = ShareRange::of({least, most});
+    for (int left = style_.tries_to_be_ordinary;; --left) {
+      const std::optional<std::uint32_t> share =
+          share_within(task, split, split.weighted(style_, range, task.entry.nodes()));
+      if (!share) return share_within(task, split, range);
+      if (left == 0 || !tables_.oddness->is_needless(task.entry, split.head, split.tail, *share))
+        return share;
+    }
+  }
+
+  std::optional<std::uint32_t> share_within(const Task& task, const Split& split,
+                                            ShareRange range) {
     std::uint32_t share = split.propose(style_, task.entry.nodes(), range, task.items);
-    for (std::size_t left = most - least + 1; left > 0; --left, share = range.after(share)) {
+    for (std::size_t left = range.most - range.least + 1; left > 0;
+         --left, share = range.after(share)) {
       if (keeps_aim(task, split, share) &&
           productions_.divides(task.entry, split.head, split.tail, share))
         return share;

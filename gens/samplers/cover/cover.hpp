@@ -13,6 +13,7 @@
 //   back to the root's sort stays small, so that statements nest and their expressions are short.
 // - Chance never gives `(a + b) - (a + b)`. In half of the trees operands often get equal sizes,
 //   and a place often takes the subtree or the symbol that one like it took before.
+// A grammar has two more: for the common texts of its tokens, and for few keywords (oddness.hpp).
 #pragma once
 
 #include "gens/samplers/cover/aims.hpp"

@@ -3,7 +3,9 @@
 #include <cstring>
 #include <utility>
 
+#include "gens/tree/constraint.hpp"
 #include "gens/tree/labels.hpp"
+#include "gens/tree/marked_nodes.hpp"
 #include "gens/tree/values.hpp"
 
 namespace rapidtree::detail {
@@ -16,6 +18,7 @@ Filler::Buffers& Filler::buffers_of_thread() {
 Filler::Filler(const CoverTables& tables, TreeStyle& style)
     : tables_(tables), style_(style), buffers_(buffers_of_thread()) {
   buffers_.copies.clear();
+  if (tables.signature.is_grammar()) style.toss_for_a_grammar(tables.ordinary_percent());
 }
 
 inline void Filler::make_room(std::size_t symbols) {
@@ -57,6 +60,9 @@ inline Filler::Cursor Filler::choose(TableEntry place, const WeightedChoice<Prod
     for (int left = tries_to_nest; left > 0 && !item->leads_to_root; --left)
       item = chosen_by(style_.rng());
   }
+  for (int left = style_.tries_to_be_ordinary;
+       left > 0 && tables_.oddness->is_needless(place, *item); --left)
+    item = chosen_by(style_.rng());
   taken_[place.row() % taken_.size()] = {place.row(), item};
   return take(place, *item);
 }
@@ -75,6 +81,20 @@ inline std::optional<Filler::Cursor> Filler::repeat(TableEntry place, std::uint6
       !tables_.productions.can_take(place, *last.item))
     return std::nullopt;
   return take(place, *last.item);
+}
+
+// The head's share.
+inline std::uint32_t Filler::divide(TableEntry sequence, std::uint32_t items) {
+  const Split& split = tables_.splits[sequence.row()];
+  const ShareRange range = split.range(sequence.nodes());
+  for (int left = style_.tries_to_be_ordinary;; --left) {
+    const ShareRange wanted = split.weighted(style_, range, sequence.nodes());
+    std::uint32_t share = split.propose(style_, sequence.nodes(), wanted, items);
+    while (!tables_.productions.divides(sequence, split.head, split.tail, share))
+      share = range.after(share);
+    if (left == 0 || !tables_.oddness->is_needless(sequence, split.head, split.tail, share))
+      return share;
+  }
 }
 
 // False if it is not whole yet.
@@ -120,10 +140,7 @@ void Filler::fill(TableEntry entry, std::uint32_t items) {
       items = cursor.items * unsigned{piece.continues_list};
       if (style_.has_long_lists && split.is_item_and_rest && items == 0)
         items = style_.any_length(nodes / std::max(2 * split.head_least, 1U));
-      const ShareRange range = split.range(nodes);
-      std::uint32_t share = split.propose(style_, nodes, range, items);
-      while (!tables_.productions.divides(open, split.head, split.tail, share))
-        share = range.after(share);
+      const std::uint32_t share = divide(open, items);
       const Cursor rest =
           cursor_at({layer, split.tail, nodes - share}, items - std::min(items, 1U));
       later[waiting++] = rest;
@@ -140,6 +157,11 @@ std::shared_ptr<TreeData> Filler::finish(const Signature& owner) {
   std::shared_ptr<TreeData> tree = data_with(owner, buffers_.symbols.data(), written_);
   if (tree->words.empty()) return tree;
   draw_values(style_.rng, *tree);
+  if (style_.has_common_texts) {
+    for_each_marked(*tree, tables_.signature.has_value, [&](NodeIndex node) {
+      tree->words[node] = tables_.signature.constraint.tokens->made_common(tree->words[node]);
+    });
+  }
   for (const auto& [from, to, length] : buffers_.copies)
     std::copy_n(&tree->words[from], length, &tree->words[to]);
   return tree;

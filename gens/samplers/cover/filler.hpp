@@ -5,7 +5,9 @@
 #include <vector>
 
 #include "gens/samplers/cover/expansions.hpp"
+#include "gens/samplers/cover/oddness.hpp"
 #include "gens/samplers/cover/splits.hpp"
+#include "gens/tree/constraint.hpp"
 
 namespace rapidtree::detail {
 
@@ -15,8 +17,13 @@ struct CoverTables {
       : signature(symbols),
         productions(symbols, spec, max_nodes, max_depth),
         expansions(productions),
-        splits(splits_of(productions)) {}
+        splits(splits_of(symbols, productions)) {
+    if (ordinary_percent() != 0) oddness.emplace(symbols.constraint.tokens->usage().is_odd, spec);
+  }
 
+  unsigned ordinary_percent() const {
+    return signature.is_grammar() ? signature.constraint.tokens->usage().ordinary_percent : 0;
+  }
   std::size_t max_nodes() const { return productions.table().max_nodes(); }
   TableEntry entry(RowId row, std::size_t nodes) const {
     return {productions.table().top(), row, nodes};
@@ -26,6 +33,7 @@ struct CoverTables {
   Productions productions;
   Expansions expansions;
   std::vector<Split> splits;
+  std::optional<Oddness> oddness;
 };
 
 /// A thread has one at a time, since they share its buffers.
@@ -77,6 +85,7 @@ class Filler {
   Cursor take(TableEntry place, const Production& item);
   Cursor choose(TableEntry place, const WeightedChoice<Production>& choice);
   std::optional<Cursor> repeat(TableEntry place, std::uint64_t coins);
+  std::uint32_t divide(TableEntry sequence, std::uint32_t items);
   bool copy_subtree(std::size_t start);
 
   const CoverTables& tables_;

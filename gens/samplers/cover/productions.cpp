@@ -59,7 +59,7 @@ void Productions::add_choice(RowId id, const std::vector<char>& fitting) {
     if (fitting[i] == 0) continue;
     for (const SymbolId symbol : groups[i].symbols) {
       const std::uint64_t factor =
-          signature_.is_grammar() ? signature_.constraint.tokens->commonness(symbol) : 1;
+          signature_.is_grammar() ? signature_.constraint.tokens->usage().factors[symbol] : 1;
       choice.add(production_of(symbol, groups[i].arguments), factor * signature_.weights[symbol]);
     }
   }

@@ -28,10 +28,19 @@ struct TreeStyle {
     return low + below(std::min(low, most + 1 - low));
   }
 
+  void toss_for_a_grammar(unsigned ordinary_percent) {
+    constexpr int tries = 64;
+    const bool is_ordinary = below(100) < ordinary_percent;
+    tries_to_be_ordinary = is_ordinary ? tries : 0;
+    has_common_texts = is_ordinary || below(2) == 0;
+  }
+
   Rng rng;
   bool repeats = below(2) == 0;
   bool has_long_lists = below(2) == 0;
   bool nests = below(2) == 0;
+  int tries_to_be_ordinary = 0;  // at each choice; see oddness.hpp
+  bool has_common_texts = false;
 };
 
 /// Bounds on the head's share.
@@ -58,6 +67,21 @@ struct Split {
     bool favours_head;
     bool is_even;
   };
+
+  /// An optional part of one side that has a weight, and the nodes that this side needs for it.
+  struct Pull {
+    std::uint32_t weight = 1;
+    std::uint32_t nodes = 0;
+  };
+
+  /// Makes room for each such part, but for one time in `weight`.
+  ShareRange weighted(TreeStyle& style, ShareRange range, std::uint32_t nodes) const {
+    if (head_pull.weight > 1 && style.below(head_pull.weight) != 0)
+      range.least = std::clamp(head_pull.nodes, range.least, range.most);
+    if (tail_pull.weight > 1 && style.below(tail_pull.weight) != 0)
+      range.most = std::clamp(nodes - std::min(nodes, tail_pull.nodes), range.least, range.most);
+    return range;
+  }
 
   ShareRange range(std::uint32_t nodes) const {
     return ShareRange::of(head_share({head_least, head_most}, {tail_least, tail_most}, nodes));
@@ -97,10 +121,12 @@ struct Split {
   std::uint32_t operands;
   std::uint32_t tail_coins;   // a bit for each operand of the tail, above the head's
   std::array<Lean, 2> leans;  // in a tree that does not nest, and in one that does
+  Pull head_pull;
+  Pull tail_pull;
   bool is_item_and_rest;
 };
 
 /// For each row. Those of places mean nothing.
-std::vector<Split> splits_of(const Productions& productions);
+std::vector<Split> splits_of(const SignatureData& signature, const Productions& productions);
 
 }  // namespace rapidtree::detail
