@@ -53,4 +53,19 @@ std::size_t utf8_length(std::string_view text) {
   return length;
 }
 
+std::string from_latin1(std::string_view bytes) {
+  std::string text;
+  for (const char byte : bytes) text += encode(char32_t{static_cast<unsigned char>(byte)});
+  return text;
+}
+
+std::optional<std::string> to_latin1(std::string_view text) {
+  std::string bytes;
+  for (const char32_t code : decode(text)) {
+    if (code > 0xFF) return std::nullopt;
+    bytes += static_cast<char>(code);
+  }
+  return bytes;
+}
+
 }  // namespace rapidtree::detail

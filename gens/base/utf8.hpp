@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -30,6 +31,10 @@ std::u32string decode(std::string_view text);
 
 std::string encode(char32_t code);
 std::string encode(std::u32string_view codes);
+
+std::string from_latin1(std::string_view bytes);
+/// Nothing if a character is past U+00FF.
+std::optional<std::string> to_latin1(std::string_view text);
 
 /// The offset of the first byte that is not UTF-8, or the length.
 std::size_t utf8_length(std::string_view text);

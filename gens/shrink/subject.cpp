@@ -14,19 +14,12 @@ Search::Search(const Tree& first, const Options& options, std::shared_ptr<ValueR
       min_nodes_(options.keeps_min_nodes() && options.nodes() ? options.nodes()->min : 0),
       max_depth_(options.max_depth()),
       values_(values ? std::move(values) : rules_of_ranges(signature_)),
-      least_(data_of(signature_)) {
-  const SignatureData& data = data_of(signature_);
-  if (!data.is_grammar() || !data.has_contexts()) return;
-  for (std::size_t index = 0; index < data.size(); ++index) {
-    const auto symbol = static_cast<SymbolId>(index);
-    if (!data.constraint.contexts->admits(data, 0, symbol)) excluded_.insert(symbol);
-  }
-  for (std::size_t node = 0; node < first.size(); ++node) excluded_.erase(data_of(first).id(node));
-}
+      least_(data_of(signature_)),
+      steered_away_(steered_away(data_of(signature_), labels_of(first))) {}
 
 bool Search::has_new_excluded_symbol(const Labels& labels) const {
-  const auto is_excluded = [&](const Label& label) { return excluded_.count(label.symbol) != 0; };
-  return !excluded_.empty() && std::any_of(labels.begin(), labels.end(), is_excluded);
+  const std::set<SymbolId> now = steered_away(data_of(signature_), labels);
+  return !std::includes(steered_away_.begin(), steered_away_.end(), now.begin(), now.end());
 }
 
 Label Search::plain(SymbolId symbol) const {

@@ -25,8 +25,8 @@ class Search {
   std::optional<std::size_t> max_depth() const { return max_depth_; }
   ValueRules& values() const { return *values_; }
 
-  /// Whether it has a symbol that a grammar never generates, and that the first tree lacked. A
-  /// program may well refuse such a symbol, which would pass for the failure.
+  /// Whether it has a symbol where a grammar never generates it, unlike the first tree. A program
+  /// may well refuse such a symbol, which would pass for the failure.
   bool has_new_excluded_symbol(const Labels& labels) const;
 
   /// The symbol with its simplest value.
@@ -43,7 +43,7 @@ class Search {
   std::optional<std::size_t> max_depth_;
   std::shared_ptr<ValueRules> values_;
   LeastTrees least_;
-  std::set<SymbolId> excluded_;
+  std::set<SymbolId> steered_away_;  // in the first tree
   std::map<PlaceId, std::vector<Labels>> least_trees_;
 };
 

@@ -136,10 +136,9 @@ std::string separator_of(const NotationData& notation, const Symbol& link,
 
 Tree parse_extending(const Signature& signature, std::string_view text, const Notation& notation,
                      const SymbolMaker& make_missing) {
-  if (const std::size_t valid = utf8_length(text); valid < text.size()) {
-    throw ParseError("this is not UTF-8", text, valid);
-  }
   const NotationData& data = data_of(notation);
+  if (const std::size_t valid = utf8_length(text); valid < text.size() && !data.has_bytes)
+    throw ParseError("this is not UTF-8", text, valid);
   if (data.read) return data.read(signature, text, make_missing);
   if (needs_a_general_parser(signature, data)) {
     return prepared<TableGrammar>(signature, notation)->parse(text, make_missing);

@@ -103,6 +103,8 @@ struct NotationData {
   /// Take the place of the printer and the parser for codes that are not made of spellings.
   std::function<std::string(const Tree&)> write;
   std::function<Tree(const Signature&, std::string_view, const SymbolMaker&)> read;
+  /// Whether its texts are any bytes, and not UTF-8.
+  bool has_bytes = false;
 
   std::unordered_map<std::string, std::size_t> row_of;  // filled by make_notation
 };

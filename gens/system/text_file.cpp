@@ -66,12 +66,6 @@ std::string narrow(std::string_view bytes, bool big_endian) {
   return text;
 }
 
-std::string from_latin1(std::string_view bytes) {
-  std::string text;
-  for (const char byte : bytes) text += encode(char32_t{static_cast<unsigned char>(byte)});
-  return text;
-}
-
 int open_to_read(const std::string& path) {
   const int file = path == "-" ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
                                : open(path.c_str(), O_RDONLY | O_CLOEXEC);

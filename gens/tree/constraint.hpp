@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <set>
 #include <string>
 
 #include <rapidtree/random.hpp>
@@ -81,6 +82,9 @@ class TokenTexts {
   virtual std::string text_of(Word handle) const = 0;
   virtual Word handle_of(const std::string& text) const = 0;
 };
+
+/// For a grammar, the symbols that stand where its settings would not generate them.
+std::set<SymbolId> steered_away(const SignatureData& signature, const Labels& labels);
 
 inline bool ties_values(const SignatureData& signature) {
   return signature.constraint.ties && signature.constraint.ties->ties_values(signature);

@@ -89,6 +89,9 @@ inline constexpr std::size_t grammar_files = 100;
 /// Brackets inside one another in a rule of a grammar.
 inline constexpr std::size_t grammar_nesting = 1'000;
 
+/// Lines of a grammar's settings that start with `in`, `under` or `outside`.
+inline constexpr std::size_t scoped_settings = 29;
+
 /// Ways that a grammar's lexer may have to go on at one place, and the states that it may make.
 inline constexpr std::size_t lexer_ways = 200'000;
 inline constexpr std::size_t lexer_states = 200'000;

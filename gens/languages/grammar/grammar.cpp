@@ -26,37 +26,42 @@ std::vector<bool> places_with_a_symbol(const SignatureData& signature, Test test
   return found;
 }
 
+bool may_end(Context context) { return (context & Steering::callers_bit) == 0; }
+
 }  // namespace
 
 LoadedGrammar::LoadedGrammar(const Grammar& grammar, const std::string& start,
-                             const std::vector<Setting>& settings)
-    : network_(grammar),
+                             const Settings& settings)
+    : framing_(settings),
+      network_(grammar),
       parts_(symbols_of(grammar, network_, start, settings)),
       lexer_(network_),
-      vocabulary_(network_, lexer_, off_side_tokens_of(grammar, lexer_)) {
+      vocabulary_(network_, lexer_, off_side_tokens_of(grammar, lexer_),
+                  framing_.has_bytes ? Alphabet::bytes : Alphabet::familiar) {
   // Code is a sign that the rules alone allow far more than the language does.
   const auto has_code = [](const Rule& rule) { return rule.has_code; };
   constexpr unsigned ordinary_with_code = 90;
   if (std::any_of(grammar.rules.begin(), grammar.rules.end(), has_code))
     usage_.ordinary_percent = ordinary_with_code;
+  if (const Setting* ordinary = last_of(settings, Setting::Kind::ordinary))
+    usage_.ordinary_percent = ordinary->number;
   for (const Setting& setting : settings) {
-    if (setting.kind != Setting::Kind::values) continue;
+    if (!sets_texts_of_a_token(setting, network_)) continue;
     try {
-      const std::optional<TokenType> type = network_.find_type(setting.name);
-      if (!type) throw Error(quote(setting.name) + " is no token");
-      vocabulary_.set_texts(*type, setting.values);
+      vocabulary_.set_texts(network_.find_type(setting.names[0]).value(), setting.texts);
     } catch (const Error& error) {
       throw Error(setting.location + error.what());
     }
   }
 }
 
-void LoadedGrammar::finish(const Signature& signature) {
+void LoadedGrammar::finish(const Signature& signature, const Settings& settings) {
   plain_ = signature;
   const SignatureData& data = data_of(signature);
   parts_.types.resize(data.size());
-  parts_.is_off.resize(data.size());
-  writer_.emplace(lexer_, vocabulary_, data, parts_.types, data.by_name.at(tail_name));
+  steering_.emplace(data, parts_, network_, settings);
+  same_texts_.emplace(data, parts_, vocabulary_, network_, settings);
+  writer_.emplace(lexer_, vocabulary_, data, parts_);
   usage_ = usage_of(data, parts_, vocabulary_, usage_.ordinary_percent);
   avoid_lone_predicates(data);
   may_hold_eof_ = places_with_a_symbol(data, [&](SymbolId symbol, const std::vector<bool>& found) {
@@ -73,7 +78,8 @@ void LoadedGrammar::avoid_lone_predicates(const SignatureData& signature) {
   if (lone.empty()) return;
   const auto gives_a_text = [&](SymbolId symbol, const std::vector<bool>& found) {
     const std::vector<PlaceId>& operands = signature.argument_sorts[symbol];
-    return admits(signature, 1, symbol) && !std::binary_search(lone.begin(), lone.end(), symbol) &&
+    return admits(signature, Steering::callers_bit, symbol) &&
+           !std::binary_search(lone.begin(), lone.end(), symbol) &&
            std::all_of(operands.begin(), operands.end(),
                        [&](PlaceId place) { return found[place]; });
   };
@@ -81,7 +87,7 @@ void LoadedGrammar::avoid_lone_predicates(const SignatureData& signature) {
   std::vector<std::string>& rules = rules_with_avoided_predicates_;
   for (const SymbolId symbol : lone) {
     if (!has_a_text[signature.sort[symbol]]) continue;
-    parts_.is_off[symbol] = true;
+    steering_->switch_off(symbol);
     const std::string& name = parts_.symbols[symbol].name();
     const std::string rule = name.substr(0, name.find('#'));
     if (rules.empty() || rules.back() != rule) rules.push_back(rule);
@@ -90,7 +96,8 @@ void LoadedGrammar::avoid_lone_predicates(const SignatureData& signature) {
 
 std::vector<std::string> LoadedGrammar::tokens_without_texts() const {
   std::vector<std::string> names;
-  for (const std::optional<TokenType>& type : parts_.types) {
+  for (std::size_t symbol = 0; symbol < parts_.parsed_symbols; ++symbol) {
+    const std::optional<TokenType> type = parts_.types[symbol];
     if (type.value_or(0) != 0 && vocabulary_.texts(*type).empty())
       names.push_back(network_.type_names[*type]);
   }
@@ -100,8 +107,9 @@ std::vector<std::string> LoadedGrammar::tokens_without_texts() const {
 bool LoadedGrammar::admits(const SignatureData& /*signature*/, Context context,
                            SymbolId symbol) const {
   const std::optional<TokenType> type = parts_.types[symbol];
-  if (parts_.is_off[symbol]) return false;
-  return !type || (*type == 0 ? context == 0 : !vocabulary_.texts(*type).empty());
+  if (!steering_->admits(context, symbol)) return false;
+  if (symbol >= parts_.parsed_symbols) return true;
+  return !type || (*type == 0 ? may_end(context) : !vocabulary_.texts(*type).empty());
 }
 
 Context LoadedGrammar::context_of_operand(const SignatureData& signature, Context context,
@@ -114,7 +122,9 @@ Context LoadedGrammar::context_of_operand(const SignatureData& signature, Contex
   };
   const bool is_last = std::all_of(operands.begin() + static_cast<std::ptrdiff_t>(which) + 1,
                                    operands.end(), has_no_token);
-  return context == 0 && is_last && may_hold_eof_[operands[which]] ? 0 : 1;
+  const bool may_end_there = may_end(context) && is_last && may_hold_eof_[operands[which]];
+  return steering_->context_of_operand(context, symbol, which) |
+         (may_end_there ? 0 : Steering::callers_bit);
 }
 
 std::optional<std::string> LoadedGrammar::settle(const SignatureData& signature, Labels& labels,
@@ -125,7 +135,8 @@ std::optional<std::string> LoadedGrammar::settle(const SignatureData& signature,
 }
 
 bool LoadedGrammar::repair(const SignatureData& /*signature*/, Labels& labels) const {
-  return writer_->write(data_of(make_tree(*plain_, labels))).has_value();
+  return same_texts_->apply(labels) &&
+         writer_->write(data_of(make_tree(*plain_, labels))).has_value();
 }
 
 std::string LoadedGrammar::write(const Tree& tree) const {
@@ -134,7 +145,7 @@ std::string LoadedGrammar::write(const Tree& tree) const {
     throw Error("this tree is not of this grammar");
   std::optional<std::string> text = writer_->write(data_of(tree));
   if (!text) throw Error("no text lexes back to the tokens of this tree");
-  return std::move(*text);
+  return framing_.bytes_of(std::move(*text));
 }
 
 // The plainest texts; then the token without its layout; then with some of its characters cut.

@@ -6,7 +6,9 @@
 
 #include <rapidtree/language.hpp>
 
-#include "gens/languages/grammar/symbols.hpp"
+#include "gens/languages/grammar/framing.hpp"
+#include "gens/languages/grammar/same_texts.hpp"
+#include "gens/languages/grammar/steering.hpp"
 #include "gens/languages/grammar/writer.hpp"
 #include "gens/syntax/derivation.hpp"
 #include "gens/tree/constraint.hpp"
@@ -14,32 +16,32 @@
 namespace rapidtree::detail::g4 {
 
 /// As load_grammar, with the files from `read_file`.
-Language language_of(const std::string& path, const std::string& start,
-                     const std::vector<Setting>& settings, const FileReader& read_file);
+Language language_of(const std::string& path, const std::string& start, const Settings& settings,
+                     const FileReader& read_file);
 
 class LoadedGrammar : public ContextRules, public TreeRules, public TokenTexts {
  public:
-  LoadedGrammar(const Grammar& grammar, const std::string& start,
-                const std::vector<Setting>& settings);
+  LoadedGrammar(const Grammar& grammar, const std::string& start, const Settings& settings);
 
   const std::vector<Symbol>& symbols() const { return parts_.symbols; }
   /// Called once, with the signature of those symbols, which has the links of their lists too.
-  void finish(const Signature& signature);
+  void finish(const Signature& signature, const Settings& settings);
   std::vector<std::string> tokens_without_texts() const;
   const std::vector<std::string>& rules_with_avoided_predicates() const {
     return rules_with_avoided_predicates_;
   }
 
+  const Framing& framing() const { return framing_; }
   std::string write(const Tree& tree) const;
-  Tree parse(const Signature& signature, std::string_view text) const;
+  Tree parse(const Signature& signature, std::string_view bytes) const;
 
-  // A context is 0 where the text may end, and 1 elsewhere.
+  // The lowest bit of a context is 0 where the text may end. The others are those of the steering.
   bool admits(const SignatureData& signature, Context context, SymbolId symbol) const override;
   Context context_of_operand(const SignatureData& signature, Context context, SymbolId symbol,
                              std::size_t which) const override;
 
   bool settles(const SignatureData& /*signature*/, std::size_t /*nodes*/) const override {
-    return !writer_->needs_no_checks();
+    return !writer_->needs_no_checks() || !same_texts_->empty();
   }
   std::optional<std::string> settle(const SignatureData& signature, Labels& labels,
                                     const Random& random) const override;
@@ -60,12 +62,15 @@ class LoadedGrammar : public ContextRules, public TreeRules, public TokenTexts {
   void avoid_lone_predicates(const SignatureData& signature);
   void build_parser() const;
 
+  Framing framing_;
   Network network_;
   GrammarSymbols parts_;
   Lexer lexer_;
   Vocabulary vocabulary_;
   std::optional<Signature> plain_;  // without this constraint, which would then own itself
   std::optional<Writer> writer_;
+  std::optional<Steering> steering_;
+  std::optional<SameTexts> same_texts_;
   std::vector<bool> may_hold_eof_;  // for each place
   Usage usage_;
   std::vector<std::string> rules_with_avoided_predicates_;

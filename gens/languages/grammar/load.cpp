@@ -51,13 +51,13 @@ void warn_of_losses(const std::string& file, const Grammar& grammar, const Loade
 
 }  // namespace
 
-Language language_of(const std::string& path, const std::string& start,
-                     const std::vector<Setting>& settings, const FileReader& read_file) {
+Language language_of(const std::string& path, const std::string& start, const Settings& settings,
+                     const FileReader& read_file) {
   std::string chosen_start = start;
   std::vector<std::string> folders;
   for (const Setting& setting : settings) {
-    if (setting.kind == Setting::Kind::start && start.empty()) chosen_start = setting.name;
-    if (setting.kind == Setting::Kind::lib) folders.push_back(setting.name);
+    if (setting.kind == Setting::Kind::start && start.empty()) chosen_start = setting.names[0];
+    if (setting.kind == Setting::Kind::lib) folders.push_back(setting.texts[0]);
   }
   Grammar grammar = read_with_imports(path, folders, read_file);
   for (const Setting& setting : settings) {
@@ -65,12 +65,13 @@ Language language_of(const std::string& path, const std::string& start,
   }
   const auto loaded = std::make_shared<LoadedGrammar>(grammar, chosen_start, settings);
   const Signature plain = plain_signature(grammar, *loaded);
-  loaded->finish(plain);
+  loaded->finish(plain, settings);
 
   warn_of_losses(name_of_file(path), grammar, *loaded);
 
   NotationData text;
   text.table.name = "text";
+  text.has_bytes = loaded->framing().has_bytes;
   text.write = [loaded](const Tree& tree) { return loaded->write(tree); };
   text.read = [loaded](const Signature& signature, std::string_view source, const SymbolMaker&) {
     return loaded->parse(signature, source);
@@ -87,7 +88,7 @@ Language load_grammar(const std::string& path, const std::string& start) {
     return detail::read_text_file(name, limits::grammar_file_bytes, detail::Legacy::latin1);
   };
   const std::string beside = std::filesystem::path(path).replace_extension(".rapidtree").string();
-  std::vector<detail::g4::Setting> settings;
+  detail::g4::Settings settings;
   std::error_code ignored;
   if (std::filesystem::exists(beside, ignored))
     settings = detail::g4::read_settings(read_file(beside), detail::name_of_file(beside));

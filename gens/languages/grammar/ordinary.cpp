@@ -79,7 +79,7 @@ bool is_odd_link(const SignatureData& signature, const GrammarSymbols& symbols,
     return signature.places[signature.sort[link]].list.value().items.max > 1 &&
            std::all_of(firsts.begin(), firsts.end(), is_token);
   }
-  return !is_bracket(signature.symbols[link]) &&
+  return !is_within_a_rule(signature, link) &&
          std::any_of(firsts.begin(), firsts.end(), is_operator);
 }
 
@@ -93,7 +93,8 @@ Usage usage_of(const SignatureData& signature, const GrammarSymbols& symbols,
     const std::optional<TokenType> type = symbols.types[symbol];
     const bool is_odd = type ? is_odd_token(vocabulary.texts(*type))
                              : is_odd_link(signature, symbols, vocabulary, symbol);
-    usage.is_odd.push_back(is_odd && signature.weights[symbol] == 1);
+    usage.is_odd.push_back(is_odd && signature.weights[symbol] == 1 &&
+                           symbol < symbols.parsed_symbols);
   }
   for (std::size_t symbol = 0; symbol < signature.size(); ++symbol) {
     if (signature.weights[symbol] == 1) continue;

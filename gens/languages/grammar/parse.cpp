@@ -80,8 +80,9 @@ class CfgBuilder {
     } else if (std::any_of(place.symbols.begin(), place.symbols.end(), has_two_operands)) {
       add_levels(id);
     } else {
-      for (const SymbolId symbol : place.symbols)
-        add({name_of(id), right_side_of(symbol)}, {symbol});
+      for (const SymbolId symbol : place.symbols) {
+        if (symbol < symbols_.parsed_symbols) add({name_of(id), right_side_of(symbol)}, {symbol});
+      }
     }
   }
 
@@ -89,6 +90,7 @@ class CfgBuilder {
     const Cfg::Name first_level = cfg.add_nonterminal();
     Cfg::Name level = first_level;
     for (const SymbolId symbol : signature_.places[rule].symbols) {
+      if (symbol >= symbols_.parsed_symbols) break;
       std::vector<Cfg::Name> right = right_side_of(symbol);
       const bool ends_in_an_operand = !right.empty() && right.back() == name_of(rule);
       const bool starts_with_an_operand = !right.empty() && right.front() == name_of(rule);
@@ -116,7 +118,9 @@ void LoadedGrammar::build_parser() const {
   parser_.emplace(std::move(built.cfg));
 }
 
-Tree LoadedGrammar::parse(const Signature& signature, std::string_view text) const {
+Tree LoadedGrammar::parse(const Signature& signature, std::string_view bytes) const {
+  const std::string whole = framing_.text_of(bytes);
+  const std::string_view text = whole;
   std::call_once(has_parser_, [&] { build_parser(); });
   TokenStream stream(lexer_, vocabulary_.off_side(), text);
   const EarleyResult result = parser_->parse(stream);

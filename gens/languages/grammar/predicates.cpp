@@ -19,10 +19,11 @@ std::string without_spaces(std::string_view code) {
 }
 
 void fix_predicate(Grammar& grammar, const Setting& setting) {
-  const std::string code = without_spaces(setting.name);
+  const std::string code = without_spaces(setting.texts[0]);
+  const bool is_true = setting.texts[1] == "true";
   const std::string negation = starts_with(code, "!") ? code.substr(1) : "!" + code;
-  const std::string& holds = setting.truth ? code : negation;
-  const std::string& fails = setting.truth ? negation : code;
+  const std::string& holds = is_true ? code : negation;
+  const std::string& fails = is_true ? negation : code;
   std::set<std::string> known;
   for (Rule& rule : grammar.rules) {
     for (Element& element : rule.elements) {
@@ -35,7 +36,7 @@ void fix_predicate(Grammar& grammar, const Setting& setting) {
     }
   }
   if (known.count(code) + known.count(negation) != 0) return;
-  throw Error(setting.location + "there is no unknown predicate " + quote(setting.name) +
+  throw Error(setting.location + "there is no unknown predicate " + quote(setting.texts[0]) +
               near_miss(code, {known.begin(), known.end()}));
 }
 

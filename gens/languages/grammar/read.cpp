@@ -16,10 +16,10 @@ namespace rapidtree::detail::g4 {
 namespace {
 
 using Kind = Element::Kind;
-using Settings = std::map<std::string, std::string>;
+using GrammarOptions = std::map<std::string, std::string>;
 
-Settings read_options(Scanner& in) {
-  Settings options;
+GrammarOptions read_options(Scanner& in) {
+  GrammarOptions options;
   for (in.expect("{"); !in.take("}"); in.expect(";")) {
     std::string& value = options[in.name()];
     in.expect("=");
@@ -107,7 +107,7 @@ class RuleReader {
         skip_named_action(in_);
         rule_.has_code = true;
       } else if (take_before(in_, "options", "{")) {
-        const Settings options = read_options(in_);
+        const GrammarOptions options = read_options(in_);
         if (options.count("caseInsensitive") != 0)
           rule_.ignores_case = options.at("caseInsensitive") == "true";
       } else {
@@ -239,7 +239,7 @@ class RuleReader {
 // False if what comes is a rule.
 bool read_declaration(Scanner& in, Grammar& grammar, std::string& mode) {
   if (take_before(in, "options", "{")) {
-    Settings options = read_options(in);
+    GrammarOptions options = read_options(in);
     if (options.count("tokenVocab") != 0) grammar.vocabulary = options["tokenVocab"];
     grammar.ignores_case = grammar.ignores_case || options["caseInsensitive"] == "true";
   } else if (grammar.kind == Grammar::Kind::lexer && take_before(in, "tokens", "{")) {

@@ -67,6 +67,9 @@ struct Grammar {
 
 bool is_token_name(std::string_view name);
 
+/// Throws an Error that lists the candidates, unless there is just one.
+std::string find_start(const Grammar& grammar);
+
 /// One file. Throws ParseError.
 Grammar read_grammar(std::string_view text);
 

@@ -2,23 +2,57 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace rapidtree::detail::g4 {
 
-struct Setting {
-  enum class Kind { start, weight, off, values, lib, predicate };
+/// Where in a text a setting holds.
+struct Scope {
+  enum class Kind { everywhere, in, under, outside };
 
-  Kind kind;
-  std::string name;  // of a rule, a token, a label or a folder, or the code of a predicate
-  std::int64_t weight;
-  std::vector<std::string> values;
-  std::string location;  // "file: line N: "
-  bool truth = false;
+  struct Parent {
+    std::string name;                    // of a rule, a label or an alternative
+    std::optional<std::size_t> operand;  // from 0
+  };
+
+  Kind kind = Kind::everywhere;
+  std::vector<Parent> parents{};
 };
 
-std::vector<Setting> read_settings(std::string_view text, const std::string& file);
+struct Setting {
+  enum class Kind {
+    start,
+    weight,
+    off,
+    values,
+    lib,
+    predicate,
+    require,
+    same,
+    prelude,
+    ending,
+    encoding,
+    ordinary,
+  };
+
+  Kind kind;
+  std::string location;  // "file: line N: "
+  Scope scope{};
+  /// Of rules, tokens, labels or alternatives. Only `off` and `require` have several.
+  std::vector<std::string> names{};
+  /// The other words that follow, such as the texts of `values` or the folder of `lib`.
+  std::vector<std::string> texts{};
+  unsigned number = 0;
+};
+
+using Settings = std::vector<Setting>;
+
+Settings read_settings(std::string_view text, const std::string& file);
+
+/// Null if there is none of that kind.
+const Setting* last_of(const Settings& settings, Setting::Kind kind);
 
 }  // namespace rapidtree::detail::g4

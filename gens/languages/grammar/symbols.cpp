@@ -4,6 +4,7 @@
 #include <limits>
 #include <map>
 #include <set>
+#include <utility>
 
 #include <rapidtree/error.hpp>
 
@@ -25,64 +26,44 @@ std::vector<std::string> names_of(const Rules& rules) {
   return names;
 }
 
-// Of the rules that no other uses, those that end in EOF; else any that do; else the unused ones.
-std::string find_start(const Grammar& grammar) {
-  std::set<std::string> used;
-  for (const Rule& rule : grammar.rules) {
-    for (const Element& element : rule.elements) {
-      if (element.kind == Element::Kind::name && element.text != rule.name)
-        used.insert(element.text);
+// In the first mode that reads all of the text.
+std::vector<std::pair<TokenType, WrittenToken>> tokens_of_value(const Lexer& lexer,
+                                                                const std::string& text,
+                                                                const std::string& location) {
+  for (Mode mode = 0; mode < lexer.network().modes; ++mode) {
+    std::vector<std::pair<TokenType, WrittenToken>> tokens;
+    Modes modes(4, mode);  // some more lie beneath, in case it leaves its own
+    std::string layout;
+    std::size_t offset = 0;
+    while (offset < text.size()) {
+      const std::optional<Token> token = lexer.token_at(text, offset, modes);
+      if (!token || token->end == offset) break;
+      std::string piece = text.substr(offset, token->end - offset);
+      offset = token->end;
+      if (token->is_hidden) {
+        layout += piece;
+      } else {
+        tokens.push_back({token->type, {std::exchange(layout, ""), std::move(piece)}});
+      }
     }
+    if (offset == text.size()) return tokens;
   }
-  std::vector<std::string> candidates;
-  int best = 0;
-  for (const Rule& rule : grammar.rules) {
-    if (rule.is_of_lexer()) continue;
-    const bool ends_in_eof =
-        std::any_of(rule.body().parts.begin(), rule.body().parts.end(), [&](ElementId alternative) {
-          const std::vector<ElementId>& parts = rule.elements[alternative].parts;
-          if (parts.empty()) return false;
-          const Element& last = rule.elements[parts.back()];
-          const Element& bare =
-              last.kind == Element::Kind::optional ? rule.elements[last.parts[0]] : last;
-          return bare.kind == Element::Kind::name && bare.text == "EOF";
-        });
-    const bool is_unused = used.count(rule.name) == 0;
-    const int merit = (is_unused ? 2 : 0) + (ends_in_eof ? 1 : 0) +
-                      (ends_in_eof && rule.body().parts.size() == 1 && !is_unused ? 2 : 0);
-    if (merit > best) candidates.clear();
-    best = std::max(best, merit);
-    if (merit == best) candidates.push_back(rule.name);
-  }
-  if (candidates.empty()) throw Error("the grammar " + grammar.name + " has no parser rule");
-  if (candidates.size() == 1) return candidates[0];
-  constexpr std::size_t most_listed = 20;
-  candidates.resize(std::min(candidates.size(), most_listed));
-  throw Error("the grammar " + grammar.name +
-              " has no one start rule; choose with --start among: " + join(candidates, ", "));
+  throw Error(location + "the lexer does not read " + quote(text));
 }
 
 class SymbolsBuilder {
  public:
-  SymbolsBuilder(const Grammar& grammar, Network& network, const std::vector<Setting>& settings)
-      : network_(network) {
-    std::set<std::string> known;
+  SymbolsBuilder(const Grammar& grammar, Network& network, const Settings& settings)
+      : network_(network), settings_(settings) {
     for (const Rule& rule : grammar.rules) {
       if (!rule.is_of_lexer()) rules_[rule.name] = &rule;
-      known.insert(rule.name);
+      known_.insert(rule.name);
       for (const ElementId alternative : rule.body().parts)
-        known.insert(rule.elements[alternative].text);
+        known_.insert(rule.elements[alternative].text);
     }
     for (const Setting& setting : settings) {
-      if (setting.kind == Setting::Kind::lib || setting.kind == Setting::Kind::predicate) continue;
-      const std::optional<TokenType> type = network.find_type(setting.name);
-      if (!type && known.count(setting.name) == 0) {
-        throw Error(setting.location + "there is no rule, token or label " + quote(setting.name) +
-                    near_miss(setting.name, {known.begin(), known.end()}));
-      }
-      const std::string name = type ? sort_of_type(*type) : setting.name;
-      if (setting.kind == Setting::Kind::weight) weights_[name] = setting.weight;
-      if (setting.kind == Setting::Kind::off) off_.insert(name);
+      if (setting.kind == Setting::Kind::weight)
+        weights_[sort_named(setting.names[0])] = setting.number;
     }
   }
 
@@ -98,7 +79,12 @@ class SymbolsBuilder {
       const std::string name = sort_of_type(type);
       const Symbol leaf(name, name, {});
       add(type == 0 ? LinkAccess::make(leaf) : leaf.values(any_value).weight(weight_of(name)),
-          off_.count(name) != 0, type);
+          type);
+    }
+    result_.parsed_symbols = result_.symbols.size();
+    for (std::size_t index = 0; index < settings_.size(); ++index) {
+      check_names(settings_[index]);
+      if (settings_[index].kind == Setting::Kind::values) add_values(index);
     }
     return std::move(result_);
   }
@@ -106,10 +92,47 @@ class SymbolsBuilder {
  private:
   using Kind = Element::Kind;
 
-  void add(Symbol symbol, bool is_off = false, std::optional<TokenType> type = {}) {
+  SymbolId add(Symbol symbol, std::optional<TokenType> type = {}) {
+    known_.insert({symbol.name(), symbol.sort().names()[0]});
     result_.symbols.push_back(std::move(symbol));
     result_.types.push_back(type);
-    result_.is_off.push_back(is_off);
+    return static_cast<SymbolId>(result_.symbols.size() - 1);
+  }
+
+  void check_names(const Setting& setting) const {
+    std::vector<std::string> names = setting.names;
+    for (const Scope::Parent& parent : setting.scope.parents) names.push_back(parent.name);
+    for (const std::string& name : names) {
+      if (network_.find_type(name) || (!name.empty() && known_.count(name) != 0)) continue;
+      throw Error(setting.location + "there is no rule, token or label " + quote(name) +
+                  near_miss(name, {known_.begin(), known_.end()}));
+    }
+  }
+
+  void add_values(std::size_t index) {
+    const Setting& setting = settings_[index];
+    if (sets_texts_of_a_token(setting, network_)) return;
+    const std::string sort = sort_named(setting.names[0]);
+    const std::optional<TokenType> type = network_.find_type(setting.names[0]);
+    if (!type && rules_.count(sort) == 0)
+      throw Error(setting.location + quote(sort) + " is no token and no rule of the parser");
+    if (type ? tokens_.count(*type) == 0 : is_reached_.count(sort) == 0) return;
+    const Lexer lexer(network_);
+    for (const std::string& text : setting.texts) {
+      const std::string name = sort + "=" + std::to_string(result_.symbols.size());
+      std::vector<Sort> operands;
+      for (auto& [token_type, token] : tokens_of_value(lexer, text, setting.location)) {
+        const std::string leaf = name + "." + std::to_string(operands.size() + 1);
+        result_.fixed_tokens[add(Symbol(leaf, leaf, {}), token_type)] = std::move(token);
+        operands.emplace_back(leaf);
+      }
+      result_.values[index].push_back(add(LinkAccess::make({name, sort, std::move(operands)})));
+    }
+  }
+
+  std::string sort_named(const std::string& name) const {
+    const std::optional<TokenType> type = network_.find_type(name);
+    return type ? sort_of_type(*type) : name;
   }
 
   std::int64_t weight_of(const std::string& name) const {
@@ -164,15 +187,16 @@ class SymbolsBuilder {
   // An alternative is as heavy as its label, its rule, or the heaviest name in it.
   void add_alternative(const std::string& name, const std::string& sort, const std::string& label,
                        const Element& sequence, std::vector<Sort> operands) {
-    std::int64_t weight = std::max(weight_of(label), weight_of(sort));
+    std::int64_t weight = std::max({weight_of(name), weight_of(label), weight_of(sort)});
     for (const Sort& operand : operands) {
       if (!operand.items() && operand.names().size() == 1)
         weight = std::max(weight, weight_of(operand.names()[0]));
     }
-    if (operands.empty() && !sequence.predicates.empty())
-      result_.lone_predicates.push_back(static_cast<SymbolId>(result_.symbols.size()));
-    add(LinkAccess::make({name, sort, std::move(operands)}).weight(weight),
-        sequence.has_a_false_predicate || off_.count(sort) + off_.count(label) != 0);
+    const bool is_a_lone_predicate = operands.empty() && !sequence.predicates.empty();
+    const SymbolId symbol = add(LinkAccess::make({name, sort, std::move(operands)}).weight(weight));
+    if (is_a_lone_predicate) result_.lone_predicates.push_back(symbol);
+    if (sequence.has_a_false_predicate) result_.never_taken.push_back(symbol);
+    if (!label.empty()) result_.by_label.emplace(label, symbol);
   }
 
   // What one rule's elements have become so far.
@@ -245,9 +269,10 @@ class SymbolsBuilder {
   }
 
   Network& network_;
+  const Settings& settings_;
   Rules rules_;
   std::map<std::string, std::int64_t> weights_;
-  std::set<std::string> off_;
+  std::set<std::string> known_;  // the names that a setting may use
   std::vector<std::string> reached_;
   std::set<std::string> is_reached_;
   std::set<TokenType> tokens_;
@@ -256,8 +281,30 @@ class SymbolsBuilder {
 
 }  // namespace
 
+bool sets_texts_of_a_token(const Setting& setting, const Network& network) {
+  return setting.kind == Setting::Kind::values && setting.scope.kind == Scope::Kind::everywhere &&
+         network.find_type(setting.names[0]);
+}
+
+std::vector<SymbolId> GrammarSymbols::named(const std::string& name, const Network& network) const {
+  std::string sort = name;
+  if (const std::optional<TokenType> type = network.find_type(name)) {
+    const auto leaf =
+        static_cast<std::size_t>(std::find(types.begin(), types.end(), type) - types.begin());
+    if (leaf < parsed_symbols) sort = symbols[leaf].name();
+  }
+  std::vector<SymbolId> found;
+  for (std::size_t symbol = 0; symbol < symbols.size(); ++symbol) {
+    if (symbols[symbol].name() == sort || symbols[symbol].sort().names()[0] == sort)
+      found.push_back(static_cast<SymbolId>(symbol));
+  }
+  for (auto [each, end] = by_label.equal_range(name); each != end; ++each)
+    found.push_back(each->second);
+  return found;
+}
+
 GrammarSymbols symbols_of(const Grammar& grammar, Network& network, const std::string& start,
-                          const std::vector<Setting>& settings) {
+                          const Settings& settings) {
   return SymbolsBuilder(grammar, network, settings)
       .run(start.empty() ? find_start(grammar) : start);
 }

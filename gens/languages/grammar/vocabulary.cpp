@@ -27,7 +27,7 @@ auto oddness(const std::string& text) {
 }  // namespace
 
 Vocabulary::Vocabulary(const Network& network, const Lexer& lexer,
-                       std::optional<OffSideTokens> off_side)
+                       std::optional<OffSideTokens> off_side, Alphabet alphabet)
     : network_(network),
       lexer_(lexer),
       off_side_(off_side),
@@ -41,14 +41,14 @@ Vocabulary::Vocabulary(const Network& network, const Lexer& lexer,
     }
     if (!separators_[mode].empty() && separators_[mode][0] == " ") usual_separators_[mode] = " ";
   }
-  const Walker walker(network, Walker::CarriageReturns::never);
+  const Walker walker(network, alphabet);
   for (std::size_t index = 0; index < network.entries.size(); ++index) {
     const Network::Entry& entry = network.entries[index];
     if (entry.is_hidden && entry.changes.empty() && !separators_[entry.mode].empty()) continue;
     add_texts(walker, index);
   }
-  // Many programs turn a carriage return into a line feed, so it is the last resort.
-  const Walker last_resort(network, Walker::CarriageReturns::allowed);
+  // Many programs change a carriage return or know an older Unicode, so those are the last resort.
+  const Walker last_resort(network, alphabet == Alphabet::bytes ? alphabet : Alphabet::whole);
   for (std::size_t index = 0; index < network.entries.size(); ++index) {
     const Network::Entry& entry = network.entries[index];
     if (!entry.is_hidden && !entry.goes_on && texts_[entry.type].empty())

@@ -45,7 +45,8 @@ class Vocabulary {
   static constexpr Word plain_values = 3;
   static constexpr std::size_t common_texts = 6;
 
-  Vocabulary(const Network& network, const Lexer& lexer, std::optional<OffSideTokens> off_side);
+  Vocabulary(const Network& network, const Lexer& lexer, std::optional<OffSideTokens> off_side,
+             Alphabet alphabet);
 
   /// Gives the type these texts alone. Those of a hidden type become the separators. Throws unless
   /// the lexer reads each as that type.

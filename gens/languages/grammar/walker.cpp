@@ -13,6 +13,13 @@ using StateKind = Network::State::Kind;
 
 constexpr std::size_t never = std::size_t{1} << 40;
 
+// Of a set that has some, and no further than `reach` into its range.
+char32_t any_member(const Random& random, const CharSet& set, char32_t reach) {
+  const CharSet::Range range = set.ranges[random.below(set.ranges.size())];
+  return static_cast<char32_t>(
+      range.first + random.below(std::min<char32_t>(range.last - range.first, reach) + 1));
+}
+
 std::optional<char32_t> character_of(const Random& random, const CharSet& set,
                                      Walker::Manner manner) {
   if (set.is_letter()) return set.ranges[0].first;
@@ -39,28 +46,39 @@ std::optional<char32_t> character_of(const Random& random, const CharSet& set,
     if (!code) code = one_of(wanted);
   }
   if (code || set.ranges.empty()) return code;
-  const CharSet::Range range = set.ranges[random.below(set.ranges.size())];
-  return static_cast<char32_t>(range.first +
-                               random.below(std::min<char32_t>(range.last - range.first, 63) + 1));
+  return any_member(random, set, 63);
 }
 
 }  // namespace
 
-// A text file cannot hold the others.
 bool Walker::is_writable(char32_t code) const {
-  if (code == U'\r') return carriage_returns_ == CarriageReturns::allowed;
+  if (alphabet_ == Alphabet::bytes) return true;
+  if (code == U'\r') return alphabet_ == Alphabet::whole;
   return code != 0 && !is_surrogate(code) && code <= last_code_point;
 }
 
-Walker::Walker(const Network& network, CarriageReturns carriage_returns)
+CharSet Walker::letters_of(const Network::State& state) const {
+  if (alphabet_ != Alphabet::bytes)
+    return alphabet_ == Alphabet::whole ? state.taken : state.written;
+  CharSet bytes;
+  for (const CharSet::Range& range : state.taken.ranges) {
+    if (range.first <= 0xFF)
+      bytes.ranges.push_back({range.first, std::min<char32_t>(range.last, 0xFF)});
+  }
+  return bytes;
+}
+
+Walker::Walker(const Network& network, Alphabet alphabet)
     : network_(network),
-      carriage_returns_(carriage_returns),
+      alphabet_(alphabet),
       steps_to_end_(network.states.size(), never),
       entries_of_mode_(network.modes) {
   for (std::size_t entry = 0; entry < network.entries.size(); ++entry) {
     entries_of_mode_[network.entries[entry].mode].push_back(entry);
   }
-  const auto steps_from = [&](const Network::State& state) -> std::size_t {
+  for (const Network::State& state : network.states) letters_.push_back(letters_of(state));
+  const auto steps_from = [&](std::size_t id) -> std::size_t {
+    const Network::State& state = network.states[id];
     if (state.kind == StateKind::rule_end) return 0;
     std::size_t steps = never;
     for (const Network::StateId next : state.next) steps = std::min(steps, steps_to_end_[next]);
@@ -69,15 +87,15 @@ Walker::Walker(const Network& network, CarriageReturns carriage_returns)
     constexpr std::size_t per_character = 1000;
     if (state.kind != StateKind::character) return steps + 1;
     const bool is_spellable =
-        !state.written.ranges.empty() &&
-        (!state.written.is_letter() || is_writable(state.written.ranges[0].first));
+        !letters_[id].ranges.empty() &&
+        (!letters_[id].is_letter() || is_writable(letters_[id].ranges[0].first));
     return is_spellable ? steps + per_character : never;
   };
   // Most links lead to earlier states and some to later ones, so the sweeps go both ways.
   const std::size_t count = network.states.size();
   iterate_to_fixed_point(2 * count, [&](std::size_t i) {
     const std::size_t id = i < count ? i : 2 * count - 1 - i;
-    return lower_to<std::size_t>(steps_to_end_[id], steps_from(network.states[id]));
+    return lower_to<std::size_t>(steps_to_end_[id], steps_from(id));
   });
 }
 
@@ -101,7 +119,10 @@ bool Walker::spell(const Random& random, Network::StateId start, Manner manner,
       returns.push_back(state.next[0]);
       at = state.callee;
     } else if (state.kind == StateKind::character) {
-      const std::optional<char32_t> code = character_of(random, state.written, manner);
+      const std::optional<char32_t> code =
+          alphabet_ == Alphabet::bytes && manner != Manner::shortest
+              ? any_member(random, letters_[at], 0xFF)
+              : character_of(random, letters_[at], manner);
       if (!code || !is_writable(*code)) return false;
       text += encode(*code);
       at = state.next[0];

@@ -10,18 +10,22 @@
 namespace rapidtree::detail::g4 {
 
 Writer::Writer(const Lexer& lexer, const Vocabulary& vocabulary, const SignatureData& signature,
-               const std::vector<std::optional<TokenType>>& types, SymbolId tail)
+               const GrammarSymbols& symbols)
     : lexer_(lexer),
       vocabulary_(vocabulary),
       touches_itself_(lexer.network().type_names.size()),
-      tail_(tail),
-      needs_no_checks_(vocabulary.usual_separator(0) == " ") {
-  for (const std::optional<TokenType>& type : types) {
+      tail_(signature.by_name.at(tail_name)),
+      needs_no_checks_(vocabulary.usual_separator(0) == " " && symbols.fixed_tokens.empty()) {
+  for (const std::optional<TokenType>& type : symbols.types) {
     types_.push_back(type.value_or(no_token));
     is_token_.push_back(type.has_value());
     if (!type) continue;
     for (const TokenText& text : vocabulary.texts(*type))
       needs_no_checks_ = needs_no_checks_ && text.stands_alone;
+  }
+  for (const auto& [symbol, token] : symbols.fixed_tokens) {
+    const bool is_first = ends_with(signature.symbols[symbol].name(), ".1");
+    fixed_[symbol] = {types_[symbol], vocabulary.value_of(token), is_first};
   }
   find_doubled_signs(signature);
 }
@@ -146,8 +150,8 @@ bool Writer::append_off_side(Draft& draft, const Piece& piece) const {
 // What is to stand before the piece, if the lexer allows it.
 std::string Writer::layout_for(const Draft& draft, const Piece& piece) const {
   if (!draft.last && vocabulary_.off_side()) return "";
-  if (piece.value < 0) return vocabulary_.written(piece.value).layout;
-  if (piece.value < Vocabulary::plain_values || should_touch(draft, piece.type)) return "";
+  if (!piece.is_spaced) return piece.value < 0 ? vocabulary_.written(piece.value).layout : "";
+  if (should_touch(draft, piece.type)) return "";
   return vocabulary_.usual_separator(draft.modes.back());
 }
 
@@ -184,7 +188,9 @@ std::optional<std::string> Writer::write_checked(const TreeData& tree) const {
   std::string tail;
   bool has_ended = false;
   for (std::size_t node = 0; node < tree.size; ++node) {
-    const Piece piece{types_[tree.id(node)], tree.words[node]};
+    Piece piece{types_[tree.id(node)], tree.words[node],
+                tree.words[node] >= Vocabulary::plain_values};
+    if (const auto fixed = fixed_.find(tree.id(node)); fixed != fixed_.end()) piece = fixed->second;
     if (tree.id(node) == tail_ && piece.value < 0) tail = vocabulary_.written(piece.value).layout;
     has_ended = has_ended || piece.type == 0;
     if (piece.type == no_token || piece.type == 0) continue;
@@ -197,7 +203,7 @@ std::optional<std::string> Writer::write_checked(const TreeData& tree) const {
     }
     pieces.push_back(piece);
   }
-  const auto is_as_read = [](const Piece& piece) { return piece.value < 0; };
+  const auto is_as_read = [](const Piece& piece) { return piece.value < 0 && !piece.is_spaced; };
   if (std::all_of(pieces.begin(), pieces.end(), is_as_read) && reads_back(text + tail, pieces))
     return text + tail;
 

@@ -9,11 +9,12 @@
 // Under the off-side rule, each line is then indented anew.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "gens/languages/grammar/vocabulary.hpp"
+#include "gens/languages/grammar/symbols.hpp"
 #include "gens/tree/marked_nodes.hpp"
 #include "gens/tree/signature_data.hpp"
 
@@ -21,9 +22,8 @@ namespace rapidtree::detail::g4 {
 
 class Writer {
  public:
-  /// `types` has, for each symbol that is a token, its type. `tail` holds the last layout.
   Writer(const Lexer& lexer, const Vocabulary& vocabulary, const SignatureData& signature,
-         const std::vector<std::optional<TokenType>>& types, SymbolId tail);
+         const GrammarSymbols& symbols);
 
   /// Whether every drawn tree can be written.
   bool needs_no_checks() const { return needs_no_checks_; }
@@ -35,6 +35,7 @@ class Writer {
   struct Piece {
     TokenType type;
     Word value;
+    bool is_spaced;  // by the usual separator, and not by a layout of its own
   };
 
   // A text that lexes rightly so far, and where its last token starts.
@@ -63,6 +64,7 @@ class Writer {
   const Lexer& lexer_;
   const Vocabulary& vocabulary_;
   std::vector<TokenType> types_;  // for each symbol
+  std::map<SymbolId, Piece> fixed_;
   SymbolMarks is_token_;
   std::vector<bool> touches_itself_;  // for each type
   SymbolId tail_;
