@@ -191,12 +191,20 @@ class NetworkBuilder {
     }
   }
 
-  StateId add_character(const Rule& rule, const CharSet& set, StateId next) {
-    return add(
-        {State::Kind::character, {next}, 0, set, *rule.ignores_case ? with_both_cases(set) : set});
+  StateId add_character(const Rule& rule, const Members& set, StateId next) {
+    return add({State::Kind::character,
+                {next},
+                0,
+                set.familiar,
+                *rule.ignores_case ? with_both_cases(set.all) : set.all});
   }
 
-  static CharSet members_under(const Rule& rule, const Element& negation) {
+  StateId add_character(const Rule& rule, const CharSet& set, StateId next) {
+    return add_character(rule, Members::of(set), next);
+  }
+
+  static CharSet members_outside(const Rule& rule, const Element& negation,
+                                 CharSet Members::*which) {
     CharSet set;
     for (std::vector<ElementId> pending = negation.parts; !pending.empty();) {
       const Element& part = rule.elements[pending.back()];
@@ -206,13 +214,15 @@ class NetworkBuilder {
           (part.kind == Element::Kind::sequence && part.parts.size() == 1)) {
         pending.insert(pending.end(), part.parts.begin(), part.parts.end());
       } else if (part.kind == Element::Kind::set || is_letter) {
-        set.ranges.insert(set.ranges.end(), part.set.ranges.begin(), part.set.ranges.end());
+        const CharSet& more = part.set.*which;
+        set.ranges.insert(set.ranges.end(), more.ranges.begin(), more.ranges.end());
       } else {
         throw Error(rule.place(part.line) + "~ takes only characters and sets");
       }
     }
     set.normalize();
-    return *rule.ignores_case ? with_both_cases(set) : set;
+    if (*rule.ignores_case) set = with_both_cases(set);
+    return {CharSet{set.ranges, true}.members()};
   }
 
   StateId add_call(const Rule& rule, const Element& element, StateId next) {
@@ -274,10 +284,13 @@ class NetworkBuilder {
       case Kind::set:
         return {add_character(rule, element.set, last), last};
       case Kind::any:
-      case Kind::negation: {
-        const CharSet rest{CharSet{members_under(rule, element).ranges, true}.members()};
-        return {add({State::Kind::character, {last}, 0, rest, rest}), last};
-      }
+      case Kind::negation:
+        return {add({State::Kind::character,
+                     {last},
+                     0,
+                     members_outside(rule, element, &Members::familiar),
+                     members_outside(rule, element, &Members::all)}),
+                last};
       default:
         return repeat(element, earlier[element.parts[0]], last);
     }

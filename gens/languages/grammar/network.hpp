@@ -28,7 +28,7 @@ struct Network {
     Kind kind = Kind::fork;
     std::vector<StateId> next{};  // in the order of preference; only a fork has several
     StateId callee = 0;
-    CharSet written{};  // without the other case of its letters
+    CharSet written{};  // the familiar ones, without the other case of its letters
     CharSet taken{};
     bool is_lazy = false;
     bool is_guarded = false;  // by a predicate whose value is unknown

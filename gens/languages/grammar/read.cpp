@@ -194,12 +194,13 @@ class RuleReader {
     if (is_of_lexer_ && in_.sees("[")) return add({Kind::set, {}, "", in_.set()});
     if (in_.sees("'")) {
       const std::u32string first = in_.literal();
-      if (!in_.take("..")) return add({Kind::literal, {}, encode(first), CharSet::of(first[0])});
+      if (!in_.take(".."))
+        return add({Kind::literal, {}, encode(first), Members::of(CharSet::of(first[0]))});
       const std::u32string last = in_.literal();
       if (!is_of_lexer_ || first.size() != 1 || last.size() != 1 || last < first) {
         in_.fail("a range stands in a lexer rule, from one character to a later one");
       }
-      return add({Kind::set, {}, "", CharSet::of_ranges(first + last)});
+      return add({Kind::set, {}, "", Members::of(CharSet::of_ranges(first + last))});
     }
     if (!in_.sees_name())
       in_.fail_expecting(open_.size() > 1 ? "an element or ')'" : "an element or ';'");
@@ -267,7 +268,7 @@ bool read_declaration(Scanner& in, Grammar& grammar, std::string& mode) {
 
 bool is_token_name(std::string_view name) {
   std::size_t offset = 0;
-  static const CharSet capitals{members_of_property("Lu")};
+  static const CharSet capitals{familiar_members("Lu")};
   return is_letter(name[0]) ? name[0] <= 'Z' : capitals.contains(next_code_point(name, offset));
 }
 

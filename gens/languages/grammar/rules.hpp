@@ -19,13 +19,21 @@ struct Command {
   std::string argument;
 };
 
+/// What one character of a lexer rule may be.
+struct Members {
+  static Members of(const CharSet& set) { return {set, set}; }
+
+  CharSet all;
+  CharSet familiar;  // with only the common members of each Unicode property
+};
+
 struct Element {
   enum class Kind { sequence, choice, optional, star, plus, name, literal, set, any, negation };
 
   Kind kind;
   std::vector<ElementId> parts{};
   std::string text{};  // of a name or a literal; the label of a sequence
-  CharSet set{};
+  Members set{};
   bool is_greedy = true;
   std::vector<Command> commands{};  // after a sequence
   /// Of a sequence: the code of those whose value is unknown, without its white space.

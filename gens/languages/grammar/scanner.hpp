@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "gens/languages/regex/char_set.hpp"
+#include "gens/languages/grammar/rules.hpp"
 
 namespace rapidtree::detail::g4 {
 
@@ -25,7 +25,7 @@ class Scanner {
   bool sees_name() const;
   std::string name();
   std::u32string literal();
-  CharSet set();
+  Members set();
   /// From an opening brace, bracket or angle to the one that closes it. Gives what lies between.
   std::string_view skip_enclosed();
 
@@ -35,7 +35,7 @@ class Scanner {
   bool skip_comment();
   void skip_quoted();
   char32_t character();
-  void add_property(CharSet& set);
+  void add_property(Members& set);
 
   std::string_view text_;
   std::size_t offset_ = 0;
@@ -44,6 +44,6 @@ class Scanner {
 };
 
 /// The members of a Unicode property, such as "Lu", among ASCII and a few common scripts.
-std::vector<CharSet::Range> members_of_property(std::string_view name);
+std::vector<CharSet::Range> familiar_members(std::string_view name);
 
 }  // namespace rapidtree::detail::g4
