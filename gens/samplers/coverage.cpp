@@ -26,6 +26,15 @@ std::string lengths_text(SizeRange lengths) {
   return std::to_string(lengths.min) + "-" + std::to_string(lengths.max) + " items";
 }
 
+std::string listing(const std::string& prefix, const std::vector<std::string>& names,
+                    std::size_t most) {
+  std::string text;
+  for (std::size_t i = 0; i < std::min(names.size(), most); ++i)
+    text += "  " + prefix + names[i] + "\n";
+  if (most < names.size()) text += "  and " + std::to_string(names.size() - most) + " more\n";
+  return text;
+}
+
 }  // namespace
 
 struct Coverage::Tally {
@@ -37,6 +46,29 @@ struct Coverage::Tally {
 
   const detail::SignatureData& data() const { return detail::data_of(signature); }
   const std::string& name(detail::SymbolId symbol) const { return data().symbols[symbol].name(); }
+
+  std::set<detail::SymbolId> possible() const {
+    std::set<detail::SymbolId> symbols;
+    for (const detail::Specification::Group& group :
+         spec.rows[detail::Specification::root].groups) {
+      if (spec.rows[group.arguments].has_trees())
+        symbols.insert(group.symbols.begin(), group.symbols.end());
+    }
+    for (const detail::Target& target : targets.all()) {
+      if (!target.lengths) symbols.insert(target.way.back().symbol);
+    }
+    return symbols;
+  }
+
+  std::vector<std::string> impossible() const {
+    const std::set<detail::SymbolId> others = possible();
+    std::vector<std::string> names;
+    for (std::size_t index = 0; index < data().size(); ++index) {
+      const auto symbol = static_cast<detail::SymbolId>(index);
+      if (others.count(symbol) == 0 && !data().is_list_link(symbol)) names.push_back(name(symbol));
+    }
+    return names;
+  }
 
   Part of_targets(bool are_lengths) const {
     Part part;
@@ -98,17 +130,8 @@ void Coverage::add(const Tree& tree) {
 }
 
 Coverage::Part Coverage::constructors() const {
-  std::set<detail::SymbolId> possible;
-  for (const detail::Specification::Group& group :
-       tally_->spec.rows[detail::Specification::root].groups) {
-    if (tally_->spec.rows[group.arguments].has_trees())
-      possible.insert(group.symbols.begin(), group.symbols.end());
-  }
-  for (const detail::Target& target : tally_->targets.all()) {
-    if (!target.lengths) possible.insert(target.way.back().symbol);
-  }
   Part part;
-  for (const detail::SymbolId symbol : possible) {
+  for (const detail::SymbolId symbol : tally_->possible()) {
     (tally_->is_met[symbol] ? part.met : part.missed).push_back(tally_->name(symbol));
   }
   return part;
@@ -126,10 +149,13 @@ std::string Coverage::report(std::size_t most_listed) const {
     const std::size_t all = part.met.size() + part.missed.size();
     if (all == 0) continue;
     text += kind + (": " + std::to_string(part.met.size())) + " of " + std::to_string(all) + "\n";
-    const std::size_t listed = std::min(part.missed.size(), most_listed);
-    for (std::size_t i = 0; i < listed; ++i) text += "  never: " + part.missed[i] + "\n";
-    if (listed < part.missed.size())
-      text += "  and " + std::to_string(part.missed.size() - listed) + " more\n";
+    text += listing("never: ", part.missed, most_listed);
+  }
+  const std::vector<std::string> impossible = tally_->impossible();
+  if (tally_->data().is_grammar() && !impossible.empty()) {
+    text += "constructors that cannot be generated, and are not counted above: " +
+            std::to_string(impossible.size()) + "\n";
+    text += listing("", impossible, most_listed);
   }
   return text;
 }

@@ -43,13 +43,26 @@ std::vector<std::uint64_t> factors_of(const SignatureData& signature, const Gram
   });
 
   std::vector<std::uint64_t> factors(signature.size(), 1);
-  const auto is_keyword = [&](SymbolId symbol) { return kinds[symbol] == WordKind::keyword; };
+  const auto is_name = [&](SymbolId symbol) { return kinds[symbol] == WordKind::name; };
+  const auto is_a_name_token = [&](SymbolId symbol) {
+    return is_name(symbol) && signature.arity[symbol] == 1 &&
+           symbols.types[signature.places[signature.argument_sorts[symbol][0]].symbols[0]];
+  };
+  const auto is_a_set_of_keywords = [&](SymbolId symbol) {
+    return kinds[symbol] == WordKind::keyword && signature.arity[symbol] == 1 &&
+           signature.places[signature.argument_sorts[symbol][0]].symbols.size() > 2;
+  };
   for (const PlaceInfo& place : signature.places) {
-    if (place.sorts.size() != 1 || kind_of_place(place, kinds) != WordKind::name) continue;
-    const auto keywords = static_cast<std::uint64_t>(
-        std::count_if(place.symbols.begin(), place.symbols.end(), is_keyword));
-    for (const SymbolId symbol : place.symbols) {
-      if (keywords > 0 && !is_keyword(symbol)) factors[symbol] = names_for_a_keyword * keywords;
+    const std::vector<SymbolId>& all = place.symbols;
+    const bool has_a_name_token = std::any_of(all.begin(), all.end(), is_a_name_token);
+    const bool is_of_names =
+        kind_of_place(place, kinds) == WordKind::name ||
+        (has_a_name_token && std::any_of(all.begin(), all.end(), is_a_set_of_keywords));
+    if (place.sorts.size() != 1 || !is_of_names) continue;
+    const std::size_t others =
+        all.size() - static_cast<std::size_t>(std::count_if(all.begin(), all.end(), is_name));
+    for (const SymbolId symbol : all) {
+      if (others > 0 && is_name(symbol)) factors[symbol] = names_for_a_keyword * others;
     }
   }
   return factors;

@@ -49,6 +49,11 @@ class Grammars(Case):
         self.assertIn("never: ", self.rapidtree("coverage -n 2 --seed 1", JSON).stdout)
         self.assertRegex(self.rapidtree("coverage --seed 1", JSON).stdout, r"pairs: (\d+) of \1\n")
 
+    def test_coverage_tells_what_cannot_be_generated(self):
+        grammar = self.write("G.g4", "grammar G; s : 'a' | t ; t : BY_CODE 'b' ;")
+        self.assertIn("not counted above: 4\n  s#2\n  t#1\n", self.rapidtree("coverage", grammar).stdout)
+        self.assertNotIn("cannot be generated", self.rapidtree("coverage", JSON).stdout)
+
     def test_check_shrinks_by_the_grammar(self):
         self.assertEqual(self.lines("check --seed 1", JSON, "--", "grep", "-qv", r"\[ *{", status=1),
                          ["[{}]"])
