@@ -3,9 +3,11 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <utility>
 
+#include <boost/algorithm/string/replace.hpp>
 #include <boost/locale/utf.hpp>
 
 #include <rapidtree/error.hpp>
@@ -20,6 +22,8 @@ namespace rapidtree::detail {
 namespace {
 
 using namespace std::string_view_literals;
+
+constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
 
 struct Encoding {
   std::size_t unit_bytes;
@@ -66,6 +70,35 @@ std::string narrow(std::string_view bytes, bool big_endian) {
   return text;
 }
 
+std::string widen(std::string_view text, std::size_t unit_bytes, bool big_endian) {
+  std::string bytes;
+  for (const char32_t code : decode(text)) {
+    const bool takes_two = unit_bytes == 2 && is_astral(code);
+    for (const char32_t unit : takes_two ? surrogate_pair(code) : std::u32string(1, code)) {
+      for (std::size_t place = 0; place < unit_bytes; ++place)
+        bytes += static_cast<char>(unit >> 8 * (big_endian ? unit_bytes - 1 - place : place));
+    }
+  }
+  return bytes;
+}
+
+std::string to_utf8(std::string_view bytes, Encoding encoding) {
+  if (encoding.unit_bytes == 2) return narrow<char16_t>(bytes, encoding.big_endian);
+  if (encoding.unit_bytes == 4) return narrow<char32_t>(bytes, encoding.big_endian);
+  return std::string(bytes);
+}
+
+// Without a mark, a binary file could pass for UTF-16, but its text would not be mostly ASCII.
+std::optional<std::string> wide_text_of(std::string_view bytes, Encoding encoding) {
+  try {
+    const std::string text = to_utf8(bytes, encoding);
+    const bool is_likely = starts_with(text, byte_order_mark) || text.size() < bytes.size() * 3 / 4;
+    if (is_likely && text.find('\0') == std::string::npos) return text;
+  } catch (const ParseError&) {  // then it is not wide text
+  }
+  return std::nullopt;
+}
+
 int open_to_read(const std::string& path) {
   const int file = path == "-" ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
                                : open(path.c_str(), O_RDONLY | O_CLOEXEC);
@@ -90,15 +123,7 @@ std::string read_bytes(const Descriptor& file, const std::string& path, std::siz
 
 }  // namespace
 
-std::string decode_text(std::string_view bytes, Legacy legacy) {
-  const Encoding encoding = detect(bytes);
-  std::string narrowed;
-  if (encoding.unit_bytes == 2) narrowed = narrow<char16_t>(bytes, encoding.big_endian);
-  if (encoding.unit_bytes == 4) narrowed = narrow<char32_t>(bytes, encoding.big_endian);
-  if (encoding.unit_bytes != 1) bytes = narrowed;
-  while (starts_with(bytes, "\xEF\xBB\xBF")) bytes.remove_prefix(3);
-  if (!bytes.empty() && bytes.back() == '\x1A') bytes.remove_suffix(1);  // DOS's end of file
-
+std::string with_line_feeds(std::string_view bytes) {
   std::string text;
   text.reserve(bytes.size());
   for (std::size_t i = 0; i < bytes.size(); ++i) {
@@ -108,6 +133,16 @@ std::string decode_text(std::string_view bytes, Legacy legacy) {
       text += '\n';
     }
   }
+  return text;
+}
+
+std::string decode_text(std::string_view bytes, Legacy legacy) {
+  const std::string narrowed = to_utf8(bytes, detect(bytes));
+  bytes = narrowed;
+  while (starts_with(bytes, byte_order_mark)) bytes.remove_prefix(byte_order_mark.size());
+  if (!bytes.empty() && bytes.back() == '\x1A') bytes.remove_suffix(1);  // DOS's end of file
+
+  std::string text = with_line_feeds(bytes);
   if (legacy == Legacy::latin1 && !is_utf8(text)) text = from_latin1(text);
   const std::size_t bad = std::min(utf8_length(text), text.find('\0'));
   if (bad < text.size()) {
@@ -116,11 +151,42 @@ std::string decode_text(std::string_view bytes, Legacy legacy) {
   return text;
 }
 
+std::pair<TextForm, std::string> TextForm::of(std::string_view bytes, bool keeps_line_ends) {
+  TextForm form;
+  std::string text(bytes);
+  if (const Encoding encoding = detect(bytes); encoding.unit_bytes != 1) {
+    if (std::optional<std::string> wide = wide_text_of(bytes, encoding)) {
+      form = {encoding.unit_bytes, encoding.big_endian};
+      text = std::move(*wide);
+    }
+  }
+  form.has_mark = starts_with(text, byte_order_mark);
+  if (form.has_mark) text.erase(0, byte_order_mark.size());
+  form.is_latin1 = !is_utf8(text);
+  if (form.is_latin1) text = from_latin1(text);
+  std::string with_lf = boost::replace_all_copy(text, "\r\n", "\n");
+  const auto lines = static_cast<std::size_t>(std::count(text.begin(), text.end(), '\n'));
+  form.has_crlf = !keeps_line_ends && lines != 0 && with_lf.size() + lines == text.size();
+  return {form, std::move(form.has_crlf ? with_lf : text)};
+}
+
+std::optional<std::string> TextForm::bytes_of(std::string_view text) const {
+  std::optional<std::string> bytes = is_latin1 ? to_latin1(text) : std::string(text);
+  if (!bytes) return std::nullopt;
+  if (has_crlf) boost::replace_all(*bytes, "\n", "\r\n");
+  if (has_mark) bytes->insert(0, byte_order_mark);
+  return unit_bytes == 1 ? bytes : widen(*bytes, unit_bytes, is_big_endian);
+}
+
+std::string read_file_bytes(const std::string& path, std::size_t max_bytes) {
+  return read_bytes(Descriptor(open_to_read(path)), path, max_bytes);
+}
+
 std::string name_of_file(const std::string& path) { return path == "-" ? "standard input" : path; }
 
 std::string read_text_file(const std::string& path, std::size_t max_bytes, Legacy legacy) {
   try {
-    return decode_text(read_bytes(Descriptor(open_to_read(path)), path, max_bytes), legacy);
+    return decode_text(read_file_bytes(path, max_bytes), legacy);
   } catch (const ParseError& error) {
     throw Error(name_of_file(path) + ": " + error.what());
   }

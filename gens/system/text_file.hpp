@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "gens/system/descriptor.hpp"
 
@@ -16,6 +17,27 @@ enum class Legacy { refused, latin1 };
 
 /// UTF-8 with LF line ends, from UTF-8, UTF-16 or UTF-32 with any line ends. Throws ParseError.
 std::string decode_text(std::string_view bytes, Legacy legacy = Legacy::refused);
+
+/// With LF for each CRLF and each lone CR.
+std::string with_line_feeds(std::string_view bytes);
+
+/// How a file holds its text.
+struct TextForm {
+  /// The form of those bytes, and their text in UTF-8. Any bytes have one, if only as Latin-1. Line
+  /// ends become LF if all are CRLF and `keeps_line_ends` is not set.
+  static std::pair<TextForm, std::string> of(std::string_view bytes, bool keeps_line_ends = false);
+  /// The reverse. Nothing if the encoding lacks a character.
+  std::optional<std::string> bytes_of(std::string_view text) const;
+
+  std::size_t unit_bytes = 1;
+  bool is_big_endian = false;
+  bool is_latin1 = false;
+  bool has_mark = false;
+  bool has_crlf = false;
+};
+
+/// The file `path`, or standard input for "-", as it is.
+std::string read_file_bytes(const std::string& path, std::size_t max_bytes);
 
 /// What to call the file `path` in a message.
 std::string name_of_file(const std::string& path);

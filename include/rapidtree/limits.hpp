@@ -92,6 +92,9 @@ inline constexpr std::size_t grammar_nesting = 1'000;
 /// Lines of a grammar's settings that start with `in`, `under` or `outside`.
 inline constexpr std::size_t scoped_settings = 29;
 
+/// Parts of one file that its grammar cannot read, and that are kept as they are.
+inline constexpr std::size_t opaque_pieces = 1'000;
+
 /// Ways that a grammar's lexer may have to go on at one place, and the states that it may make.
 inline constexpr std::size_t lexer_ways = 200'000;
 inline constexpr std::size_t lexer_states = 200'000;

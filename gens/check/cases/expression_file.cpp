@@ -29,7 +29,16 @@ void refuse_doubtful_spaces(std::string_view part) {
 }  // namespace
 
 ExpressionFile::ExpressionFile(const std::string& path)
-    : name_(name_of_file(path)), text_(read_text_file(path, limits::file_bytes)) {}
+    : ExpressionFile(path, read_file_bytes(path, limits::file_bytes)) {}
+
+ExpressionFile::ExpressionFile(const std::string& path, std::string_view bytes)
+    : name_(name_of_file(path)) {
+  try {
+    text_ = decode_text(bytes);
+  } catch (const ParseError& error) {
+    throw Error(name_ + ": " + error.what());
+  }
+}
 
 std::vector<std::string_view> ExpressionFile::lines() const {
   std::vector<std::string_view> all = split(text_, '\n');

@@ -13,6 +13,7 @@ class ExpressionFile {
  public:
   /// "-" is standard input.
   explicit ExpressionFile(const std::string& path);
+  ExpressionFile(const std::string& path, std::string_view bytes);
 
   /// The lines that are not blank.
   std::vector<std::string_view> lines() const;

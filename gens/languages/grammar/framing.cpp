@@ -20,9 +20,12 @@ Framing::Framing(const Settings& settings) {
   }
 }
 
-std::string Framing::bytes_of(std::string text) const {
-  if (!prelude.empty() || !ending.empty()) text = prelude + text + ending;
+std::string Framing::encoded(std::string text) const {
   return has_bytes ? to_latin1(text).value() : std::move(text);
+}
+
+std::string Framing::bytes_of(std::string text) const {
+  return encoded(prelude.empty() && ending.empty() ? std::move(text) : prelude + text + ending);
 }
 
 std::string Framing::text_of(std::string_view bytes) const {

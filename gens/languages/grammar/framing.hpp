@@ -11,6 +11,7 @@ namespace rapidtree::detail::g4 {
 struct Framing {
   explicit Framing(const Settings& settings);
 
+  std::string encoded(std::string text) const;
   /// With the prelude and the ending, and in the encoding.
   std::string bytes_of(std::string text) const;
   /// The reverse. The prelude and the ending may be missing.

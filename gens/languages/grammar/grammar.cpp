@@ -166,8 +166,8 @@ std::vector<Word> LoadedGrammar::simpler_handles(const Label& label) const {
   for (std::size_t length = codes.size() / 2; listed > 1 && length > 0; length /= 2) {
     for (std::size_t start = 0; start + length <= codes.size() && handles.size() < most_cuts;
          start += length) {
-      handles.push_back(
-          vocabulary_.value_of({token.layout, encode(std::u32string(codes).erase(start, length))}));
+      handles.push_back(vocabulary_.value_of(
+          {token.layout, encode(std::u32string(codes).erase(start, length)), token.opaque}));
     }
   }
   return handles;
@@ -191,7 +191,7 @@ bool LoadedGrammar::is_simpler(Word handle, const Label& label) const {
   const auto rank = [&](Word value) -> std::pair<int, std::size_t> {
     if (value >= 0) return {value < Vocabulary::plain_values ? 0 : 2, value};
     const WrittenToken& token = vocabulary_.written(value);
-    return {1, token.layout.size() + token.text.size()};
+    return {1, token.opaque.size() + token.layout.size() + token.text.size()};
   };
   return rank(handle) < rank(label.value);
 }

@@ -34,6 +34,10 @@ class LoadedGrammar : public ContextRules, public TreeRules, public TokenTexts {
   const Framing& framing() const { return framing_; }
   std::string write(const Tree& tree) const;
   Tree parse(const Signature& signature, std::string_view bytes) const;
+  /// Keeps what the grammar lacks as opaque pieces, and gives their number. Nothing if they would
+  /// be more than half of the text.
+  std::optional<std::pair<Tree, std::size_t>> parse_leniently(const Signature& signature,
+                                                              std::string_view bytes) const;
 
   // The lowest bit of a context is 0 where the text may end. The others are those of the steering.
   bool admits(const SignatureData& signature, Context context, SymbolId symbol) const override;
@@ -60,7 +64,9 @@ class LoadedGrammar : public ContextRules, public TreeRules, public TokenTexts {
 
  private:
   void avoid_lone_predicates(const SignatureData& signature);
-  void build_parser() const;
+  const Earley& parser() const;
+  Tree tree_of(const Signature& signature, const Derivation& derivation, const TokenStream& stream,
+               std::string_view text) const;
 
   Framing framing_;
   Network network_;

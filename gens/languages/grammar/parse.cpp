@@ -14,7 +14,7 @@
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
 #include "gens/languages/grammar/grammar.hpp"
-#include "gens/languages/grammar/token_stream.hpp"
+#include "gens/languages/grammar/lenient_stream.hpp"
 
 namespace rapidtree::detail::g4 {
 namespace {
@@ -112,33 +112,53 @@ class CfgBuilder {
 
 }  // namespace
 
-void LoadedGrammar::build_parser() const {
-  CfgBuilder built(data_of(*plain_), parts_, network_.misplaced() + 1);
-  meanings_ = std::move(built.meanings);
-  parser_.emplace(std::move(built.cfg));
+const Earley& LoadedGrammar::parser() const {
+  std::call_once(has_parser_, [&] {
+    CfgBuilder built(data_of(*plain_), parts_, network_.misplaced() + 1);
+    meanings_ = std::move(built.meanings);
+    parser_.emplace(std::move(built.cfg));
+  });
+  return *parser_;
 }
 
 Tree LoadedGrammar::parse(const Signature& signature, std::string_view bytes) const {
-  const std::string whole = framing_.text_of(bytes);
-  const std::string_view text = whole;
-  std::call_once(has_parser_, [&] { build_parser(); });
+  const std::string text = framing_.text_of(bytes);
   TokenStream stream(lexer_, vocabulary_.off_side(), text);
-  const EarleyResult result = parser_->parse(stream);
-  if (result.derivation.empty()) {
-    const Token& misfit = stream.furthest_misfit();
-    throw ParseError(reason_against(misfit, result.expected, network_, text), text, misfit.start);
-  }
+  const EarleyResult result = parser().parse(stream);
+  if (!result.derivation.empty()) return tree_of(signature, result.derivation, stream, text);
+  const Token& misfit = stream.furthest_misfit();
+  throw ParseError(reason_against(misfit, result.expected, network_, text), text, misfit.start);
+}
 
+std::optional<std::pair<Tree, std::size_t>> LoadedGrammar::parse_leniently(
+    const Signature& signature, std::string_view bytes) const {
+  const std::string text = framing_.text_of(bytes);
+  LenientStream stream(lexer_, vocabulary_.off_side(), text);
+  const EarleyResult result = parser().parse(stream);
+  std::size_t opaque_bytes = 0;
+  for (const Gap& gap : stream.gaps()) opaque_bytes += gap.end - gap.start;
+  if (result.derivation.empty() || 2 * opaque_bytes > text.size()) return std::nullopt;
+  return std::pair(tree_of(signature, result.derivation, stream, text), stream.gaps().size());
+}
+
+Tree LoadedGrammar::tree_of(const Signature& signature, const Derivation& derivation,
+                            const TokenStream& stream, std::string_view text) const {
   const std::vector<Token>& tokens = stream.tokens();
+  auto gap = stream.gaps().begin();
   const auto value_at = [&](std::size_t index) {
-    const std::size_t from = index == 0 ? 0 : tokens[index - 1].end;
     const Token& token = tokens[index];
-    return vocabulary_.value_of({std::string(text.substr(from, token.start - from)),
-                                 std::string(text.substr(token.start, token.end - token.start))});
+    const std::size_t from = index == 0 ? 0 : tokens[index - 1].end;
+    std::size_t layout = from;
+    for (; gap != stream.gaps().end() && gap->end <= token.start; ++gap) layout = gap->end;
+    const auto between = [&](std::size_t start, std::size_t end) {
+      return std::string(text.substr(start, end - start));
+    };
+    return vocabulary_.value_of(
+        {between(layout, token.start), between(token.start, token.end), between(from, layout)});
   };
   std::vector<SymbolId> symbols;
-  reserve_large(symbols, 2 * result.derivation.size());
-  walk_derivation(result.derivation, meanings_,
+  reserve_large(symbols, 2 * derivation.size());
+  walk_derivation(derivation, meanings_,
                   [&](SymbolId symbol, const Derived& /*node*/) { symbols.push_back(symbol); });
   // The nodes with values are the tokens in their order, and then the leaf for the last layout.
   const std::shared_ptr<TreeData> tree = data_with(signature, symbols.data(), symbols.size());

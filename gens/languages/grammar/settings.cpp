@@ -38,7 +38,7 @@ struct Syntax {
 
 // In the order of Setting::Kind.
 constexpr std::size_t many = ~std::size_t{0};
-constexpr std::array<Syntax, 12> syntaxes{{
+constexpr std::array<Syntax, 13> syntaxes{{
     {"start", "one rule", 1, {0, 0}},
     {"weight", "a name and a number from 1 to 1000", 1, {1, 1}},
     {"off", "one name or more", many, {0, 0}, true},
@@ -46,6 +46,7 @@ constexpr std::array<Syntax, 12> syntaxes{{
     {"lib", "one folder", 0, {1, 1}},
     {"predicate", "its code, and then true or false", 0, {2, 2}},
     {"require", "one name or more", many, {0, 0}, true},
+    {"once", "one name or more", many, {0, 0}, true},
     {"same", "one name, and needs 'in RULE' before it", 1, {0, 0}, true},
     {"prelude", "one text, in double quotes", 0, {1, 1}},
     {"ending", "one text, in double quotes", 0, {1, 1}},
@@ -107,7 +108,7 @@ Setting setting_of(std::vector<std::string> words, const std::string& location) 
     throw Error("unknown setting " + quote(words[0]) + suggestion(words[0], keywords));
   const Syntax& syntax = syntaxes[index];
   if (scope.kind != Scope::Kind::everywhere && !syntax.takes_a_scope)
-    throw Error(words[0] + " holds everywhere; only off, values, require and same take a place");
+    throw Error(words[0] + " holds everywhere, so it takes no place");
   if (syntax.most_names != 0 && (words.size() < 2 || words[1].empty()))
     throw Error(words[0] + " needs a name");
 

@@ -31,6 +31,7 @@ struct Setting {
     lib,
     predicate,
     require,
+    once,
     same,
     prelude,
     ending,
@@ -41,7 +42,7 @@ struct Setting {
   Kind kind;
   std::string location;  // "file: line N: "
   Scope scope{};
-  /// Of rules, tokens, labels or alternatives. Only `off` and `require` have several.
+  /// Of rules, tokens, labels or alternatives. Only `off`, `require` and `once` have several.
   std::vector<std::string> names{};
   /// The other words that follow, such as the texts of `values` or the folder of `lib`.
   std::vector<std::string> texts{};

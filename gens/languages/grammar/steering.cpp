@@ -18,16 +18,24 @@ Steering::Steering(const SignatureData& signature, const GrammarSymbols& symbols
   for (std::size_t index = 0; index < settings.size(); ++index) {
     const Setting& setting = settings[index];
     if (symbols.values.count(index) != 0) give_values(symbols.values.at(index), add_scope(setting));
-    if (setting.kind != Setting::Kind::off && setting.kind != Setting::Kind::require) continue;
+    using Kind = Setting::Kind;
+    if (setting.kind != Kind::off && setting.kind != Kind::require && setting.kind != Kind::once)
+      continue;
     const Context bit = add_scope(setting);
-    for (const std::string& name : setting.names) {
-      const std::vector<SymbolId> named = symbols.named(name, network);
-      if (setting.kind == Setting::Kind::require) {
-        require(named, bit);
-      } else {
-        for (const SymbolId symbol : named) of_symbol_[symbol].off_under |= bit;
-      }
-    }
+    for (const std::string& name : setting.names)
+      apply(setting.kind, symbols.named(name, network), bit);
+  }
+}
+
+void Steering::apply(Setting::Kind kind, const std::vector<SymbolId>& named, Context bit) {
+  if (kind == Setting::Kind::off) {
+    for (const SymbolId symbol : named) of_symbol_[symbol].off_under |= bit;
+    return;
+  }
+  for (const ListInfo& list : lists_of(named)) {
+    of_symbol_[list.item].sets[1] |= after_an_item;
+    if (kind == Setting::Kind::require) of_symbol_[list.end].off_before_any_item |= bit;
+    if (kind == Setting::Kind::once) of_symbol_[list.item].off_after_an_item |= bit;
   }
 }
 
@@ -61,8 +69,8 @@ Context Steering::add_scope(const Setting& setting) {
   return bit;
 }
 
-// In each list whose item is one of those, or a bracket that directly holds one.
-void Steering::require(const std::vector<SymbolId>& wanted, Context bit) {
+// Those whose item is one of those, or a bracket that directly holds one.
+std::vector<ListInfo> Steering::lists_of(const std::vector<SymbolId>& wanted) const {
   const auto takes_one = [&](PlaceId place) {
     return std::any_of(wanted.begin(), wanted.end(),
                        [&](SymbolId symbol) { return signature_.fits(symbol, place); });
@@ -72,14 +80,15 @@ void Steering::require(const std::vector<SymbolId>& wanted, Context bit) {
     return is_within_a_rule(signature_, item) &&
            std::any_of(operands.begin(), operands.end(), takes_one);
   };
+  std::vector<ListInfo> lists;
   for (const PlaceInfo& place : signature_.places) {
     if (!place.list) continue;
     const PlaceId item = signature_.argument_sorts[place.list->item][0];
     const std::vector<SymbolId>& items = signature_.places[item].symbols;
-    if (!takes_one(item) && std::none_of(items.begin(), items.end(), holds_one)) continue;
-    of_symbol_[place.list->end].off_before_any_item |= bit;
-    of_symbol_[place.list->item].sets[1] |= after_an_item;
+    if (takes_one(item) || std::any_of(items.begin(), items.end(), holds_one))
+      lists.push_back(*place.list);
   }
+  return lists;
 }
 
 // They take the place of all others of their sort, but for values that have a narrower claim: those
@@ -104,8 +113,9 @@ void Steering::give_values(const std::vector<SymbolId>& values, Context bit) {
 bool Steering::admits(Context context, SymbolId symbol) const {
   const SymbolBits& bits = of_symbol_[symbol];
   const Context holding = context ^ inverted_;
-  if ((context & after_an_item) == 0 && (holding & bits.off_before_any_item) != 0) return false;
-  return (holding & bits.off_under) == 0 && (holding & bits.needs) == bits.needs;
+  const Context off_in_a_list =
+      (context & after_an_item) == 0 ? bits.off_before_any_item : bits.off_after_an_item;
+  return (holding & (bits.off_under | off_in_a_list)) == 0 && (holding & bits.needs) == bits.needs;
 }
 
 Context Steering::context_of_operand(Context context, SymbolId symbol, std::size_t which) const {

@@ -33,13 +33,15 @@ class Steering {
   struct SymbolBits {
     Context off_under = 0;
     Context off_before_any_item = 0;  // for the end of a list
+    Context off_after_an_item = 0;    // for the link to the next item
     Context needs = 0;
     Context keeps = 0;            // for its operands
     std::vector<Context> sets{};  // for each operand
   };
 
   Context add_scope(const Setting& setting);
-  void require(const std::vector<SymbolId>& wanted, Context bit);
+  void apply(Setting::Kind kind, const std::vector<SymbolId>& named, Context bit);
+  std::vector<ListInfo> lists_of(const std::vector<SymbolId>& wanted) const;
   void give_values(const std::vector<SymbolId>& values, Context bit);
 
   const SignatureData& signature_;

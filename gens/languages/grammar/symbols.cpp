@@ -35,9 +35,10 @@ std::vector<std::pair<TokenType, WrittenToken>> tokens_of_value(const Lexer& lex
     Modes modes(4, mode);  // some more lie beneath, in case it leaves its own
     std::string layout;
     std::size_t offset = 0;
-    while (offset < text.size()) {
+    for (int empty_tokens = 0; offset < text.size() && empty_tokens < most_empty_tokens;) {
       const std::optional<Token> token = lexer.token_at(text, offset, modes);
-      if (!token || token->end == offset) break;
+      if (!token) break;
+      empty_tokens = token->end == offset ? empty_tokens + 1 : 0;
       std::string piece = text.substr(offset, token->end - offset);
       offset = token->end;
       if (token->is_hidden) {

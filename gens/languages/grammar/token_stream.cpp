@@ -22,8 +22,8 @@ int unlikeliness(const Token& token) {
 }  // namespace
 
 TokenStream::TokenStream(const Lexer& lexer, const std::optional<OffSideTokens>& off_side,
-                         std::string_view text)
-    : lexer_(lexer), text_(text) {
+                         std::string_view text, std::vector<Gap> gaps)
+    : lexer_(lexer), text_(text), gaps_(std::move(gaps)) {
   if (off_side) cursor_.indentation.emplace(*off_side, text);
   constexpr std::size_t most_reserved = 4'000'000;
   reserve_large(tokens_, std::min(text.size() / 2, most_reserved));  // few texts have more
@@ -35,6 +35,12 @@ Cfg::Name TokenStream::next() {
 }
 
 void TokenStream::read_token() {
+  const auto gap = std::partition_point(
+      gaps_.begin(), gaps_.end(), [&](const Gap& each) { return each.end <= cursor_.offset; });
+  if (gap != gaps_.end() && gap->start <= cursor_.offset) {
+    cursor_.offset = gap->end;
+    return;
+  }
   if (cursor_.offset == text_.size()) {
     if (cursor_.indentation) cursor_.indentation->finish(tokens_);
     return add_empty(0, cursor_.offset);
@@ -94,6 +100,16 @@ std::optional<std::size_t> TokenStream::go_back() {
   cursor_ = std::move(reading.cursor);
   take(reading.token);
   return given_;
+}
+
+void TokenStream::resume(std::size_t kept, const std::vector<Token>& more, Cursor cursor,
+                         std::vector<Gap> gaps) {
+  tokens_.resize(given_ = kept);
+  tokens_.insert(tokens_.end(), more.begin(), more.end());
+  cursor_ = std::move(cursor);
+  gaps_ = std::move(gaps);
+  untried_.clear();
+  given_at_misfit_ = 0;
 }
 
 }  // namespace rapidtree::detail::g4

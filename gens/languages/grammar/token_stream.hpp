@@ -15,10 +15,16 @@
 
 namespace rapidtree::detail::g4 {
 
+/// Bytes of a text that the grammar cannot read. They are skipped, as layout is.
+struct Gap {
+  std::size_t start;
+  std::size_t end;
+};
+
 class TokenStream : public TokenSource {
  public:
   TokenStream(const Lexer& lexer, const std::optional<OffSideTokens>& off_side,
-              std::string_view text);
+              std::string_view text, std::vector<Gap> gaps = {});
 
   Cfg::Name next() override;
   std::optional<std::size_t> go_back() override;
@@ -29,7 +35,10 @@ class TokenStream : public TokenSource {
   /// The furthest that did not fit, once one has not.
   const Token& furthest_misfit() const { return misfit_; }
 
- private:
+  /// In the order of the text.
+  const std::vector<Gap>& gaps() const { return gaps_; }
+
+ protected:
   struct Cursor {
     std::size_t offset = 0;
     Modes modes{0};
@@ -37,6 +46,14 @@ class TokenStream : public TokenSource {
     std::optional<Indentation> indentation{};
   };
 
+  const Cursor& cursor() const { return cursor_; }
+  /// Whether the next token is still to be lexed.
+  bool has_given_all() const { return given_ == tokens_.size(); }
+  /// Keeps that many tokens, gives `more` after them, and then lexes on from the cursor.
+  void resume(std::size_t kept, const std::vector<Token>& more, Cursor cursor,
+              std::vector<Gap> gaps);
+
+ private:
   struct Reading {
     Token token;
     Cursor cursor;  // before the token, but with the modes after it
@@ -50,6 +67,7 @@ class TokenStream : public TokenSource {
 
   const Lexer& lexer_;
   std::string_view text_;
+  std::vector<Gap> gaps_;
   Cursor cursor_;
   Modes modes_before_;
   std::vector<Token> tokens_;

@@ -33,11 +33,12 @@ struct TokenText {
 
 struct WrittenToken {
   bool operator<(const WrittenToken& other) const {
-    return std::tie(layout, text) < std::tie(other.layout, other.text);
+    return std::tie(text, layout, opaque) < std::tie(other.text, other.layout, other.opaque);
   }
 
   std::string layout;  // the spaces and comments before it
   std::string text;
+  std::string opaque{};  // what the grammar could not read, before the layout
 };
 
 class Vocabulary {

@@ -5,7 +5,6 @@
 #include <rapidtree/rng.hpp>
 
 #include "gens/base/text.hpp"
-#include "gens/languages/grammar/token_stream.hpp"
 
 namespace rapidtree::detail::g4 {
 
@@ -86,16 +85,32 @@ std::optional<std::string> Writer::write_with_spaces(const TreeData& tree) const
   return text;
 }
 
-bool Writer::reads_back(const std::string& text, const std::vector<Piece>& pieces) const {
-  TokenStream stream(lexer_, vocabulary_.off_side(), text);
+// With what ends the file. Nothing unless the lexer reads the pieces back.
+std::optional<std::string> Writer::finished(Draft draft, const std::vector<Piece>& pieces,
+                                            Word tail) const {
+  append_opaque(draft, tail);
+  if (tail < 0) draft.text += vocabulary_.written(tail).layout;
+  TokenStream stream(lexer_, vocabulary_.off_side(), draft.text, std::move(draft.gaps));
   for (std::size_t matched = 0; matched <= pieces.size();) {
     const TokenType wanted = matched < pieces.size() ? pieces[matched].type : 0;
     const std::optional<std::size_t> next =
         stream.next() == wanted ? matched + 1 : stream.go_back();
-    if (!next) return false;
+    if (!next) return std::nullopt;
     matched = *next;
   }
-  return stream.tokens().back().end == text.size();
+  if (stream.tokens().back().end != draft.text.size()) return std::nullopt;
+  return std::move(draft.text);
+}
+
+void Writer::append_opaque(Draft& draft, Word value) const {
+  if (value >= 0) return;
+  const std::string& opaque = vocabulary_.written(value).opaque;
+  if (opaque.empty()) return;
+  draft.gaps.push_back({draft.text.size(), draft.text.size() + opaque.size()});
+  draft.text += opaque;
+  draft.last.reset();
+  draft.line_start = draft.text.size();
+  draft.modes_at_last = draft.modes;
 }
 
 bool Writer::try_to_append(Draft& draft, TokenType type, const std::string& layout,
@@ -156,6 +171,7 @@ std::string Writer::layout_for(const Draft& draft, const Piece& piece) const {
 }
 
 bool Writer::append(Draft& draft, const Piece& piece) const {
+  append_opaque(draft, piece.value);
   if (vocabulary_.off_side() && append_off_side(draft, piece)) return true;
   constexpr std::uint64_t other_texts = 6;
   const std::vector<std::string>& separators = vocabulary_.separators(draft.modes.back());
@@ -184,35 +200,38 @@ bool Writer::append(Draft& draft, const Piece& piece) const {
 
 std::optional<std::string> Writer::write_checked(const TreeData& tree) const {
   std::vector<Piece> pieces;
-  std::string text;
-  std::string tail;
+  Word tail = 0;
   bool has_ended = false;
   for (std::size_t node = 0; node < tree.size; ++node) {
     Piece piece{types_[tree.id(node)], tree.words[node],
                 tree.words[node] >= Vocabulary::plain_values};
     if (const auto fixed = fixed_.find(tree.id(node)); fixed != fixed_.end()) piece = fixed->second;
-    if (tree.id(node) == tail_ && piece.value < 0) tail = vocabulary_.written(piece.value).layout;
+    if (tree.id(node) == tail_) tail = piece.value;
     has_ended = has_ended || piece.type == 0;
     if (piece.type == no_token || piece.type == 0) continue;
     if (has_ended || (piece.value >= 0 && vocabulary_.texts(piece.type).empty()))
       return std::nullopt;
-    if (piece.value < 0) {
-      const WrittenToken& token = vocabulary_.written(piece.value);
-      text += token.layout;
-      text += token.text;
-    }
     pieces.push_back(piece);
   }
   const auto is_as_read = [](const Piece& piece) { return piece.value < 0 && !piece.is_spaced; };
-  if (std::all_of(pieces.begin(), pieces.end(), is_as_read) && reads_back(text + tail, pieces))
-    return text + tail;
+  if (std::all_of(pieces.begin(), pieces.end(), is_as_read)) {
+    Draft as_read;
+    for (const Piece& piece : pieces) {
+      append_opaque(as_read, piece.value);
+      const WrittenToken& token = vocabulary_.written(piece.value);
+      as_read.text.append(token.layout).append(token.text);
+    }
+    if (auto text = finished(std::move(as_read), pieces, tail)) return text;
+  }
 
   Draft draft;
   for (const Piece& piece : pieces) {
     if (!append(draft, piece)) return std::nullopt;
   }
-  if (reads_back(draft.text + tail, pieces)) return draft.text + tail;
-  return !tail.empty() && reads_back(draft.text, pieces) ? std::optional(draft.text) : std::nullopt;
+  if (tail < 0) {
+    if (auto text = finished(draft, pieces, tail)) return text;
+  }
+  return finished(std::move(draft), pieces, 0);
 }
 
 }  // namespace rapidtree::detail::g4

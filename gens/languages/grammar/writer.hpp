@@ -15,6 +15,7 @@
 #include <vector>
 
 #include "gens/languages/grammar/symbols.hpp"
+#include "gens/languages/grammar/token_stream.hpp"
 #include "gens/tree/marked_nodes.hpp"
 #include "gens/tree/signature_data.hpp"
 
@@ -41,6 +42,7 @@ class Writer {
   // A text that lexes rightly so far, and where its last token starts.
   struct Draft {
     std::string text;
+    std::vector<Gap> gaps;
     std::optional<Token> last;
     Modes modes_at_last{0};
     Modes modes{0};
@@ -52,7 +54,9 @@ class Writer {
   bool should_touch(const Draft& draft, TokenType type) const;
   std::optional<std::string> write_with_spaces(const TreeData& tree) const;
   std::optional<std::string> write_checked(const TreeData& tree) const;
-  bool reads_back(const std::string& text, const std::vector<Piece>& pieces) const;
+  std::optional<std::string> finished(Draft draft, const std::vector<Piece>& pieces,
+                                      Word tail) const;
+  void append_opaque(Draft& draft, Word value) const;
   bool try_to_append(Draft& draft, TokenType type, const std::string& layout,
                      const std::string& text) const;
   bool append_off_side(Draft& draft, const Piece& piece) const;

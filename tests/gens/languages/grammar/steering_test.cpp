@@ -51,6 +51,11 @@ TEST(Steering, RequireAnOptionalPartOrAnItem) {
             (Texts{"a b c d", "a b c d d", "a b c d e"}));
 }
 
+TEST(Steering, OnceLimitsAList) {
+  EXPECT_EQ(texts_of(grammar_of("s : 'a' (',' 'b')* 'c'+ ;" + spaces, "once 'b' 'c'"), 9),
+            (Texts{"a c", "a , b c"}));
+}
+
 TEST(Steering, ValuesOfARuleCountTheirTokensAndKeepTheirLayout) {
   const std::string rules = "s : t t EOF ; t : ID ('.' ID)* ; ID : [a-z]+ ;" + spaces;
   const rt::Language language = grammar_of(rules, "in s:1 values t first\nvalues t int std.size");
