@@ -37,9 +37,9 @@ class Earley::Chart {
 
   EarleyResult run() {
     // Growing these would copy them and touch fresh pages, which costs as much as the parse itself.
-    constexpr std::size_t usual_items_a_token = 48;
+    constexpr std::size_t usual_items_a_token = 24;
     items_.reserve(std::min(usual_items_a_token * source_.expected_tokens(), limits::parser_items));
-    waiters_.reserve(items_.capacity() / 2);
+    waiters_.reserve(items_.capacity());
     std::optional<EarleyResult> failure;
     while (true) {
       start_set();
@@ -67,6 +67,15 @@ class Earley::Chart {
     ItemId before;  // the item that it was one step earlier
     ItemId child;   // the completed item that it stepped over; none for a token or an empty name
   };
+
+  // Half of all items stand at the start of a production and wait for a name. Their state says all
+  // about them, so they are not stored: their id is that state, with this bit.
+  static constexpr ItemId unstored = ItemId{1} << 31;
+  static_assert(limits::parser_items < unstored);
+
+  Item item_at(ItemId id, std::uint32_t set) const {
+    return (id & unstored) == 0 ? items_[id] : Item{id ^ unstored, set, none, none};
+  }
 
   struct Waiter {
     Cfg::Name awaited;
@@ -98,6 +107,7 @@ class Earley::Chart {
     } else {
       last = static_cast<ItemId>(items_.size());
     }
+    agenda_.push_back(static_cast<ItemId>(items_.size()));
     items_.push_back(item);
   }
 
@@ -114,12 +124,16 @@ class Earley::Chart {
     predicted_in_[name] = sets_started_;
     for (const std::uint32_t production : parser_.productions_of_[name]) {
       const StateId start = parser_.start_of_[production];
-      if (parser_.first_[start][token_]) add({start, position_, none, none});
+      if (!parser_.first_[start][token_]) continue;
+      if (parser_.states_[start].awaited < grammar_.terminals) {
+        add({start, position_, none, none});
+      } else {
+        agenda_.push_back(start | unstored);
+      }
     }
   }
 
-  void complete(ItemId id, Cfg::Name name) {
-    const std::uint32_t origin = items_[id].origin;
+  void complete(ItemId id, std::uint32_t origin, Cfg::Name name) {
     if (origin == position_ || (looks_ahead_ && !parser_.following_[name][token_])) return;
     if (name == grammar_.start && origin == 0 && token_ == 0 && accepted_ == none) accepted_ = id;
     const auto end = waiters_.begin() + waiters_from_[origin + 1];
@@ -127,17 +141,18 @@ class Earley::Chart {
                                        [&](const Waiter& each) { return each.awaited < name; });
     for (; waiter != end && waiter->awaited == name; ++waiter) {
       count_step();
-      const Item& parent = items_[waiter->item];
+      const Item parent = item_at(waiter->item, origin);
       add({parser_.states_[parent.state].next, parent.origin, waiter->item, id});
     }
   }
 
   void fill_set() {
-    for (ItemId id = set_start_; id < items_.size(); ++id) {
+    for (std::size_t next = 0; next < agenda_.size(); ++next) {
       count_step();
-      const Item item = items_[id];
+      const ItemId id = agenda_[next];
+      const Item item = item_at(id, position_);
       const State& state = parser_.states_[item.state];
-      if (state.may_end) complete(id, grammar_.productions[state.production].left);
+      if (state.may_end) complete(id, item.origin, grammar_.productions[state.production].left);
       if (state.awaited == token_) scanned_.push_back({state.next, item.origin, id, none});
       if (state.awaited == none || state.awaited < grammar_.terminals) continue;
       if (parser_.first_[item.state][token_]) {
@@ -156,16 +171,15 @@ class Earley::Chart {
     ++sets_started_;
     if (!others_.empty()) others_ = {};
     stuck_.clear();
+    agenda_.clear();
     if (position_ == 0) predict(grammar_.start);
     for (const Item& item : scanned_) add(item);
     scanned_.clear();
   }
 
   void end_set() {
-    std::sort(waiters_.begin() + waiters_from_.back(), waiters_.end(),
-              [](const Waiter& a, const Waiter& b) {
-                return std::pair(a.awaited, a.item) < std::pair(b.awaited, b.item);
-              });
+    std::stable_sort(waiters_.begin() + waiters_from_.back(), waiters_.end(),
+                     [](const Waiter& a, const Waiter& b) { return a.awaited < b.awaited; });
     waiters_from_.push_back(static_cast<std::uint32_t>(waiters_.size()));
   }
 
@@ -194,7 +208,7 @@ class Earley::Chart {
     looks_ahead_ = true;
     accepted_ = none;
     Terminals all(grammar_.terminals);
-    for (ItemId id = set_start_; id < items_.size(); ++id) all |= parser_.first_[items_[id].state];
+    for (const ItemId id : agenda_) all |= parser_.first_[item_at(id, position_).state];
     std::vector<Cfg::Name> names;
     for (std::size_t bit = all.find_first(); bit != Terminals::npos; bit = all.find_next(bit)) {
       names.push_back(static_cast<Cfg::Name>(bit));
@@ -202,14 +216,15 @@ class Earley::Chart {
     return names;
   }
 
-  Derivation derivation_of(ItemId root, Cfg::Name empty_root) const {
+  Derivation derivation_of(ItemId root, Cfg::Name empty_root) {
+    waiters_ = decltype(waiters_)();  // to make room
     struct Part {
       ItemId item;  // or none, for an empty name
       Cfg::Name name;
       std::uint32_t position;
     };
     Derivation derivation;
-    derivation.reserve(items_.size() / 2);  // most nodes take two items or more
+    derivation.reserve(2 * items_.size());  // all nodes but empty ones take an item
     for (std::vector<Part> pending{{root, empty_root, 0}}; !pending.empty();) {
       const Part part = pending.back();
       pending.pop_back();
@@ -224,10 +239,11 @@ class Earley::Chart {
       } else {
         production = parser_.states_[items_[part.item].state].production;
         position = items_[part.item].origin;
-        for (const Item* item = &items_[part.item]; item->before != none;
-             item = &items_[item->before]) {
-          const Cfg::Name name = parser_.states_[items_[item->before].state].awaited;
-          if (name >= grammar_.terminals) pending.push_back({item->child, name, position});
+        for (Item item = items_[part.item]; item.before != none;) {
+          const ItemId child = item.child;
+          item = item_at(item.before, position);
+          const Cfg::Name name = parser_.states_[item.state].awaited;
+          if (name >= grammar_.terminals) pending.push_back({child, name, position});
         }
       }
       derivation.push_back(
@@ -247,6 +263,7 @@ class Earley::Chart {
   Cfg::Name token_ = 0;                            // the one after this set
   std::vector<Item, LargeAllocator<Item>> items_;  // of all sets
   ItemId set_start_ = 0;
+  std::vector<ItemId> agenda_;  // all of this set, in the order in which they came
   std::vector<Item> scanned_;
   std::vector<Waiter, LargeAllocator<Waiter>> waiters_;  // of all sets, sorted in each
   std::vector<std::uint32_t> waiters_from_{0};

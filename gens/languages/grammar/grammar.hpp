@@ -65,7 +65,7 @@ class LoadedGrammar : public ContextRules, public TreeRules, public TokenTexts {
  private:
   void avoid_lone_predicates(const SignatureData& signature);
   const Earley& parser() const;
-  Tree tree_of(const Signature& signature, const Derivation& derivation, const TokenStream& stream,
+  Tree tree_of(const Signature& signature, Derivation derivation, const TokenStream& stream,
                std::string_view text) const;
 
   Framing framing_;

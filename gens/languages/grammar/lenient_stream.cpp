@@ -87,11 +87,11 @@ std::vector<Token> LenientStream::tokens_from_the_misfit() const {
   while (at.offset < text_.size() && ahead.size() < widest_reach) {
     std::optional<Token> token = lexer_.token_at(text_, at.offset, at.modes);
     if (!token || token->end == at.offset)
-      token = {lexer_.network().unreadable(), at.offset, at.offset + 1, false, at.offset};
+      token = {at.offset, at.offset + 1, at.offset, lexer_.network().unreadable()};
     at.offset = token->end;
     if (!token->is_hidden) ahead.push_back(*token);
   }
-  ahead.push_back({0, at.offset, at.offset, false, at.offset});
+  ahead.push_back(Token::empty_at(0, at.offset));
   return ahead;
 }
 

@@ -158,7 +158,8 @@ std::optional<Token> Lexer::token_at(std::string_view text, std::size_t offset, 
                                      std::size_t reading) const {
   const std::lock_guard<std::mutex> lock(mutex_);
   if (automaton_.nodes.size() > limits::lexer_states / 2) reset();
-  Token token{0, offset, offset, false, offset};
+  Token token = Token::empty_at(0, offset);
+  constexpr std::size_t most_readings = 1000;
   bool is_first_piece = true;
   for (int empty_pieces = 0; empty_pieces < most_empty_tokens; is_first_piece = false) {
     token.read_to = find_matches(text, token.end, modes);
@@ -167,7 +168,8 @@ std::optional<Token> Lexer::token_at(std::string_view text, std::size_t offset, 
     const Match match = matches_[which];
     const Network::Entry& entry = network_.entries[match.entry];
     if (!change_modes(entry, modes)) break;
-    if (is_first_piece) token.readings = matches_.size();
+    if (is_first_piece)
+      token.readings = static_cast<std::uint16_t>(std::min(matches_.size(), most_readings));
     empty_pieces = match.end == token.end ? empty_pieces + 1 : 0;
     token.end = match.end;
     token.type = entry.type;

@@ -32,13 +32,17 @@ bool change_modes(const Network::Entry& entry, Modes& modes);
 inline constexpr int most_empty_tokens = 16;
 
 struct Token {
-  TokenType type;
+  static Token empty_at(TokenType type, std::size_t offset) {
+    return {offset, offset, offset, type};
+  }
+
   std::size_t start;
   std::size_t end;
-  bool is_hidden;
   std::size_t read_to;  // the first byte that no rule could take
+  TokenType type;
+  std::uint16_t readings = 1;  // at its place, with this one
+  bool is_hidden = false;
   bool is_guarded = false;
-  std::size_t readings = 1;  // at its place, with this one
 };
 
 class Lexer {

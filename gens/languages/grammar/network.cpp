@@ -90,6 +90,20 @@ bool opens_a_comment(const Rule& rule, const Element& sequence) {
          literal->find_first_not_of("-/#;%!") == std::string::npos;
 }
 
+// Whether it has a lazy loop, or names a rule that has one.
+bool runs_to_a_mark(const Rule& rule, const std::vector<Rule>& rules) {
+  const auto has = [](const Rule& each, auto test) {
+    return std::any_of(each.elements.begin(), each.elements.end(), test);
+  };
+  return std::any_of(rules.begin(), rules.end(), [&](const Rule& other) {
+    const auto names_it = [&](const Element& each) {
+      return each.kind == Element::Kind::name && each.text == other.name;
+    };
+    return (&other == &rule || has(rule, names_it)) &&
+           has(other, [](const Element& each) { return !each.is_greedy; });
+  });
+}
+
 // In the order of ANTLR's numbers, from 1. A rule that gives its text away gets none.
 std::vector<std::string> numbered_tokens(const Grammar& grammar, const std::vector<Rule>& rules) {
   const auto gives_away = [](const Element& element) {
@@ -252,6 +266,17 @@ class NetworkBuilder {
     return fork;
   }
 
+  // As in Lua, it may also be a token that runs to a closing mark, whatever lines that takes.
+  StateId add_rest_of_comment(const Rule& rule, StateId next) {
+    const StateId fork = add({});
+    for (const Rule& other : rules_) {
+      if (!other.is_fragment && other.mode == rule.mode && runs_to_a_mark(other, rules_))
+        link(fork, add({State::Kind::call, {next}, starts_[other.name]}));
+    }
+    link(fork, add_rest_of_line(rule, next));
+    return fork;
+  }
+
   Stretch stretch_of(const Rule& rule, const Element& element,
                      const std::vector<Stretch>& earlier) {
     using Kind = Element::Kind;
@@ -261,7 +286,7 @@ class NetworkBuilder {
       case Kind::sequence:
         network_.states[last].is_guarded = !element.predicates.empty();
         if (element.has_a_false_predicate) first = add_character(rule, CharSet{}, last);
-        if (opens_a_comment(rule, element)) first = add_rest_of_line(rule, first);
+        if (opens_a_comment(rule, element)) first = add_rest_of_comment(rule, first);
         for (auto part = element.parts.rbegin(); part != element.parts.rend(); ++part) {
           link(earlier[*part].last, std::exchange(first, earlier[*part].first));
         }

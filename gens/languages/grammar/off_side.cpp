@@ -10,7 +10,7 @@ namespace {
 // It stands right after the last token, so that the layout goes with the next one.
 void add_empty(TokenType type, std::vector<Token>& tokens) {
   const std::size_t offset = tokens.empty() ? 0 : tokens.back().end;
-  tokens.push_back({type, offset, offset, false, offset});
+  tokens.push_back(Token::empty_at(type, offset));
 }
 
 std::size_t column_of(std::string_view text, std::size_t offset) {

@@ -124,8 +124,9 @@ const Earley& LoadedGrammar::parser() const {
 Tree LoadedGrammar::parse(const Signature& signature, std::string_view bytes) const {
   const std::string text = framing_.text_of(bytes);
   TokenStream stream(lexer_, vocabulary_.off_side(), text);
-  const EarleyResult result = parser().parse(stream);
-  if (!result.derivation.empty()) return tree_of(signature, result.derivation, stream, text);
+  EarleyResult result = parser().parse(stream);
+  if (!result.derivation.empty())
+    return tree_of(signature, std::move(result.derivation), stream, text);
   const Token& misfit = stream.furthest_misfit();
   throw ParseError(reason_against(misfit, result.expected, network_, text), text, misfit.start);
 }
@@ -134,14 +135,15 @@ std::optional<std::pair<Tree, std::size_t>> LoadedGrammar::parse_leniently(
     const Signature& signature, std::string_view bytes) const {
   const std::string text = framing_.text_of(bytes);
   LenientStream stream(lexer_, vocabulary_.off_side(), text);
-  const EarleyResult result = parser().parse(stream);
+  EarleyResult result = parser().parse(stream);
   std::size_t opaque_bytes = 0;
   for (const Gap& gap : stream.gaps()) opaque_bytes += gap.end - gap.start;
   if (result.derivation.empty() || 2 * opaque_bytes > text.size()) return std::nullopt;
-  return std::pair(tree_of(signature, result.derivation, stream, text), stream.gaps().size());
+  return std::pair(tree_of(signature, std::move(result.derivation), stream, text),
+                   stream.gaps().size());
 }
 
-Tree LoadedGrammar::tree_of(const Signature& signature, const Derivation& derivation,
+Tree LoadedGrammar::tree_of(const Signature& signature, Derivation derivation,
                             const TokenStream& stream, std::string_view text) const {
   const std::vector<Token>& tokens = stream.tokens();
   auto gap = stream.gaps().begin();
@@ -160,6 +162,7 @@ Tree LoadedGrammar::tree_of(const Signature& signature, const Derivation& deriva
   reserve_large(symbols, 2 * derivation.size());
   walk_derivation(derivation, meanings_,
                   [&](SymbolId symbol, const Derived& /*node*/) { symbols.push_back(symbol); });
+  derivation = Derivation();  // to make room
   // The nodes with values are the tokens in their order, and then the leaf for the last layout.
   const std::shared_ptr<TreeData> tree = data_with(signature, symbols.data(), symbols.size());
   std::size_t next = 0;

@@ -80,7 +80,7 @@ void TokenStream::take(const Token& token) {
 }
 
 void TokenStream::add_empty(TokenType type, std::size_t offset) {
-  tokens_.push_back({type, offset, offset, false, offset});
+  tokens_.push_back(Token::empty_at(type, offset));
 }
 
 std::optional<std::size_t> TokenStream::go_back() {

@@ -54,6 +54,12 @@ class Grammars(Case):
         self.assertIn("not counted above: 4\n  s#2\n  t#1\n", self.rapidtree("coverage", grammar).stdout)
         self.assertNotIn("cannot be generated", self.rapidtree("coverage", JSON).stdout)
 
+    def test_convert_reads_a_whole_file_as_it_was_saved(self):
+        self.write("in.json", '[1,\r\n "\u00e9"]'.encode("utf-16"))
+        self.assertIn("NUMBER", self.rapidtree("convert --to sexpr", JSON, "in.json").stdout)
+        self.write("in.json", "[1,\n 2,\n oops]")
+        self.assert_refused("line 3, column 2", "convert", JSON, "in.json")
+
     def test_check_shrinks_by_the_grammar(self):
         self.assertEqual(self.lines("check --seed 1", JSON, "--", "grep", "-qv", r"\[ *{", status=1),
                          ["[{}]"])

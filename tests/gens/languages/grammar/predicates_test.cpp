@@ -99,4 +99,12 @@ TEST_F(Predicates, TheSettingsFixAValueAndItsNegation) {
   EXPECT_REFUSED(grammar_of(rules, "predicate strict()"), "line 1: predicate takes");
 }
 
+TEST_F(Predicates, ACommentThatCodeReadsMayRunToAClosingMark) {
+  const rt::Language language =
+      grammar_of(R"(s : (ID | LONG)* EOF ; ID : [a-z]+ ; LONG : '[[' .*? ']]' ;
+      COMMENT : '--' { read(); } -> skip ; WS : [ \n] -> skip ;)");
+  EXPECT_EQ(tokens_of(language.parse("a --[[ b?\n c! ]] d -- e\n f")),
+            tokens_of(language.parse("a d f")));
+}
+
 }  // namespace
