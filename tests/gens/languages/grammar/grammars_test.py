@@ -81,6 +81,6 @@ class Grammars(Case):
     def test_files_as_people_save_them(self):
         run = "generate --size 20 -n 20 --seed 1"
         shutil.copytree(GRAMMARS, self.folder / "copy")
-        for path in (self.folder / "copy").iterdir():
+        for path in (self.folder / "copy").glob("*.*"):
             path.write_bytes(("\n" + path.read_text()).replace("\n", " \r\n").encode("utf-16"))
         self.assertEqual(self.lines(run, "copy/SqlParser.g4"), self.lines(run, SQL))
