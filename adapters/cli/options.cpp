@@ -10,6 +10,7 @@
 #include "gens/base/check_limit.hpp"
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
+#include "gens/mutate/variants.hpp"
 #include "gens/samplers/algorithms.hpp"
 
 namespace rapidtree::cli {
@@ -78,6 +79,13 @@ std::chrono::milliseconds timeout_of(const std::string& text) {
 
 std::unique_ptr<CaseSource> make_source(const Request& request,
                                         std::optional<SizeRange> usual_sizes) {
+  if (request.has("--samples")) {
+    for (const char* flag : {"--near-misses", "--distribution", "--sampler", "--max-depth"}) {
+      if (request.has(flag)) throw Error(std::string(flag) + " does not go with --samples");
+    }
+    return variants_of(Samples(require_language(request), request.text("--samples")),
+                       sizes_of(request, Variants::usual_sizes));
+  }
   const std::optional<Language> language = find_language(request);
   if (!language) return make_family(request, usual_sizes);
   const auto make = request.has("--near-misses") ? near_misses_of : trees_of;

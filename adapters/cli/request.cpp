@@ -55,6 +55,8 @@ const std::vector<Flag>& flags() {
       {"--sampler", "NAME", drawing, "",
        "binomial, table, alonso, dulucq-penaud, remy, arnold-sleep, atkinson-sack, martin-orr, "
        "johnsen, zerling or foata-zeilberger"},
+      {"--samples", "PATH", sampling, "",
+       "Make each text by editing one of the files in this folder"},
       {"--unique", nullptr, drawing, "", "No expression twice"},
       {"--shard", "I/N", drawing, "", "Part I, from 0, of the run cut into N parts"},
       {"--jobs", "J", "generate reduce", "",

@@ -5,6 +5,7 @@
 #include "adapters/rapidcheck/tree_source.hpp"
 #include "gens/base/quoting.hpp"
 #include "gens/languages/inputs.hpp"
+#include "gens/mutate/variants.hpp"
 
 namespace rapidtree {
 namespace detail {
@@ -92,11 +93,13 @@ rc::Gen<Input> inputs(const Value& expression, const InputKind<Value, Input>& ki
 }  // namespace
 }  // namespace detail
 
-namespace gen {
+namespace {
 
-rc::Gen<std::string> text(const Language& language, const Options& options) {
-  return [language, sampler = detail::shared_sampler(language.signature(), options)](
-             const rc::Random& random, int size) {
+// `draw_tree` takes the draw and RapidCheck's size.
+template <class DrawTree>
+rc::Gen<std::string> texts_by(const Language& language, const Options& options,
+                              DrawTree draw_tree) {
+  return [=](const rc::Random& random, int size) {
     const detail::Draw draw(random, "tree");
     if (const std::string* stored = draw.replay()) {
       std::size_t offset = 0;
@@ -104,9 +107,39 @@ rc::Gen<std::string> text(const Language& language, const Options& options) {
       return rc::shrinkable::just(detail::read_json_string(*stored, offset));
     }
     return rc::makeShrinkable<detail::TreeShrinkable<detail::TextPresenter>>(
-        detail::TextPresenter{{sampler.options(), draw}, language},
-        detail::draw_at_size(sampler, draw, size));
+        detail::TextPresenter{{options, draw}, language}, draw_tree(draw, size));
   };
+}
+
+}  // namespace
+
+namespace gen {
+
+rc::Gen<std::string> text(const Language& language, const Options& options) {
+  const Sampler sampler = detail::shared_sampler(language.signature(), options);
+  return texts_by(language, sampler.options(), [sampler](const detail::Draw& draw, int size) {
+    return detail::draw_at_size(sampler, draw, size);
+  });
+}
+
+rc::Gen<std::string> text(const Samples& samples, const Options& options) {
+  using detail::Variants;
+  const SizeRange sizes = options.nodes().value_or(Variants::usual_sizes);
+  // A property makes its generator anew for each case. The first tree stands for all, and is kept.
+  using Entry = std::pair<Tree, std::shared_ptr<const Variants>>;
+  static detail::Memo<Entry> memo;
+  const Tree& first = samples.trees()[0];
+  const auto variants =
+      memo.get(detail::MemoKey().add(&detail::data_of(first)).add(sizes.min).add(sizes.max),
+               [&] {
+                 return Entry(first, std::make_shared<const Variants>(
+                                         samples.language().signature(),
+                                         samples.language().dialect(), samples.trees(), sizes));
+               })
+          .second;
+  return texts_by(samples.language(), options, [variants](const detail::Draw& draw, int /*size*/) {
+    return variants->draw(Rng(draw.seed()));
+  });
 }
 
 rc::Gen<Regex> regex(const RegexOptions& language, const Options& options) {

@@ -1,12 +1,11 @@
-// Random edits that keep a tree well sorted.
+// Random edits that keep a tree well sorted. Samples and the fuzzers' mutators both use them.
 #pragma once
 
-#include <map>
 #include <optional>
 
 #include <rapidtree/sampler.hpp>
 
-#include "gens/tree/view.hpp"
+#include "gens/mutate/parts.hpp"
 
 namespace rapidtree::detail {
 
@@ -16,23 +15,27 @@ class Mutations {
   /// after the same first ones, as parsing gives.
   explicit Mutations(const Signature& signature);
 
-  /// One edit; nothing if the one drawn does not apply.
+  enum class Edits { any, growing, splices };
+
+  /// One edit, with parts and names from `samples`, which have the host's signature. Empty if the
+  /// one that was drawn does not apply.
+  Labels edit(const Random& random, const Host& host, const Parts& samples,
+              Edits edits = Edits::any) const;
+
+  /// The tree of edited labels. Nothing if it breaks the constraint, is written as the host is, or
+  /// has a symbol where a grammar's settings allow none and the host had none.
+  static std::optional<Tree> finish(Labels labels, const Host& host);
+
+  /// Both steps, with the tree as its only sample.
   std::optional<Tree> mutate(const Random& random, const Tree& tree) const;
 
-  /// The tree with one subtree replaced by one of the donor's.
-  static std::optional<Tree> splice(const Random& random, const Tree& tree, const Tree& donor);
-
   /// A new tree of at most that many nodes, or the smallest there is.
-  Tree fresh(const Random& random, std::size_t max_nodes) const;
+  Tree fresh(const Random& random, std::size_t max_nodes) const {
+    return sampler_.up_to(random, max_nodes);
+  }
 
  private:
-  Labels resample(const Random& random, const View& tree, NodeIndex node,
-                  std::size_t max_nodes) const;
-  std::optional<Labels> wrap(const Random& random, const View& tree, NodeIndex node) const;
-  std::optional<Labels> relabel(const Random& random, const View& tree, NodeIndex node) const;
-
-  Signature signature_;
-  std::map<PlaceId, Sampler> samplers_;  // one for each kind of place; with links, one for all
+  Sampler sampler_;
 };
 
 }  // namespace rapidtree::detail

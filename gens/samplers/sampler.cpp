@@ -85,8 +85,8 @@ bool SamplerData::needs_tables(std::size_t nodes) const {
   return !palette_ || covers() || binding_depth(nodes) || options_.sampler() == Algorithm::table;
 }
 
-Labels SamplerData::draw_part(const Random& random, PlaceId place, std::size_t max_nodes) const {
-  return dynamic_cast<const CoverSampler&>(*distribution_).draw_part(random, place, max_nodes);
+const CoverSampler& SamplerData::cover() const {
+  return dynamic_cast<const CoverSampler&>(*distribution_);
 }
 
 Tree SamplerData::draw(const Random& random, SizeRange sizes) const {

@@ -12,6 +12,7 @@
 
 namespace rapidtree::detail {
 
+class CoverSampler;
 class DistributionSampler;
 
 class SamplerData {
@@ -32,9 +33,8 @@ class SamplerData {
 
   Tree draw(const Random& random, SizeRange sizes) const;
 
-  /// Under the distribution `cover`: a subtree for that place, of up to `max_nodes` or else the
-  /// least size. Empty if the root cannot reach the place. The constraint has not seen it.
-  Labels draw_part(const Random& random, PlaceId place, std::size_t max_nodes) const;
+  /// Only under that distribution.
+  const CoverSampler& cover() const;
 
   const Specification& spec() const { return spec_; }
   /// The depth limit, if a tree of that size could pass it.

@@ -134,6 +134,15 @@ std::string separator_of(const NotationData& notation, const Symbol& link,
   return earlier < separators.size() ? separators[earlier] : ", ";
 }
 
+bool is_writable(const Tree& tree, const Notation& notation) {
+  try {
+    to_string(tree, notation);
+  } catch (const Error&) {
+    return false;
+  }
+  return true;
+}
+
 Tree parse_extending(const Signature& signature, std::string_view text, const Notation& notation,
                      const SymbolMaker& make_missing) {
   const NotationData& data = data_of(notation);

@@ -112,6 +112,8 @@ struct NotationData {
 /// Whether the table says that this sort is never bracketed.
 bool is_unbracketed(const NotationTable& table, const Sort& sort);
 
+bool is_writable(const Tree& tree, const Notation& notation);
+
 Notation make_notation(NotationData data);
 
 /// The symbol's spelling, from the table, the lexicon or the default.

@@ -53,12 +53,14 @@ class TreeRules {
   }
 };
 
-/// What is ordinary in the texts of a grammar. Only `cover` goes by it.
+/// What is ordinary in the texts of a grammar. `cover` and mutations go by it.
 struct Usage {
   /// For each symbol, a factor for its weight, by which plain names outweigh keywords.
   std::vector<std::uint64_t> factors;
   /// For each symbol: whether it is a keyword, a rare sign or the like.
   std::vector<bool> is_odd;
+  /// For each symbol: whether it is a name, or lets a keyword or a string stand for one.
+  std::vector<bool> is_name;
   /// The texts that have as few of those as they can, beside their aim.
   unsigned ordinary_percent = 0;
 };
@@ -81,6 +83,11 @@ class TokenTexts {
   /// For a negative handle.
   virtual std::string text_of(Word handle) const = 0;
   virtual Word handle_of(const std::string& text) const = 0;
+  /// The text of any token, and the handle of another text with that token's layout.
+  virtual std::string_view spelling_of(const Label& token) const = 0;
+  virtual Word respelled(const Label& token, std::string_view text) const = 0;
+  /// Makes a closing name equal to its opening one even if both were read, which `repair` does not.
+  virtual bool match_tied_texts(Labels& labels) const = 0;
 };
 
 /// For a grammar, the symbols that stand where its settings would not generate them.

@@ -90,10 +90,11 @@ std::vector<NodeIndex> subtree_ends(const SignatureData& signature, const Labels
                        [&](std::size_t i) { return signature.arity[labels[i].symbol]; });
 }
 
-std::vector<Place> places_of(const SignatureData& signature, const Labels& labels) {
+std::vector<Place> places_of(const SignatureData& signature, const Labels& labels,
+                             std::optional<PlaceId> top) {
   std::vector<Place> places;
   places.reserve(labels.size());
-  std::vector<Place> pending{{signature.root_sorts, 1}};
+  std::vector<Place> pending{{top.value_or(signature.root_sorts), 1}};
   for (const Label& label : labels) {
     places.push_back(pending.back());
     pending.pop_back();

@@ -52,7 +52,8 @@ struct Place {
   NodeIndex items = 0;  // in a list, how many came before
 };
 
-std::vector<Place> places_of(const SignatureData& signature, const Labels& labels);
+std::vector<Place> places_of(const SignatureData& signature, const Labels& labels,
+                             std::optional<PlaceId> top = {});
 
 /// Gives a list that was moved to another owner the links of its new place.
 void relink(const SignatureData& signature, Labels& labels);

@@ -3,10 +3,13 @@
 namespace rapidtree::detail {
 
 View::View(const Tree& tree)
-    : signature_(tree.signature()),
-      labels_(labels_of(tree)),
-      ends_(subtree_ends(data_of(tree))),
-      places_(places_of(signature(), labels_)) {}
+    : View(tree.signature(), labels_of(tree), data_of(tree.signature()).root_sorts) {}
+
+View::View(Signature signature, Labels labels, PlaceId place)
+    : signature_(std::move(signature)),
+      labels_(std::move(labels)),
+      ends_(subtree_ends(data_of(signature_), labels_)),
+      places_(places_of(data_of(signature_), labels_, place)) {}
 
 Nodes View::children(NodeIndex node) const {
   Nodes found;

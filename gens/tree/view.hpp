@@ -12,7 +12,10 @@ using Nodes = std::vector<NodeIndex>;
 class View {
  public:
   explicit View(const Tree& tree);
+  /// Of a subtree for that place.
+  View(Signature signature, Labels labels, PlaceId place);
 
+  const Signature& owner() const { return signature_; }
   const SignatureData& signature() const { return data_of(signature_); }
   const Labels& labels() const { return labels_; }
   const Label& operator[](NodeIndex node) const { return labels_[node]; }

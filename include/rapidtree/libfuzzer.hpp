@@ -16,24 +16,24 @@
 
 namespace rapidtree {
 namespace detail {
-class Mutations;
+class MutatorData;
 }
 
 /// Edits texts so that they stay valid in the language's default dialect. Text that does not parse
-/// is replaced by a new expression. The result is empty only if no expression fits `max_bytes`.
+/// gets a warning, and is replaced by a new expression. It keeps the trees of recent inputs. The
+/// result is empty only if no expression fits `max_bytes`.
 class Mutator {
  public:
   explicit Mutator(const Language& language);
 
-  /// Resamples, wraps, relabels, copies or drops subtrees.
+  /// Replaces, inserts or removes a subtree, or changes a name or a literal.
   std::string mutate(std::string_view text, std::size_t max_bytes, std::uint64_t seed) const;
-  /// Replaces a subtree of `text` by one of `donor`.
+  /// Puts a subtree of `donor` into `text`.
   std::string cross_over(std::string_view text, std::string_view donor, std::size_t max_bytes,
                          std::uint64_t seed) const;
 
  private:
-  Language language_;
-  std::shared_ptr<const detail::Mutations> mutations_;
+  std::shared_ptr<const detail::MutatorData> data_;
 };
 
 namespace detail {

@@ -71,6 +71,9 @@ inline constexpr std::size_t rejected_nodes = 5'000'000;
 /// Bytes of an expression file or a regression file, and of a child process's kept output.
 inline constexpr std::size_t file_bytes = std::size_t{1} << 28;
 
+/// Bytes of all samples together. They take some hundreds of times as much memory.
+inline constexpr std::size_t sample_bytes = std::size_t{1} << 24;
+
 /// Bytes of a language file.
 inline constexpr std::size_t language_file_bytes = std::size_t{1} << 22;
 

@@ -19,6 +19,7 @@
 #include <rapidtree/options.hpp>
 #include <rapidtree/rapidcheck/ast.hpp>
 #include <rapidtree/regex.hpp>
+#include <rapidtree/samples.hpp>
 #include <rapidtree/tags.hpp>
 #include <rapidtree/tree.hpp>
 
@@ -34,6 +35,9 @@ rc::Gen<std::pair<Tree, Tree>> related_trees(const Signature& signature,
 
 /// Texts of a language in its first dialect, such as those of `load_grammar`.
 rc::Gen<std::string> text(const Language& language, const Options& options = {});
+/// Texts that are each a sample with a few edits. They stay near `Options::nodes`, if that is set,
+/// and do not depend on RapidCheck's size.
+rc::Gen<std::string> text(const Samples& samples, const Options& options = {});
 
 /// Regular expressions.
 rc::Gen<Regex> regex(const RegexOptions& language, const Options& options = {});

@@ -21,6 +21,7 @@
 #include <rapidtree/regex.hpp>
 #include <rapidtree/rng.hpp>
 #include <rapidtree/sampler.hpp>
+#include <rapidtree/samples.hpp>
 #include <rapidtree/shrink.hpp>
 #include <rapidtree/signature.hpp>
 #include <rapidtree/tags.hpp>

@@ -8,6 +8,7 @@
 
 #include "gens/counting/scarcity.hpp"
 #include "gens/languages/language_data.hpp"
+#include "gens/mutate/variants.hpp"
 #include "gens/samplers/sampler_data.hpp"
 #include "gens/syntax/printer.hpp"
 #include "gens/tree/constraint.hpp"
@@ -48,12 +49,7 @@ class TreeSource : public CaseSource {
 
   void shrink(const Case& item, const Fails& fails) const override {
     const auto writable_and_fails = [&](const Tree& candidate) {
-      try {
-        to_string(candidate, notation_);
-      } catch (const Error&) {
-        return false;
-      }
-      return fails(candidate);
+      return is_writable(candidate, notation_) && fails(candidate);
     };
     rapidtree::shrink(std::get<Tree>(item), writable_and_fails, sampler_.options());
   }
@@ -84,6 +80,22 @@ class TreeSource : public CaseSource {
   Notation notation_;
   Printer printer_;
   SizeRange sizes_;
+};
+
+class VariantSource : public TreeSource {
+ public:
+  VariantSource(const Samples& samples, SizeRange sizes)
+      : TreeSource(samples.trees()[0].signature(), samples.language().dialect(), {}, sizes),
+        variants_(samples.language().signature(), samples.language().dialect(), samples.trees(),
+                  sizes) {}
+
+  void check_drawable() const override { draw(Rng(0)); }
+  Case draw(Random random) const override { return variants_.draw(random); }
+  std::unique_ptr<CaseSource> levelled() const override { return nullptr; }
+  bool draws_unlisted() const override { return true; }
+
+ private:
+  Variants variants_;
 };
 
 // It also prints and shrinks the valid trees.
@@ -147,6 +159,10 @@ const Tree* tree_of(const Case& item) {
 std::unique_ptr<CaseSource> trees_of(const Language& language, const Options& options,
                                      SizeRange sizes) {
   return std::make_unique<TreeSource>(language.signature(), language.dialect(), options, sizes);
+}
+
+std::unique_ptr<CaseSource> variants_of(const Samples& samples, SizeRange sizes) {
+  return std::make_unique<VariantSource>(samples, sizes);
 }
 
 std::unique_ptr<CaseSource> near_misses_of(const Language& language, const Options& options,

@@ -11,6 +11,7 @@
 #include <rapidtree/count.hpp>
 #include <rapidtree/families.hpp>
 #include <rapidtree/language.hpp>
+#include <rapidtree/samples.hpp>
 
 #include "gens/mutate/near_misses.hpp"
 
@@ -56,6 +57,7 @@ class CaseSource {
 /// In the language's default dialect.
 std::unique_ptr<CaseSource> trees_of(const Language& language, const Options& options,
                                      SizeRange sizes);
+std::unique_ptr<CaseSource> variants_of(const Samples& samples, SizeRange sizes);
 std::unique_ptr<CaseSource> near_misses_of(const Language& language, const Options& options,
                                            SizeRange sizes);
 

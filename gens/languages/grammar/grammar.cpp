@@ -135,7 +135,7 @@ std::optional<std::string> LoadedGrammar::settle(const SignatureData& signature,
 }
 
 bool LoadedGrammar::repair(const SignatureData& /*signature*/, Labels& labels) const {
-  return same_texts_->apply(labels) &&
+  return same_texts_->apply(labels, SameTexts::Read::kept) &&
          writer_->write(data_of(make_tree(*plain_, labels))).has_value();
 }
 
@@ -180,6 +180,20 @@ Word LoadedGrammar::without_layout(const Label& label) const {
   const std::string& text = vocabulary_.written(label.value).text;
   const std::vector<TokenText>& texts = vocabulary_.texts(*type);
   return !texts.empty() && texts[0].text == text ? 0 : vocabulary_.value_of({"", text});
+}
+
+std::string_view LoadedGrammar::spelling_of(const Label& label) const {
+  if (label.value < 0) return vocabulary_.written(label.value).text;
+  if (label.symbol >= parts_.parsed_symbols) return {};
+  const std::optional<TokenType> type = parts_.types[label.symbol];
+  if (!type || vocabulary_.texts(*type).empty()) return {};
+  return vocabulary_.pick(*type, label.value).text;
+}
+
+Word LoadedGrammar::respelled(const Label& label, std::string_view text) const {
+  WrittenToken token = label.value < 0 ? vocabulary_.written(label.value) : WrittenToken();
+  token.text = text;
+  return vocabulary_.value_of(std::move(token));
 }
 
 bool LoadedGrammar::is_written(const Label& label) const {

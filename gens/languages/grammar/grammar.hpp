@@ -61,6 +61,11 @@ class LoadedGrammar : public ContextRules, public TreeRules, public TokenTexts {
   Word handle_of(const std::string& text) const override {
     return vocabulary_.value_of({"", text});
   }
+  std::string_view spelling_of(const Label& label) const override;
+  Word respelled(const Label& label, std::string_view text) const override;
+  bool match_tied_texts(Labels& labels) const override {
+    return same_texts_->apply(labels, SameTexts::Read::copied);
+  }
 
  private:
   void avoid_lone_predicates(const SignatureData& signature);

@@ -68,6 +68,33 @@ std::vector<std::uint64_t> factors_of(const SignatureData& signature, const Gram
   return factors;
 }
 
+std::vector<bool> names_of(const SignatureData& signature, const GrammarSymbols& symbols,
+                           const Vocabulary& vocabulary,
+                           const std::vector<std::uint64_t>& factors) {
+  const auto is_a_word = [](const TokenText& each) {
+    return !each.text.empty() && std::all_of(each.text.begin(), each.text.end(), is_letter);
+  };
+  std::vector<bool> is_name(signature.size());
+  std::vector<PlaceId> pending;
+  for (std::size_t symbol = 0; symbol < symbols.parsed_symbols; ++symbol) {
+    if (factors[symbol] > 1) pending.push_back(signature.sort[symbol]);
+    if (!symbols.types[symbol]) continue;
+    const std::vector<TokenText>& texts = vocabulary.texts(*symbols.types[symbol]);
+    is_name[symbol] = texts.size() > 2 && std::any_of(texts.begin(), texts.end(), is_a_word);
+  }
+  // The rules of names, and the rules of keywords below them.
+  while (!pending.empty()) {
+    const PlaceId place = pending.back();
+    pending.pop_back();
+    for (const SymbolId symbol : signature.places[place].symbols) {
+      if (signature.arity[symbol] != 1 || is_name[symbol]) continue;
+      is_name[symbol] = true;
+      pending.push_back(signature.argument_sorts[symbol][0]);
+    }
+  }
+  return is_name;
+}
+
 bool is_odd_token(const std::vector<TokenText>& texts) {
   if (texts.empty()) return false;
   const std::string& plainest = texts[0].text;
@@ -100,7 +127,8 @@ bool is_odd_link(const SignatureData& signature, const GrammarSymbols& symbols,
 
 Usage usage_of(const SignatureData& signature, const GrammarSymbols& symbols,
                const Vocabulary& vocabulary, unsigned ordinary_percent) {
-  Usage usage{factors_of(signature, symbols, vocabulary), {}, ordinary_percent};
+  Usage usage{factors_of(signature, symbols, vocabulary), {}, {}, ordinary_percent};
+  usage.is_name = names_of(signature, symbols, vocabulary, usage.factors);
   for (std::size_t index = 0; index < signature.size(); ++index) {
     const auto symbol = static_cast<SymbolId>(index);
     const std::optional<TokenType> type = symbols.types[symbol];

@@ -65,7 +65,7 @@ void SameTexts::add_closing_names(SymbolId alternative, const GrammarSymbols& sy
   }
 }
 
-bool SameTexts::apply(Labels& labels) const {
+bool SameTexts::apply(Labels& labels, Read read) const {
   if (empty()) return true;
   std::vector<NodeIndex> ends = subtree_ends(signature_, labels);
   for (NodeIndex parent = 0; parent < labels.size(); ++parent) {
@@ -76,7 +76,7 @@ bool SameTexts::apply(Labels& labels) const {
       const Labels first(labels.begin() + parts[0], labels.begin() + ends[parts[0]]);
       const auto start = labels.begin() + parts.back();
       const Labels last(start, labels.begin() + ends[parts.back()]);
-      if (was_read(first) && was_read(last)) continue;
+      if (read == Read::kept && was_read(first) && was_read(last)) continue;
       if (measure(signature_, first) != measure(signature_, last)) return false;
       if (first.size() == last.size()) {
         std::copy(first.begin(), first.end(), start);

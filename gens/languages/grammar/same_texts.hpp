@@ -19,9 +19,11 @@ class SameTexts {
 
   bool empty() const { return sorts_.empty(); }
 
-  /// Makes the last of each such sort a copy of the first, unless both were read from a file. False
-  /// if they have different numbers of tokens.
-  bool apply(Labels& labels) const;
+  /// What happens if both were read from a file.
+  enum class Read { kept, copied };
+  /// Makes the last of each such sort a copy of the first. False if they have different numbers of
+  /// tokens.
+  bool apply(Labels& labels, Read read) const;
 
  private:
   void add_closing_names(SymbolId alternative, const GrammarSymbols& symbols,

@@ -80,16 +80,21 @@ void Aims::find_way(const Random& random, const Target& target, std::vector<Aime
   std::reverse(way.begin(), way.end());
 }
 
+const Target* Aims::draw_target(const Random& random) const {
+  const std::vector<Target>& all = targets_.all();
+  if (all.empty()) return nullptr;
+  const Target* any = &all[random.below(all.size())];
+  // Half of the time a sort is drawn first, or one with many operators would take all the aims.
+  if (random.below(2) != 0) return any;
+  const std::vector<const Target*>& of_sort = by_sort_[random.below(by_sort_.size())];
+  return of_sort[random.below(of_sort.size())];
+}
+
 void Aims::draw(const Random& random, SizeRange sizes, std::vector<AimedTurn>& way) const {
   constexpr int targets_tried = 8;
-  const std::vector<Target>& all = targets_.all();
-  for (int attempt = 0; attempt < targets_tried && !all.empty(); ++attempt) {
-    // Half of the time a sort is drawn first, or one with many operators would take all the aims.
-    const Target* target = &all[random.below(all.size())];
-    if (random.below(2) == 0) {
-      const std::vector<const Target*>& of_sort = by_sort_[random.below(by_sort_.size())];
-      target = of_sort[random.below(of_sort.size())];
-    }
+  for (int attempt = 0; attempt < targets_tried; ++attempt) {
+    const Target* target = draw_target(random);
+    if (target == nullptr) break;
     find_way(random, *target, way);
     if (way[0].sizes.min <= sizes.max && sizes.min <= way[0].sizes.max) return;
   }

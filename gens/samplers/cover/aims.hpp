@@ -22,9 +22,11 @@ class Aims {
 
   /// The way to a target that a tree of one of those sizes has room for; empty if none was found.
   void draw(const Random& random, SizeRange sizes, std::vector<AimedTurn>& way) const;
+  /// Null if there is none.
+  const Target* draw_target(const Random& random) const;
+  void find_way(const Random& random, const Target& target, std::vector<AimedTurn>& way) const;
 
  private:
-  void find_way(const Random& random, const Target& target, std::vector<AimedTurn>& way) const;
   void add_list(const Turn& parent, std::size_t length, std::vector<AimedTurn>& way) const;
   SizeRange sizes_without(const Turn& turn, std::optional<std::uint32_t> skipped) const;
   RowId row_after(const Turn& turn) const;

@@ -164,4 +164,36 @@ Labels CoverSampler::draw_part(const Random& random, PlaceId place, std::size_t 
       make_tree(AimedWalk(*tables, random.word(), {}).run(sampler_.signature(), entry)));
 }
 
+std::optional<CoverSampler::Part> CoverSampler::draw_part(const Random& random,
+                                                          const Target& target,
+                                                          const std::vector<bool>& is_offered,
+                                                          std::size_t spare_nodes) const {
+  constexpr std::size_t largest_part = 200;
+  const std::vector<Specification::Row>& rows = sampler_.spec().rows;
+  std::vector<AimedTurn> way;
+  aims_.find_way(random, target, way);
+  const auto parent = std::find_if(way.rbegin(), way.rend(), [&](const AimedTurn& each) {
+    return each.turn.row == target.parent.row && each.turn.symbol == target.parent.symbol;
+  });
+  const auto top = std::find_if(parent, way.rend(), [&](const AimedTurn& each) {
+    return is_offered[rows[each.turn.row].place];
+  });
+  if (top == way.rend() || top->sizes.min > largest_part) return std::nullopt;
+  way.erase(way.begin(), top.base() - 1);
+  const AimedTurn& first = way[0];
+  const auto tables = tables_for(first.sizes.min + spare_nodes);
+  const Production item =
+      tables->productions.production_of(first.turn.symbol, first.turn.arguments);
+  std::size_t nodes = std::min(first.sizes.min + random.below(spare_nodes + 1), first.sizes.max);
+  const auto fits = [&] {
+    return tables->productions.can_take(tables->entry(first.turn.row, nodes), item);
+  };
+  while (nodes > first.sizes.min && !fits()) --nodes;
+  if (!fits()) return std::nullopt;
+  return Part{
+      rows[first.turn.row].place,
+      labels_of(make_tree(AimedWalk(*tables, random.word(), way)
+                              .run(sampler_.signature(), tables->entry(first.turn.row, nodes))))};
+}
+
 }  // namespace rapidtree::detail

@@ -32,8 +32,20 @@ class CoverSampler : public DistributionSampler {
     return tables->productions.has(tables->entry(Specification::root, nodes));
   }
   std::shared_ptr<TreeData> draw(const Random& random, SizeRange sizes) const override;
-  /// As SamplerData::draw_part.
+
+  /// A subtree for that place, of up to `max_nodes` or else the least size. Empty if the root
+  /// cannot reach the place. The constraint has not seen it.
   Labels draw_part(const Random& random, PlaceId place, std::size_t max_nodes) const;
+
+  const Target* draw_target(const Random& random) const { return aims_.draw_target(random); }
+  struct Part {
+    PlaceId place;
+    Labels labels;
+  };
+  /// A subtree that holds the target, for the nearest place above it that `is_offered`, with up to
+  /// `spare_nodes` more than it needs.
+  std::optional<Part> draw_part(const Random& random, const Target& target,
+                                const std::vector<bool>& is_offered, std::size_t spare_nodes) const;
 
  private:
   std::shared_ptr<const CoverTables> tables_for(std::size_t nodes) const {

@@ -2,6 +2,7 @@
 
 #include <rapidtree/libfuzzer.hpp>
 
+#include "gens/base/warning.hpp"
 #include "tests/support/support.hpp"
 
 RAPIDTREE_FUZZ_MUTATOR(rt::LtlOptions().atoms({"p0", "p1"}).language())
@@ -42,6 +43,17 @@ TEST(Mutator, EditsTheInputRatherThanReplacingIt) {
   }
   EXPECT_GT(kept, 80);
   EXPECT_EQ(crossed, 100);
+}
+
+TEST(Mutator, VariesTheValuesOfAFileAndSaysWhenOneCannotBeRead) {
+  const rt::Mutator mutator(rt::load_grammar(EXAMPLES "/grammars/Json.g4"));
+  std::set<std::string> seen;
+  for (std::uint64_t seed = 0; seed < 1000; ++seed) seen.insert(mutator.mutate("[41]", 100, seed));
+  EXPECT_EQ(seen.count("[42]") + seen.count("[255]"), 2U);
+  std::string warning;
+  const rt::detail::WarningScope scope([&](const auto& each) { warning = each.reason; });
+  mutator.mutate("not json", 100, 1);
+  EXPECT_NE(warning.find("'not json' cannot be read"), std::string::npos);
 }
 
 TEST(Mutator, TheMacroWritesInPlaceAndNeverPastTheLimit) {

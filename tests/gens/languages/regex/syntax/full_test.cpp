@@ -43,8 +43,10 @@ TEST_P(FullRegex, StaysValidWhileItIsMutated) {
   int applied = 0;
   for (int round = 0; round < 1000; ++round) {
     const rt::Tree tree = sampler.up_to(rng, 25);
-    const auto edited = round % 3 == 0 ? mutations.splice(rng, tree, sampler.up_to(rng, 25))
-                                       : mutations.mutate(rng, tree);
+    const rt::detail::Host host(tree);
+    const rt::detail::Host donor(sampler.up_to(rng, 25));
+    const rt::detail::Parts parts({round % 3 == 0 ? &donor : &host});
+    const auto edited = rt::detail::Mutations::finish(mutations.edit(rng, host, parts), host);
     if (edited) expect_valid(*edited);
     applied += edited ? 1 : 0;
   }

@@ -1,0 +1,3 @@
+WITH RECURSIVE w (a) AS (SELECT 1 UNION ALL SELECT a + 1 FROM w WHERE a < 300)
+SELECT a, sum(a) OVER (PARTITION BY a % 2 ORDER BY a ROWS BETWEEN 1 PRECEDING AND 1 FOLLOWING),
+  rank() OVER v, lag(a) OVER v, ntile(2) OVER v, group_concat(a, ',') OVER v FROM w WINDOW v AS (ORDER BY a);
