@@ -1,29 +1,19 @@
 // The commands that run a program: `check` and `reduce`.
 #include "gens/check/check.hpp"
 
-#include <algorithm>
+#include <rapidtree/limits.hpp>
 
 #include "adapters/cli/commands.hpp"
 #include "adapters/cli/options.hpp"
 #include "adapters/cli/output.hpp"
 #include "adapters/harness/judge.hpp"
+#include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
 
 namespace rapidtree::cli {
 namespace {
 
 using namespace detail;
-
-std::string shell_word(const std::string& word) {
-  const auto is_plain = [](char each) {
-    return is_letter(each) || is_digit(each) ||
-           std::string_view("_-+=.,/:@").find(each) != std::string_view::npos;
-  };
-  if (!word.empty() && std::all_of(word.begin(), word.end(), is_plain)) return word;
-  std::string quoted = "'";
-  for (const char each : word) quoted += each == '\'' ? "'\\''" : std::string(1, each);
-  return quoted + "'";
-}
 
 class Terminal : public Reporter {
  public:
@@ -51,19 +41,25 @@ class Terminal : public Reporter {
     }
   }
 
-  void count_a_case() override {
-    if (!progress_) progress_.emplace(run_.end - run_.first, false);
-    progress_->move_to(++cases_);
+  void show_progress(const std::function<std::string()>& line) override {
+    if (!progress_) progress_.emplace(false);
+    progress_->show(line);
   }
 
  private:
   const Request& request_;
   RunOptions run_;
-  std::optional<ProgressBar> progress_;
-  std::uint64_t cases_ = 0;
+  std::optional<StatusLine> progress_;
 };
 
-void refuse_flags_that_do_not_fit(const Request& request, const Reference& reference) {
+void refuse_flags_that_do_not_fit(const Request& request) {
+  if (request.has("--crashes")) {
+    for (const char* flag : {"--compare", "--near-misses", "--match"}) {
+      if (request.has(flag)) throw Error(std::string(flag) + " does not go with --crashes");
+    }
+  }
+  if (request.has("--out") && request.has("--near-misses"))
+    throw Error("--out does not go with --near-misses");
   if (!request.has("--judge")) {
     for (const char* flag : {"--cases", "--tolerance"}) {
       if (request.has(flag)) throw Error(std::string(flag) + " needs --judge");
@@ -72,12 +68,11 @@ void refuse_flags_that_do_not_fit(const Request& request, const Reference& refer
       throw Error("--known goes with --near-misses only under --judge");
   } else if (request.has("--match")) {
     throw Error("--match does not go with --judge");
-  } else if (!reference.has_reference() && !request.has("--compare") &&
-             !request.has("--near-misses")) {
-    throw Error(
-        "only regex, ltl and arith have a reference; for another language, give two harnesses and "
-        "--compare");
   }
+}
+
+std::uint64_t endless_count(const Request& request) {
+  return request.has("--unique") ? limits::unique_items : std::uint64_t{1} << 62;
 }
 
 }  // namespace
@@ -85,16 +80,27 @@ void refuse_flags_that_do_not_fit(const Request& request, const Reference& refer
 Status run_check(const Request& request) {
   const bool is_judged = request.has("--judge");
   const std::unique_ptr<CaseSource> source = make_source(request, SizeRange{1, 30});
-  const std::unique_ptr<Reference> reference = make_reference(request);
-  refuse_flags_that_do_not_fit(request, *reference);
+  std::unique_ptr<Reference> reference = make_reference(request);
+  if (is_judged && !reference->has_reference() && !request.has("--compare") &&
+      !request.has("--near-misses"))
+    reference = own_property();
+  refuse_flags_that_do_not_fit(request);
   source->check_drawable();
 
-  CheckOptions options{program_options(request), run_options(request, is_judged ? 10'000 : 100)};
-  if (is_judged || request.has("--known")) options.language = require_language(request);
-  if (is_judged && !options.program.timeout) options.program.timeout = std::chrono::seconds(2);
+  const std::uint64_t usual_count = request.has("--duration") ? endless_count(request)
+                                    : is_judged               ? 10'000
+                                                              : 100;
+  CheckOptions options{program_options(request), run_options(request, usual_count)};
+  if (is_judged || request.has("--known") || request.has("--out"))
+    options.language = require_language(request);
+  options.takes_only_crashes = request.has("--crashes");
+  if (!options.program.timeout && (is_judged || options.takes_only_crashes))
+    options.program.timeout = std::chrono::seconds(is_judged ? 2 : 10);
+  if (request.has("--duration")) options.duration = seconds_of(request, "--duration");
+  if (request.has("--out")) options.folder = request.text("--out");
   options.is_regex = request.language == "regex";
   options.has_near_misses = request.has("--near-misses");
-  options.keeps_going = request.has("--keep-going");
+  options.keeps_going = request.has("--keep-going") || request.has("--out");
   if (request.has("--known")) options.known_file = request.text("--known");
   const std::size_t usual_inputs = options.has_near_misses ? 1 : 8;
   const std::size_t inputs = request.has("--cases") ? inputs_of(request) : usual_inputs;

@@ -93,10 +93,7 @@ void write_corpus(const CaseSource& source, const RunOptions& run,
                   const std::filesystem::path& folder, ProgressBar& progress) {
   bool has_folder = false;
   for_each_item(source, run, [&](const PrintedCase& entry, std::uint64_t /*index*/) {
-    std::error_code error;
-    if (!std::exchange(has_folder, true)) std::filesystem::create_directories(folder, error);
-    if (error)
-      throw Error("cannot make the folder " + quote(folder.string()) + ": " + error.message());
+    if (!std::exchange(has_folder, true)) make_folder(folder);
     create_file(folder / sha1_of(entry.text), entry.text);
     progress.advance(1);
     return true;

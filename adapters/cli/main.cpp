@@ -44,7 +44,9 @@ const std::vector<Subcommand>& commands() {
       {"check", run_check, false, true,
        "Run a command on random expressions, and reduce the first failure",
        "  rapidtree check ltl --dialect lbt --size 1..12 --timeout 5 -- lbt\n"
-       "  rapidtree check regex --full --dialect python --judge -- python3 harness.py\n"},
+       "  rapidtree check regex --full --dialect python --judge -- python3 harness.py\n"
+       "  rapidtree check Sql.g4 --samples tests --crashes --duration 600 --out found -- ./engine "
+       "{}\n"},
       {"reduce", run_reduce, true, true, "Shrink an expression on which a command fails",
        "  rapidtree reduce regex crash.txt --match 'assertion' -- ./my-engine {}\n"},
       {"answer", run_answer, true, false,

@@ -67,15 +67,15 @@ std::vector<Command> commands_of(const Request& request) {
   return {{words.begin(), dashes}, {dashes + 1, words.end()}};
 }
 
-std::chrono::milliseconds timeout_of(const std::string& text) {
+}  // namespace
+
+std::chrono::milliseconds seconds_of(const Request& request, const std::string& flag) {
   constexpr double longest = 1e9;
-  const std::optional<double> seconds = to_real(text);
+  const std::optional<double> seconds = to_real(request.text(flag));
   if (!seconds || !(*seconds > 0 && *seconds <= longest))
-    throw Error("--timeout takes a positive number of seconds, not " + quote(text));
+    throw Error(flag + " takes a positive number of seconds, not " + quote(request.text(flag)));
   return std::chrono::milliseconds(std::llround(std::ceil(*seconds * 1000)));
 }
-
-}  // namespace
 
 std::unique_ptr<CaseSource> make_source(const Request& request,
                                         std::optional<SizeRange> usual_sizes) {
@@ -132,7 +132,7 @@ RunOptions run_options(const Request& request, std::uint64_t usual_count) {
 
 ProgramOptions program_options(const Request& request) {
   ProgramOptions program{commands_of(request)};
-  if (request.has("--timeout")) program.timeout = timeout_of(request.text("--timeout"));
+  if (request.has("--timeout")) program.timeout = seconds_of(request, "--timeout");
   try {
     if (request.has("--match")) program.match.emplace(request.text("--match"));
   } catch (const Error& error) {
@@ -140,6 +140,10 @@ ProgramOptions program_options(const Request& request) {
   }
   if (!request.is_of_a_grammar()) program.line_end = "\n";  // a grammar says where its lines end
   program.extension = std::filesystem::path(request.file.value_or("")).extension();
+  if (const std::string extension = request.text("--extension"); !extension.empty()) {
+    if (extension.find('/') != std::string::npos) throw Error("--extension takes no slash");
+    program.extension = (extension[0] == '.' ? "" : ".") + extension;
+  }
   return program;
 }
 

@@ -25,6 +25,7 @@ std::unique_ptr<detail::Reference> make_reference(const Request& request);
 /// Without --seed, it draws one.
 detail::RunOptions run_options(const Request& request, std::uint64_t usual_count);
 detail::ProgramOptions program_options(const Request& request);
+std::chrono::milliseconds seconds_of(const Request& request, const std::string& flag);
 unsigned jobs_of(const Request& request);
 /// From --cases; 0 without it.
 std::size_t inputs_of(const Request& request);

@@ -45,26 +45,31 @@ void LineWriter::flush() {
   text_.clear();
 }
 
-ProgressBar::ProgressBar(std::uint64_t total, bool shares_screen)
-    : total_(total),
-      enabled_(isatty(STDERR_FILENO) != 0 && !(shares_screen && isatty(STDOUT_FILENO) != 0)),
+StatusLine::StatusLine(bool shares_screen)
+    : enabled_(isatty(STDERR_FILENO) != 0 && !(shares_screen && isatty(STDOUT_FILENO) != 0)),
       next_(std::chrono::steady_clock::now() + 500ms) {}
 
-ProgressBar::~ProgressBar() {
+StatusLine::~StatusLine() {
   if (shown_) std::cerr << "\r\033[K";
+}
+
+void StatusLine::show(const std::function<std::string()>& line) {
+  if (!enabled_ || std::chrono::steady_clock::now() < next_) return;
+  next_ = std::chrono::steady_clock::now() + 100ms;
+  shown_ = true;
+  std::cerr << "\r" + line() + "\033[K";
 }
 
 void ProgressBar::move_to(std::uint64_t done) {
   done_ = done;
-  if (!enabled_ || std::chrono::steady_clock::now() < next_) return;
-  next_ = std::chrono::steady_clock::now() + 100ms;
-  shown_ = true;
-  constexpr std::size_t width = 25;
-  const auto percent = static_cast<std::size_t>(Uint128{done_} * 100 / total_);
-  const std::size_t filled = percent * width / 100;
-  std::cerr << "\r[" + std::string(filled, '#') + std::string(width - filled, '.') + "] " +
-                   std::to_string(percent) + "%  " + std::to_string(done_) + " of " +
-                   std::to_string(total_);
+  line_.show([this] {
+    constexpr std::size_t width = 25;
+    const auto percent = static_cast<std::size_t>(Uint128{done_} * 100 / total_);
+    const std::size_t filled = percent * width / 100;
+    return "[" + std::string(filled, '#') + std::string(width - filled, '.') + "] " +
+           std::to_string(percent) + "%  " + std::to_string(done_) + " of " +
+           std::to_string(total_);
+  });
 }
 
 void show_progress_of_tables() {

@@ -3,6 +3,7 @@
 
 #include <chrono>
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 
@@ -31,14 +32,28 @@ class LineWriter {
   std::string text_;
 };
 
-/// Shows on a terminal once a run has lasted half a second.
-class ProgressBar {
+/// A line that is written again and again. It shows on a terminal once a run has lasted half a
+/// second.
+class StatusLine {
  public:
   /// `shares_screen` says that results go to standard output.
-  ProgressBar(std::uint64_t total, bool shares_screen);
-  ProgressBar(const ProgressBar&) = delete;
-  ProgressBar& operator=(const ProgressBar&) = delete;
-  ~ProgressBar();
+  explicit StatusLine(bool shares_screen);
+  StatusLine(const StatusLine&) = delete;
+  StatusLine& operator=(const StatusLine&) = delete;
+  ~StatusLine();
+
+  /// It calls `line` a few times a second at most.
+  void show(const std::function<std::string()>& line);
+
+ private:
+  bool enabled_;
+  bool shown_ = false;
+  std::chrono::steady_clock::time_point next_;
+};
+
+class ProgressBar {
+ public:
+  ProgressBar(std::uint64_t total, bool shares_screen) : total_(total), line_(shares_screen) {}
 
   void advance(std::uint64_t items) { move_to(done_ + items); }
   void move_to(std::uint64_t done);
@@ -46,9 +61,7 @@ class ProgressBar {
  private:
   std::uint64_t total_;
   std::uint64_t done_ = 0;
-  bool enabled_;
-  bool shown_ = false;
-  std::chrono::steady_clock::time_point next_;
+  StatusLine line_;
 };
 
 /// From now on, the counting tables that this thread fills show a bar too.

@@ -38,18 +38,19 @@ std::string manner_of(const Json& expected, const Json& got) {
   }
   if (has_key(got, "error")) return "refusal";
   if (has_key(expected, "error")) return "acceptance";
+  if (expected == true && got.is_string()) return got;
   if (expected.is_null() && got.is_number()) return "a value where there is none";
   if (expected.is_number() && got.is_null()) return "no value";
   const bool are_lists = expected.is_array() && got.is_array() && !expected.empty() && !got.empty();
   return are_lists && expected[0] == got[0] ? "groups" : "answer";
 }
 
-Comparison::Comparison(const ProgramOptions& program, const Reference& reference,
+Comparison::Comparison(const CheckOptions& options, const Reference& reference,
                        const PrintedCase& simplest)
-    : reference_(reference) {
+    : reference_(reference), takes_only_crashes_(options.takes_only_crashes) {
   const std::string greeting = plain_question(simplest).line;
-  for (const std::vector<std::string>& command : program.commands) {
-    harnesses_.emplace_back(command, program.timeout.value(), greeting);
+  for (const std::vector<std::string>& command : options.program.commands) {
+    harnesses_.emplace_back(options.run.jobs, command, options.program.timeout.value(), greeting);
   }
 }
 
@@ -80,23 +81,24 @@ void Comparison::prepare(const std::shared_ptr<const PrintedCase>& entry, Inputs
 }
 
 void Comparison::post(const std::vector<Question>& questions) {
-  std::string lines;
-  for (const Question& question : questions) lines += question.line;
-  for (Harness& harness : harnesses_) harness.post(lines, questions.size());
+  std::vector<std::string_view> lines;
+  lines.reserve(questions.size());
+  for (const Question& question : questions) lines.emplace_back(question.line);
+  for (HarnessPool& harness : harnesses_) harness.post(lines);
 }
 
 // An answer, or an object with one of the keys "error", "skip" and "crash".
-Json Comparison::outcome_of(const Harness& harness, const Reply& reply,
+Json Comparison::outcome_of(const HarnessPool& harness, const Reply& reply,
                             const Question& question) const {
   if (reply.death) return {{"crash", reply.death->description()}};
-  const Json json = harness.reply_in(reply.line, question.line);
+  const Json json = harness.any().reply_in(reply.line, question.line);
   for (const char* key : {"error", "skip"}) {
     if (has_key(json, key)) return {{key, json.at(key)}};
   }
   try {
     return reference_.answer_in(json, question.input);
   } catch (const Error& error) {
-    harness.refuse_reply(reply.line, question.line, error);
+    harness.any().refuse_reply(reply.line, question.line, error);
   }
 }
 
@@ -105,7 +107,10 @@ Verdict Comparison::verdict_on(const Question& question, const Json& expected,
   using Kind = Verdict::Kind;
   if (has_key(expected, "skip") || has_key(got, "skip")) return {Kind::skipped};
   if (has_key(expected, "error") && has_key(got, "error")) return {Kind::both_refused};
+  if (has_key(got, "error") && (takes_only_crashes_ || reference_.is_own_property()))
+    return {Kind::refused, {}, got};
   if (is_an_answer(expected) && is_an_answer(got)) {
+    if (takes_only_crashes_) return {Kind::agreed};
     const auto compare = [&](const Json& a, const Json& b) {
       return reference_.compare(*tree_of(question.entry->item), question.input, a, b);
     };
@@ -157,7 +162,7 @@ Comparison::Sign Comparison::sign_of_life(const PrintedCase& valid) {
   const Question question = plain_question(valid);
   post({question});
   Sign sign;
-  for (Harness& harness : harnesses_) {
+  for (HarnessPool& harness : harnesses_) {
     const Json outcome = outcome_of(harness, harness.collect().at(0), question);
     if (is_an_answer(outcome)) continue;
     sign.is_answered = false;
@@ -168,7 +173,7 @@ Comparison::Sign Comparison::sign_of_life(const PrintedCase& valid) {
 }
 
 void Comparison::finish() {
-  for (Harness& harness : harnesses_) harness.finish();
+  for (HarnessPool& harness : harnesses_) harness.finish();
 }
 
 }  // namespace rapidtree::detail

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "adapters/harness/harness.hpp"
+#include "adapters/harness/harness_pool.hpp"
 #include "adapters/harness/reference.hpp"
 #include "gens/check/options.hpp"
 
@@ -21,7 +21,7 @@ struct Question {
 };
 
 struct Verdict {
-  enum class Kind { agreed, both_refused, skipped, given_up, failed };
+  enum class Kind { agreed, refused, both_refused, skipped, given_up, failed };
 
   bool is_hang() const;
 
@@ -37,8 +37,7 @@ std::string manner_of(const Json& expected, const Json& got);
 
 class Comparison {
  public:
-  Comparison(const ProgramOptions& program, const Reference& reference,
-             const PrintedCase& simplest);
+  Comparison(const CheckOptions& options, const Reference& reference, const PrintedCase& simplest);
 
   /// Adds a question for each input on which the reference does not give up.
   void prepare(const std::shared_ptr<const PrintedCase>& entry, Inputs inputs,
@@ -64,11 +63,12 @@ class Comparison {
  private:
   std::string start_of_line(const PrintedCase& entry) const;
   Question plain_question(const PrintedCase& entry) const;
-  Json outcome_of(const Harness& harness, const Reply& reply, const Question& question) const;
+  Json outcome_of(const HarnessPool& harness, const Reply& reply, const Question& question) const;
   Verdict verdict_on(const Question& question, const Json& expected, const Json& got) const;
 
   const Reference& reference_;
-  std::deque<Harness> harnesses_;  // one, or two to compare
+  bool takes_only_crashes_;
+  std::deque<HarnessPool> harnesses_;  // one, or two to compare
 };
 
 }  // namespace rapidtree::detail

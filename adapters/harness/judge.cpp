@@ -7,8 +7,9 @@
 #include <rapidtree/shrink.hpp>
 
 #include "adapters/harness/case_shrinker.hpp"
+#include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
-#include "gens/check/findings.hpp"
+#include "gens/check/campaign.hpp"
 #include "gens/system/text_file.hpp"
 
 namespace rapidtree::detail {
@@ -20,6 +21,10 @@ PrintedCase simplest_entry(const Language& language) {
   Tree tree = sampler.up_to(Rng(0), 1);
   tree = shrink(tree, [](const Tree&) { return true; });
   return {tree, language.str(tree)};
+}
+
+std::string reason_of(const Json& error) {
+  return reason_in(error.is_string() ? error.get<std::string>() : line_of(error));
 }
 
 class Judge {
@@ -36,7 +41,10 @@ class Judge {
     try {
       require_an_answer();
       if (options_.known_file) read_known(*options_.known_file);
+      for (const std::filesystem::path& path : campaign_.kept("question"))
+        read_known(path.string());
       examine_all();
+      campaign_.finish(started_);
     } catch (const Interrupted&) {
       reporter_.tell("interrupted; " + summary());
       throw;
@@ -59,7 +67,8 @@ class Judge {
     };
     if (is_needed_after(simplest_)) {
       for_each_item(source_, options_.run, [&](const PrintedCase& entry, std::uint64_t /*index*/) {
-        return is_needed_after(valid_entry(source_, entry));
+        return is_needed_after(valid_entry(source_, entry)) &&
+               campaign_.goes_on(started_, started_);
       });
     }
     // The run itself will meet such a crash again, unless it asks only near misses.
@@ -111,7 +120,13 @@ class Judge {
     findings_.add_known(finding_of(question, *verdict));
   }
 
+  // A harness that says what went wrong has told its failures apart.
+  bool goes_by_manner(const Verdict& verdict) const {
+    return reference_.is_own_property() && (verdict.got.is_string() || verdict.is_hang());
+  }
+
   Finding finding_of(const Question& question, const Verdict& verdict) const {
+    if (goes_by_manner(verdict)) return Finding(manner_of(verdict.expected, verdict.got));
     return {question.entry->item, options_.is_regex, manner_of(verdict.expected, verdict.got)};
   }
 
@@ -120,14 +135,19 @@ class Judge {
   void examine_all() {
     constexpr std::size_t largest_batch = 1024;
     std::size_t batch = 1;
-    for_each_item(source_, options_.run, [&](const PrintedCase& entry, std::uint64_t index) {
+    RunOptions run = campaign_.run();
+    run.jobs = 1;  // the harnesses take the others
+    for_each_item(source_, run, [&](const PrintedCase& entry, std::uint64_t index) {
       Inputs inputs =
           reference_.draw_inputs(*tree_of(entry.item), options_.run.input_engine(index), cases_);
       const std::size_t wanted = prepared_.size() + inputs.size();
       comparison_.prepare(std::make_shared<PrintedCase>(entry), std::move(inputs), prepared_);
       given_up_ += wanted - prepared_.size();
       cases_asked_ += wanted - prepared_.size();
-      reporter_.count_a_case();
+      started_ = index + 1;
+      const std::uint64_t unsettled =
+          std::min<std::uint64_t>(prepared_.size() + posted_.size(), started_ - run.first);
+      if (!campaign_.goes_on(started_, started_ - unsettled)) return false;
       if (prepared_.size() < batch) return true;
       batch = std::min(2 * batch, largest_batch);
       return move_on();
@@ -168,12 +188,19 @@ class Judge {
     ++cases_asked_;
     const bool is_rightly_refused = verdict.kind == Kind::both_refused && options_.has_near_misses;
     if (verdict.kind == Kind::agreed || is_rightly_refused) ++agreed_;
+    if (options_.takes_only_crashes || reference_.is_own_property()) {
+      if (verdict.kind == Kind::agreed) campaign_.refusals().add_accepted();
+      if (verdict.kind == Kind::refused)
+        campaign_.refusals().add_refused(reason_of(verdict.got.at("error")));
+    }
     if (verdict.kind == Kind::skipped) ++skipped_;
     if (verdict.kind == Kind::given_up) ++given_up_;
     if (verdict.kind != Kind::failed || question.entry == last_failing_) return;
     last_failing_ = question.entry;
     // A hang is too slow to shrink only to find that it is an old one.
-    if (verdict.is_hang() && findings_.is_old(finding_of(question, verdict))) return;
+    if ((verdict.is_hang() || goes_by_manner(verdict)) &&
+        findings_.is_old(finding_of(question, verdict)))
+      return;
 
     CaseShrinker shrinker(source_, reference_, comparison_, question, verdict);
     if (verdict.is_hang()) shrinker.stop_at(options_.end_of_shrinking_a_hang());
@@ -207,6 +234,16 @@ class Judge {
     reporter_.found(line_of_failure(question, verdict) + "\n");
     if (!verdict.last_words.empty())
       reporter_.tell("the end of the harness's output:", verdict.last_words);
+    std::vector<std::string> lines;
+    for (Command command : options_.program.commands) {
+      std::transform(command.begin(), command.end(), command.begin(), shell_word);
+      lines.push_back(join(command, " ") + R"( < "$here"/question.jsonl)");
+    }
+    campaign_.keep(finding_of(question, verdict),
+                   {{"input" + options_.program.extension, question.entry->text},
+                    {"question.jsonl", line_of_failure(question, verdict) + "\n"},
+                    {"output.txt", line_of(verdict.got) + "\n" + verdict.last_words}},
+                   join(lines, "\n"));
   }
 
   void note_unconfirmed(const Question& question, const Verdict& verdict) {
@@ -246,8 +283,10 @@ class Judge {
   Reporter& reporter_;
   const Language& language_ = options_.language.value();
   const PrintedCase simplest_ = simplest_entry(language_);
-  Comparison comparison_{options_.program, reference_, simplest_};
+  Comparison comparison_{options_, reference_, simplest_};
   Findings findings_;
+  Campaign campaign_{options_, findings_, reporter_};
+  std::uint64_t started_ = campaign_.run().first;
   std::vector<Question> prepared_;
   std::vector<Question> posted_;
   std::shared_ptr<const PrintedCase> last_failing_;

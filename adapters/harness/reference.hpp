@@ -24,6 +24,8 @@ class Reference {
   virtual ~Reference() = default;
 
   virtual bool has_reference() const { return false; }
+  /// If so, the harness checks a property of its own, and may refuse a valid text.
+  virtual bool is_own_property() const { return false; }
   virtual Inputs draw_inputs(const Tree& /*tree*/, const Random& /*random*/,
                              std::size_t /*count*/) const {
     return {std::monostate()};
@@ -63,6 +65,8 @@ class Reference {
 /// The relative error that an engine over the reals may have, unless the user says otherwise.
 inline constexpr double usual_tolerance = 1e-9;
 
+/// For a language with no reference: the right answer is always `true`.
+std::unique_ptr<Reference> own_property();
 std::unique_ptr<Reference> regex_reference(Regex::Dialect dialect);
 std::unique_ptr<Reference> ltl_reference(Ltl::Dialect dialect, bool is_finite, bool has_past);
 std::unique_ptr<Reference> arith_reference(Arith::Dialect dialect, Arith::Numbers numbers,

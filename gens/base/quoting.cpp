@@ -128,4 +128,15 @@ std::string suggestion(std::string_view given, const std::vector<std::string>& k
   return hint.empty() ? "; choose from " + join(known, ", ") : hint;
 }
 
+std::string shell_word(const std::string& word) {
+  const auto is_plain = [](char each) {
+    return is_letter(each) || is_digit(each) ||
+           std::string_view("_-+=.,/:@").find(each) != std::string_view::npos;
+  };
+  if (!word.empty() && std::all_of(word.begin(), word.end(), is_plain)) return word;
+  std::string quoted = "'";
+  for (const char each : word) quoted += each == '\'' ? "'\\''" : std::string(1, each);
+  return quoted + "'";
+}
+
 }  // namespace rapidtree::detail

@@ -18,6 +18,8 @@ std::string json_string(std::string_view text);
 std::string read_json_string(std::string_view text, std::size_t& offset);
 /// Users' text for a message: in single quotes, on one line, and short.
 std::string quote(std::string_view text);
+/// As one word of a shell's command.
+std::string shell_word(const std::string& word);
 /// "; did you mean 'x'?" if another of `known` is close to `given`, else "".
 std::string near_miss(std::string_view given, const std::vector<std::string>& known);
 /// The near miss, or else a list of `known`.

@@ -14,6 +14,9 @@ namespace rapidtree::detail {
 struct Finding {
   Finding(const Case& item, bool is_regex, std::string how);
 
+  /// One that its manner alone tells from others.
+  explicit Finding(std::string how) : manner(std::move(how)) {}
+
   std::string manner;  // how it fails
   std::set<std::string> traits;
 };

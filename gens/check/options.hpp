@@ -2,6 +2,8 @@
 #pragma once
 
 #include <chrono>
+#include <filesystem>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -40,6 +42,11 @@ struct CheckOptions {
   bool has_near_misses = false;
   bool keeps_going = false;
   std::optional<std::string> known_file{};
+  /// If so, a refusal is no failure.
+  bool takes_only_crashes = false;
+  std::optional<std::chrono::milliseconds> duration{};
+  /// Where failures are kept, and where a later run goes on from.
+  std::optional<std::filesystem::path> folder{};
 };
 
 class Reporter {
@@ -52,7 +59,8 @@ class Reporter {
   virtual void tell_how_to_repeat() = 0;
   /// A result, with its line end.
   virtual void found(const std::string& failure) = 0;
-  virtual void count_a_case() = 0;
+  /// It may call `line` or not.
+  virtual void show_progress(const std::function<std::string()>& line) = 0;
 };
 
 }  // namespace rapidtree::detail

@@ -6,6 +6,7 @@
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
 #include "gens/check/outcome.hpp"
+#include "gens/check/refusals.hpp"
 #include "gens/system/atomic_file.hpp"
 #include "gens/system/descriptor.hpp"
 #include "gens/system/program.hpp"
@@ -41,8 +42,12 @@ Failure failure_by_outcome(const RunOutcome& outcome, const std::string& whose, 
   const std::string manner = outcome.description() + whose;
   const std::string loosely =
       outcome.ending + (outcome.is_abnormal() ? ", abnormally" : "") + whose;
-  return {manner, fits_match ? "fits, and " + loosely : manner, outcome.last_words,
-          outcome.kind == RunOutcome::Kind::timed_out};
+  return {manner,
+          fits_match ? "fits, and " + loosely : manner,
+          outcome.last_words,
+          outcome.kind == RunOutcome::Kind::timed_out,
+          fits_match,
+          outcome.is_abnormal() && !outcome.error.empty()};
 }
 
 std::optional<Failure> disagreement(const Result& first, const Result& second) {
@@ -73,79 +78,96 @@ std::optional<Failure> failure_among(const std::vector<Result>& results, Expecte
 
 }  // namespace
 
-Oracle::Oracle(ProgramOptions options) : options_(std::move(options)) {
-  for (Command& command : options_.commands) {
-    for (std::string& argument : command) argument = with_file(argument);
-  }
-}
-
-Oracle::~Oracle() {
-  std::error_code ignored;
-  if (!file_.empty()) std::filesystem::remove_all(file_.parent_path(), ignored);
-}
-
-// {} becomes the file's path, and {{}} becomes {}.
-std::string Oracle::with_file(std::string_view argument) {
-  std::string result;
-  while (!argument.empty()) {
-    if (starts_with(argument, "{{}}")) {
-      result += "{}";
-      argument.remove_prefix(4);
-    } else if (starts_with(argument, "{}")) {
-      if (file_.empty()) file_ = make_temporary_folder() / ("expression" + options_.extension);
-      result += file_.native();
-      argument.remove_prefix(2);
-    } else {
-      result += argument[0];
-      argument.remove_prefix(1);
+Command with_file(const Command& command, const std::string& path) {
+  Command result;
+  for (std::string_view argument : command) {
+    std::string& word = result.emplace_back();
+    while (!argument.empty()) {
+      const std::size_t length = starts_with(argument, "{{}}") ? 4
+                                 : starts_with(argument, "{}") ? 2
+                                                               : 1;
+      word += length == 4 ? "{}" : length == 2 ? std::string_view(path) : argument.substr(0, 1);
+      argument.remove_prefix(length);
     }
   }
   return result;
 }
 
-ProgramRun Oracle::run_on(const Command& command, const std::string& text) {
-  const bool takes_file =
-      !file_.empty() && std::any_of(command.begin(), command.end(), [&](const std::string& word) {
-        return word.find(file_.native()) != std::string::npos;
-      });
+// The file for one run, in a folder that no other run uses. It is empty if no command takes one.
+class Oracle::Lease {
+ public:
+  explicit Lease(Oracle& oracle) : oracle_(oracle) {
+    const std::vector<Command>& commands = oracle.options_.commands;
+    if (std::none_of(commands.begin(), commands.end(), takes_a_file)) return;
+    const std::lock_guard<std::mutex> lock(oracle.mutex_);
+    if (oracle.idle_folders_.empty()) oracle.idle_folders_.push_back(make_temporary_folder());
+    file = oracle.idle_folders_.back() / ("expression" + oracle.options_.extension);
+    oracle.idle_folders_.pop_back();
+  }
+  Lease(const Lease&) = delete;
+  Lease& operator=(const Lease&) = delete;
+  ~Lease() {
+    const std::lock_guard<std::mutex> lock(oracle_.mutex_);
+    if (!file.empty()) oracle_.idle_folders_.push_back(file.parent_path());
+  }
+
+  std::filesystem::path file;
+
+ private:
+  Oracle& oracle_;
+};
+
+Oracle::~Oracle() {
+  std::error_code ignored;
+  for (const std::filesystem::path& folder : idle_folders_)
+    std::filesystem::remove_all(folder, ignored);
+}
+
+ProgramRun Oracle::run_on(const Command& command, const std::string& text,
+                          const std::filesystem::path& file) const {
   const std::string input = text + options_.line_end;
-  if (takes_file) {
-    std::filesystem::remove(file_);
-    create_file(file_, input);
+  if (takes_a_file(command)) {
+    std::filesystem::remove(file);
+    create_file(file, input);
   }
   ProgramRun run =
-      run_program(command, takes_file ? "" : input,
+      run_program(with_file(command, file.string()), takes_a_file(command) ? "" : input,
                   {options_.timeout.value_or(std::chrono::milliseconds::max())}, policy_);
   throw_if_interrupted();
   return run;
 }
 
-std::optional<Failure> Oracle::failure_on(const std::string& text, Expected expected) {
+Trial Oracle::try_text(const std::string& text, Expected expected) {
+  constexpr std::size_t most_kept_bytes = 1 << 20;
+  const Lease lease(*this);
+  Trial trial;
   std::vector<Result> results;
   bool fits_match = false;
-  bool is_accepted = true;
   bool is_abnormal = false;
   for (const Command& command : options_.commands) {
-    ProgramRun run = run_on(command, text);
-    RunOutcome outcome(run, file_);
+    ProgramRun run = run_on(command, text, lease.file);
+    RunOutcome outcome(run, lease.file);
     if (options_.match &&
         (options_.match->occurs_in(run.output) || options_.match->occurs_in(run.errors)))
       fits_match = true;
     if (outcome.is_abnormal()) is_abnormal = true;
     if (outcome.kind != RunOutcome::Kind::accepted) {
-      is_accepted = false;
-      last_refusal_ = outcome.description() + "\n" + outcome.last_words;
+      trial.is_accepted = false;
+      trial.refusal = outcome.description() + "\n" + outcome.last_words;
+      trial.reason = reason_in(trim(run.errors).empty() ? run.output : run.errors);
+      if (trial.reason.empty()) trial.reason = outcome.ending;
     }
     results.push_back({std::move(run), std::move(outcome)});
   }
-  has_accepted_ = has_accepted_ || is_accepted;
-
-  std::optional<Failure> failure = failure_among(results, expected, fits_match);
-  if (!failure) return std::nullopt;
-  failure->fits_match = fits_match;
-  if (!options_.match || fits_match || is_abnormal) return failure;
-  ++skipped_;
-  return std::nullopt;
+  trial.failure = failure_among(results, expected, fits_match);
+  if (!trial.failure) return trial;
+  trial.failure->fits_match = fits_match;
+  for (const Result& each : results)
+    trial.failure->output +=
+        each.run.output.substr(0, most_kept_bytes) + each.run.errors.substr(0, most_kept_bytes);
+  trial.is_skipped = options_.match && !fits_match && !is_abnormal;
+  if (trial.is_skipped) trial.failure.reset();
+  return trial;
 }
 
 }  // namespace rapidtree::detail

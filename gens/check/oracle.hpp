@@ -2,8 +2,10 @@
 #pragma once
 
 #include <filesystem>
+#include <mutex>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "gens/check/options.hpp"
 #include "gens/system/interrupts.hpp"
@@ -21,36 +23,52 @@ struct Failure {
   std::string last_words;  // the end of the output
   bool is_hang = false;
   bool fits_match = false;
+  /// Whether a report of a crash tells it from others, so that its input need not.
+  bool is_identified = false;
+  std::string output{};  // the start of it
 };
+
+/// What came of one text.
+struct Trial {
+  std::optional<Failure> failure;
+  bool is_accepted = true;  // by both commands, if there are two
+  bool is_skipped = false;  // it failed, but its output did not fit the pattern
+  // If it was not accepted:
+  std::string refusal{};  // "exited with status 2", and the end of the output
+  std::string reason{};   // as Refusals takes it
+};
+
+/// The command with `path` for each {}, and {} for each {{}}.
+Command with_file(const Command& command, const std::string& path);
+
+inline bool takes_a_file(const Command& command) {
+  return with_file(command, "a") != with_file(command, "b");
+}
 
 class Oracle {
  public:
   /// From here on, signals become Interrupted.
-  explicit Oracle(ProgramOptions options);
+  explicit Oracle(ProgramOptions options) : options_(std::move(options)) {}
   Oracle(const Oracle&) = delete;
   Oracle& operator=(const Oracle&) = delete;
   ~Oracle();
 
-  /// Two commands may do either, as long as they agree.
-  std::optional<Failure> failure_on(const std::string& text, Expected expected);
-
-  /// The failures whose output did not fit the pattern.
-  std::size_t skipped() const { return skipped_; }
-  /// Whether some text was accepted, by both commands if there are two.
-  bool has_accepted() const { return has_accepted_; }
-  /// "exited with status 2", and the output, of the latest run that did not accept its text.
-  const std::string& last_refusal() const { return last_refusal_; }
+  /// Two commands may do either, as long as they agree. Several threads may call it at once.
+  Trial try_text(const std::string& text, Expected expected);
+  std::optional<Failure> failure_on(const std::string& text, Expected expected) {
+    return try_text(text, expected).failure;
+  }
 
  private:
-  std::string with_file(std::string_view argument);
-  ProgramRun run_on(const Command& command, const std::string& text);
+  class Lease;
+
+  ProgramRun run_on(const Command& command, const std::string& text,
+                    const std::filesystem::path& file) const;
 
   ProgramOptions options_;
   ChildPolicy policy_ = interruptible_policy();
-  std::filesystem::path file_;  // empty if the expression comes on standard input
-  std::size_t skipped_ = 0;
-  bool has_accepted_ = false;
-  std::string last_refusal_;
+  std::mutex mutex_;
+  std::vector<std::filesystem::path> idle_folders_;  // each run has one to itself
 };
 
 }  // namespace rapidtree::detail

@@ -23,10 +23,8 @@ bool reduce_file(const std::string& path, const Language& language, const Reduce
   if (tree && tree->depth() > options.limits.max_depth().value_or(tree->size()))
     throw Error(path + " has depth " + std::to_string(tree->depth()) + ", which is past the limit");
 
-  std::deque<Oracle> oracles;
-  while (oracles.size() < options.jobs) oracles.emplace_back(options.program);
-  const std::optional<Failure> failure =
-      oracles[0].failure_on(std::string(text), Expected::acceptance);
+  Oracle oracle(options.program);
+  const std::optional<Failure> failure = oracle.failure_on(std::string(text), Expected::acceptance);
   const bool must_fit = options.program.match.has_value();
   if (!failure || (must_fit && !failure->fits_match)) {
     throw Error("the command does not fail on " + path +
@@ -34,7 +32,8 @@ bool reduce_file(const std::string& path, const Language& language, const Reduce
                 ", so there is nothing to reduce" + (failure ? "; it " + failure->manner : ""));
   }
   reporter.tell("the command " + failure->manner + "; keeping to that failure");
-  Reduction reduction(oracles, reporter, Expected::acceptance, *failure, std::string(text));
+  Reduction reduction(oracle, options.jobs, reporter, Expected::acceptance, *failure,
+                      std::string(text));
   reduction.search([&] {
     if (!tree) return reduce_by_lines_and_tokens(reduction);
     reduce_by_tree(*tree, language, options.limits, reduction);

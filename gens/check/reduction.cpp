@@ -14,7 +14,7 @@ bool Reduction::still_fails(const std::string& text) {
   const auto known = ahead_.find(text);
   if (known == ahead_.end()) ++runs_;
   std::optional<Failure> failure =
-      known != ahead_.end() ? known->second : oracles_[0].failure_on(text, expected_);
+      known != ahead_.end() ? known->second : oracle_.failure_on(text, expected_);
   if (!failure || !failure->is_like(failure_)) {
     passed_.insert(hash_text(text));
     return false;
@@ -28,9 +28,8 @@ void Reduction::look_ahead(const std::vector<std::string>& texts) {
   std::map<std::string, std::future<std::optional<Failure>>> running;
   for (const std::string& text : texts) {
     if (text == best_ || passed_.count(hash_text(text)) != 0 || running.count(text) != 0) continue;
-    Oracle& oracle = oracles_.at(running.size());
-    running.emplace(text, std::async(std::launch::async, [this, &oracle, &text] {
-                      return oracle.failure_on(text, expected_);
+    running.emplace(text, std::async(std::launch::async, [this, &text] {
+                      return oracle_.failure_on(text, expected_);
                     }));
   }
   ahead_.clear();
@@ -59,7 +58,7 @@ bool Reduction::report() {
 }
 
 bool Reduction::confirm() {
-  const std::optional<Failure> again = oracles_[0].failure_on(best_, expected_);
+  const std::optional<Failure> again = oracle_.failure_on(best_, expected_);
   const bool repeats = again && again->is_like(failure_);
   if (repeats) {
     reporter_.tell("reduced in " + std::to_string(runs_) + " runs");

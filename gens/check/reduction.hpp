@@ -1,7 +1,6 @@
 // Keeps the smallest text on which the command fails as it first did.
 #pragma once
 
-#include <deque>
 #include <functional>
 #include <map>
 #include <string>
@@ -14,10 +13,11 @@ namespace rapidtree::detail {
 
 class Reduction : public TextTest {
  public:
-  /// The first oracle has found the failure. With more, candidates are tried at once.
-  Reduction(std::deque<Oracle>& oracles, Reporter& reporter, Expected expected, Failure failure,
+  /// It tries that many `jobs` at once.
+  Reduction(Oracle& oracle, unsigned jobs, Reporter& reporter, Expected expected, Failure failure,
             std::string text)
-      : oracles_(oracles),
+      : oracle_(oracle),
+        jobs_(jobs),
         reporter_(reporter),
         expected_(expected),
         failure_(std::move(failure)),
@@ -25,7 +25,7 @@ class Reduction : public TextTest {
 
   bool still_fails(const std::string& text) override;
   const std::string& best() const override { return best_; }
-  std::size_t jobs() const override { return oracles_.size(); }
+  std::size_t jobs() const override { return jobs_; }
   void look_ahead(const std::vector<std::string>& texts) override;
 
   const Failure& failure() const { return failure_; }
@@ -41,7 +41,8 @@ class Reduction : public TextTest {
   bool confirm();
   void print_best() const;
 
-  std::deque<Oracle>& oracles_;
+  Oracle& oracle_;
+  unsigned jobs_;
   Reporter& reporter_;
   Expected expected_;
   Failure failure_;

@@ -6,6 +6,8 @@
 
 #include <cerrno>
 
+#include <rapidtree/error.hpp>
+
 #include "gens/base/quoting.hpp"
 #include "gens/system/descriptor.hpp"
 
@@ -30,6 +32,12 @@ bool create_unnamed(const fs::path& path, std::string_view bytes) {
 }
 
 }  // namespace
+
+void make_folder(const fs::path& path) {
+  std::error_code error;
+  fs::create_directories(path, error);
+  if (error) throw Error("cannot make the folder " + quote(path.string()) + ": " + error.message());
+}
 
 void create_file(const fs::path& path, std::string_view bytes) {
   if (access(path.c_str(), F_OK) != 0 && !create_unnamed(path, bytes)) replace_file(path, bytes);

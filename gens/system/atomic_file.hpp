@@ -6,6 +6,9 @@
 
 namespace rapidtree::detail {
 
+/// With the folders above it, unless it is there.
+void make_folder(const std::filesystem::path& path);
+
 /// Leaves a file of that name as it is.
 void create_file(const std::filesystem::path& path, std::string_view bytes);
 
