@@ -93,6 +93,7 @@ class Editor {
 
   Labels edit_a_value() const {
     const TokenTexts* tokens = signature_.constraint.tokens.get();
+    if (tokens == nullptr && signature_.constraint.has_opaque_values) return {};
     const std::optional<NodeIndex> node = any_node([&](NodeIndex each) {
       if (tokens == nullptr) return std::holds_alternative<Integers>(values_at(each));
       return tokens->is_written(host_[each]) && !tokens->usage().is_name[host_[each].symbol];
