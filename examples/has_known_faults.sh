@@ -5,7 +5,7 @@ package() { dpkg-query -W -f '${source:Upstream-Version}' "$1"; }
 
 is_listed() {
   case $1 in
-    libstdc++) [[ $(g++ -dumpversion) == 12 ]] ;;
+    libstdc++ | g++) [[ $(g++ -dumpversion) == 12 ]] ;;
     libc++) [[ $(package libc++-14-dev) == 14.* ]] ;;
     boost) [[ $(package libboost-regex-dev) == 1.74.* ]] ;;
     glibc) [[ $(getconf GNU_LIBC_VERSION) == "glibc 2.36" ]] ;;
@@ -16,6 +16,10 @@ is_listed() {
     pcre2) [[ $(package libpcre2-8-0) == 10.42 ]] ;;
     re2) [[ $(package libre2-dev) == 20220601* ]] ;;
     v8) [[ $(node -p process.versions.v8) == 11.3.* ]] ;;
+    tcc) [[ $(package tcc) == 0.9.27+git20200814* ]] ;;
+    sparse) [[ $(package sparse) == 0.6.4 ]] ;;
+    terser) [[ $(package node-terser) == 5.16.5 ]] ;;
+    escodegen) [[ $(package node-escodegen) == 2.0.0* ]] ;;
     *) exit 2 ;;
   esac
 }

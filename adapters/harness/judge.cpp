@@ -11,14 +11,17 @@
 #include "gens/base/text.hpp"
 #include "gens/check/campaign.hpp"
 #include "gens/system/text_file.hpp"
+#include "gens/tree/signature_data.hpp"
 
 namespace rapidtree::detail {
 namespace {
 
 // The first leaf that may stand at the root, or else a least tree.
-PrintedCase simplest_entry(const Language& language) {
-  const Sampler sampler(language.signature());
-  Tree tree = sampler.up_to(Rng(0), 1);
+PrintedCase simplest_entry(const Language& language, const CaseSource& source) {
+  // The least trees of a grammar may have no text.
+  const bool is_grammar = data_of(language.signature()).is_grammar();
+  Tree tree =
+      is_grammar ? *tree_of(source.draw(Rng(0))) : Sampler(language.signature()).up_to(Rng(0), 1);
   tree = shrink(tree, [](const Tree&) { return true; });
   return {tree, language.str(tree)};
 }
@@ -282,7 +285,7 @@ class Judge {
   std::size_t cases_;  // for each expression
   Reporter& reporter_;
   const Language& language_ = options_.language.value();
-  const PrintedCase simplest_ = simplest_entry(language_);
+  const PrintedCase simplest_ = simplest_entry(language_, source_);
   Comparison comparison_{options_, reference_, simplest_};
   Findings findings_;
   Campaign campaign_{options_, findings_, reporter_};

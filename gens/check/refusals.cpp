@@ -62,7 +62,8 @@ void Refusals::add_refused(const std::string& reason) {
 
 std::string Refusals::percent(std::uint64_t count) const {
   const std::uint64_t all = accepted_ + refused_;
-  return std::to_string((100 * count + all / 2) / all) + "%";
+  const auto percent = (100 * count + all / 2) / all;
+  return percent == 0 && count != 0 ? "<1%" : std::to_string(percent) + "%";
 }
 
 std::string Refusals::share() const {

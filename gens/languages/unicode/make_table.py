@@ -76,7 +76,8 @@ def literal(words: list[str]) -> str:
 
 
 def main() -> None:
-    version = (DATA / "Scripts.txt").read_text().split("\n")[0].removeprefix("# Scripts-")[:-len(".txt")]
+    heading = (DATA / "Scripts.txt").read_text().split("\n")[0]
+    version = heading.removeprefix("# Scripts-").removesuffix(".txt")
     print(f"// Written by make_table.py, from the Unicode Character Database {version}.")
     for names, codes in properties():
         print(f"{{{literal(names)},\n {literal([str(length) for length in run_lengths(codes)])}}},")

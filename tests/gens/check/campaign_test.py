@@ -1,10 +1,11 @@
 """check as a fuzzer that is left running."""
+import json
 import os
 import pty
 import shutil
 import subprocess
 
-from tests.support.command import RAPIDTREE, ROOT, Case
+from tests.support.command import HARNESSES, RAPIDTREE, ROOT, Case, has_known_faults
 
 JSON = ROOT / "examples/grammars/Json.g4"
 # It has two crashes, and refuses two other things.
@@ -36,8 +37,8 @@ class Campaigns(Case):
 
     def judge(self, answer, words, status=1):
         self.write("harness.py", HARNESS.replace("ANSWER", answer))
-        return self.rapidtree(f"check --judge -n 300 --size 1..9 --seed 1 {words}", JSON, "--", "python3",
-                              "harness.py", status=status)
+        return self.rapidtree(f"check --judge -n 300 --size 1..9 --seed 1 {words}", JSON, "--",
+                              "python3", "harness.py", status=status)
 
     def inputs_in(self, folder):
         return sorted(path.read_text() for path in (self.folder / folder).glob("failure-*/input*"))
@@ -61,7 +62,8 @@ class Campaigns(Case):
         self.hunt("--seed 1 -n 60 --out found")
         self.assertEqual(self.inputs_in("found"), ["[]", "true"])
         for failure in (self.folder / "found").glob("failure-*"):
-            self.assertIn(self.run_program(failure / "repeat.sh", status=None).returncode, (134, 139, -6, -11))
+            self.assertIn(self.run_program(failure / "repeat.sh", status=None).returncode,
+                          (134, 139, -6, -11))
             self.assertIn("The command ", (failure / "output.txt").read_text())
         later = self.hunt("--seed 1 -n 100 --out found", status=0)
         self.assertIn("going on after the 60 cases", later.stderr)
@@ -72,7 +74,8 @@ class Campaigns(Case):
             self.hunt(f"--seed 1 -n 120 --shard {shard}/2 --out part{shard}")
             shutil.copytree(self.folder / f"part{shard}", self.folder / "all", dirs_exist_ok=True)
         self.assertEqual(self.inputs_in("all"), ["[]", "true"])
-        self.assertIn("after the 60 cases", self.hunt("--seed 1 -n 120 --shard 1/2 --out all", 0).stderr)
+        self.assertIn("after the 60 cases",
+                      self.hunt("--seed 1 -n 120 --shard 1/2 --out all", 0).stderr)
 
     def test_a_duration_ends_a_run_that_shows_its_progress(self):
         ours, theirs = pty.openpty()
@@ -80,7 +83,8 @@ class Campaigns(Case):
         self.addCleanup(os.close, theirs)
         subprocess.run([RAPIDTREE, "check", JSON, "--crashes", "--duration", "2", "--", "true"],
                        stderr=theirs, check=True, timeout=600)
-        self.assertRegex(os.read(ours, 10_000).decode(), r"\r\d+ s, \d+ cases, 100% accepted, 0 failures")
+        self.assertRegex(os.read(ours, 10_000).decode(),
+                         r"\r\d+ s, \d+ cases, 100% accepted, 0 failures")
 
     def test_samples_serve_check_and_coverage(self):
         self.write("tests/a.json", '{"port": 41, "tags": [0]}')
@@ -88,6 +92,14 @@ class Campaigns(Case):
                                     '"port": *42', status=1), ['{"port":42}'])
         self.assertRegex(self.rapidtree("coverage --samples tests --seed 1", JSON).stdout,
                          r"constructors: (\d+) of \1\n")
+
+    def test_a_harness_serves_a_grammar_whose_least_tree_has_no_text(self):
+        grammar = self.write("G.g4", "grammar G; s : (NEWLINE | 'a' NEWLINE (INDENT s DEDENT)?)* ;"
+                             "t : NEWLINE INDENT ; NEWLINE : '\\n' ; WS : ' ' -> skip ;")
+        self.write("harness.py", HARNESS.replace("ANSWER", "True"))
+        done = self.rapidtree("check --judge --start s --size 2..9 -n 20", grammar, "--",
+                              "python3", "harness.py")
+        self.assertIn("100% accepted", done.stderr)
 
     def test_one_harness_judges_its_own_property(self):
         answer = '"a truth" if "true" in text else "{" not in text'
@@ -98,3 +110,17 @@ class Campaigns(Case):
         self.assertRegex(runs[0].stderr, r"\d+% no nulls, at N\n")
         self.assertIn("already known", self.judge(answer, "--out found1 --shard 1/2", status=0).stderr)
         self.assertIn("true if your property holds", self.judge("7", "", status=2).stderr)
+
+    def test_the_harnesses_of_the_examples_tell_a_fault_from_a_refusal(self):
+        def replies(texts, *command):
+            questions = "".join(json.dumps({"text": text}) + "\n" for text in texts)
+            done = self.run_program(*command, input=questions,
+                                    env={**os.environ, "NODE_PATH": "/usr/share/nodejs"})
+            return [json.loads(line).get("answer", "refused") for line in done.stdout.splitlines()]
+        self.assertEqual(replies(["x = (1,)", "x ="], "python3", HARNESSES / "python_unparse.py"),
+                         [True, "refused"])
+        for tool, fault in (("terser", "class a{#a;b(){(1).#a}}"), ("escodegen", "0n.a")):
+            got = replies(["f(1)", "f(", fault], "node", HARNESSES / "js_printers.js", tool)
+            self.assertEqual(got[:2], [True, "refused"])
+            if has_known_faults(tool):
+                self.assertIn("invalid output", got[2])

@@ -51,7 +51,8 @@ class Grammars(Case):
 
     def test_coverage_tells_what_cannot_be_generated(self):
         grammar = self.write("G.g4", "grammar G; s : 'a' | t ; t : BY_CODE 'b' ;")
-        self.assertIn("not counted above: 4\n  s#2\n  t#1\n", self.rapidtree("coverage", grammar).stdout)
+        self.assertIn("not counted above: 4\n  s#2\n  t#1\n",
+                      self.rapidtree("coverage", grammar).stdout)
         self.assertNotIn("cannot be generated", self.rapidtree("coverage", JSON).stdout)
 
     def test_convert_reads_a_whole_file_as_it_was_saved(self):
