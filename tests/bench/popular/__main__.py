@@ -9,6 +9,7 @@ from pathlib import Path
 from statistics import mean
 
 from tests.bench.popular.languages import LANGUAGES
+from tests.support.command import ROOT
 
 RAPIDTREE = Path(sys.argv[1]).resolve() / "bin/rapidtree"
 COLLECTION = sys.argv[2]
@@ -18,8 +19,9 @@ FILES = 100
 
 
 def generated(grammar, count, *more):
-    done = subprocess.run([RAPIDTREE, "generate", *grammar, "--size", "5..100", "-n", str(count),
-                           "--seed", "1", "--format", "jsonl", *more], capture_output=True, check=True)
+    sizes = [] if "--samples" in more else ["--size", "5..100"]
+    done = subprocess.run([RAPIDTREE, "generate", *grammar, "-n", str(count), "--seed", "1",
+                           "--format", "jsonl", *sizes, *more], capture_output=True, check=True)
     return [json.loads(line)["text"] for line in done.stdout.splitlines()]
 
 
@@ -52,10 +54,13 @@ def figures_of(language, folder):
     steered_share, met = rules_of_valid_texts(language, steered, folder)
     # Some of these can occur in no valid program, so the share that is met is a lower bound.
     all_rules = rules_in(generated(plain, 10 * TEXTS_FOR_RULES, "--dialect", "prefix"))
+    sample = ROOT / f"examples/samples/one/sample.{language.extension}"
+    edited = generated(plain, TEXTS, "--samples", sample, "--unique")
+    edited_share = mean(accepted(language, edited, folder))
     files = language.real_files(FILES, folder / "files")
     with ThreadPoolExecutor(2) as pool:
         read = list(pool.map(lambda path: is_read(plain, path), files))
-    return [plain_share, steered_share, len(met) / len(all_rules), mean(read)], len(files)
+    return [plain_share, steered_share, len(met) / len(all_rules), edited_share, mean(read)], len(files)
 
 
 def print_row(name, shares, files=""):
@@ -63,7 +68,8 @@ def print_row(name, shares, files=""):
 
 
 def main():
-    print("| grammar | accepted | with settings | rules met then | real files read |\n" + "| --- " * 5 + "|")
+    print("| grammar | accepted | with settings | rules met then | with one sample | real files read |")
+    print("| --- " * 6 + "|")
     rows = []
     for language in LANGUAGES:
         with tempfile.TemporaryDirectory() as folder:

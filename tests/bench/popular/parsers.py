@@ -70,7 +70,8 @@ def prepare_each_statement(source):
 
 
 def is_python_3_7(path):
-    return not in_python(lambda source: ast.parse(source, feature_version=(3, 7)), SyntaxError)([path])[0]
+    refusals = in_python(lambda source: ast.parse(source, feature_version=(3, 7)), SyntaxError)
+    return not refusals([path])[0]
 
 
 python = in_python(ast.parse, (SyntaxError, ValueError))
@@ -81,7 +82,8 @@ lua = by_a_process_each(["luac5.4", "-p"], r":\d+: (.*)")
 java = by_one_process("java", HERE / "Parse.java")
 # Names and types are checked in the same step, but clang says which errors are the parser's.
 c = by_a_process_each(
-    ["clang", "-fsyntax-only", "-w", "-ferror-limit=0", "-fdiagnostics-show-category=name", "-std=gnu2x"],
+    ["clang", "-fsyntax-only", "-w", "-ferror-limit=0", "-fdiagnostics-show-category=name",
+     "-std=gnu2x"],
     r"error: (.*)\[(?:Parse|Lexical or Preprocessor) Issue\]")
 rust = by_a_process_each(["/usr/bin/rustc", "--edition=2018", "-Zparse-only"], r"(?m)^error\S*: (.*)")
 sqlite = in_python(prepare_each_statement, sqlite3.Error)
