@@ -100,6 +100,13 @@ RC_GTEST_PROP(Manual, AMatchLiesWithinTheText, ()) {
   if (match) RC_ASSERT(match->span.end <= text.size());
 }
 
+RC_GTEST_PROP(Manual, VariantsOfSamplesParse, ()) {
+  static const rt::Language json = rt::load_grammar("examples/grammars/Json.g4");
+  static const rt::Samples samples(json, "examples/samples/json");
+  const std::string text = *rt::gen::text(samples);
+  RC_ASSERT(json.str(json.parse(text)) == text);
+}
+
 RC_GTEST_PROP(Manual, EveryTextParses, ()) {
   static const rt::Language json = rt::load_grammar("examples/grammars/Json.g4");
   const std::string text = *rt::gen::text(json);
