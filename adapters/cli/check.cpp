@@ -1,6 +1,8 @@
 // The commands that run a program: `check` and `reduce`.
 #include "gens/check/check.hpp"
 
+#include <algorithm>
+
 #include <rapidtree/limits.hpp>
 
 #include "adapters/cli/commands.hpp"
@@ -75,6 +77,51 @@ std::uint64_t endless_count(const Request& request) {
   return request.has("--unique") ? limits::unique_items : std::uint64_t{1} << 62;
 }
 
+// The script starts in another folder, so it is named by its whole path, as is an interpreter's
+// first argument. A script alone also gets the candidate's path, as shrinkray gives it.
+Command as_interestingness_test(Command command, const std::filesystem::path& reduced) {
+  for (std::size_t i = 0; i < std::min<std::size_t>(command.size(), 2); ++i) {
+    std::error_code is_no_path;
+    if (command[i] != reduced.filename() &&
+        std::filesystem::is_regular_file(command[i], is_no_path))
+      command[i] = std::filesystem::absolute(command[i]);
+  }
+  if (command.size() == 1) command.emplace_back("{}");
+  return command;
+}
+
+std::optional<Language> language_to_reduce_by(const Request& request) {
+  if (!request.language.empty() || request.has("--leaves")) return require_language(request);
+  for (const Flag& flag : flags()) {
+    const bool needs_one = *flag.owner != '\0' || is_listed(flag.name, "--dialect --max-depth");
+    if (needs_one && request.has(flag.name))
+      throw Error(std::string(flag.name) + " needs a LANGUAGE");
+  }
+  return std::nullopt;
+}
+
+ReduceOptions reduce_options(const Request& request) {
+  if (!request.file) throw Error("give the FILE to reduce");
+  ReduceOptions options{program_options(request), language_to_reduce_by(request), request.options(),
+                        jobs_of(request)};
+  if (request.has("--out")) options.best_file = request.text("--out");
+  ProgramOptions& program = options.program;
+  const std::filesystem::path file = *request.file;
+  program.line_end = "";
+  if (file != "-") program.stem = file.stem();
+  std::error_code is_missing;
+  program.is_executable = (status(file, is_missing).permissions() &
+                           std::filesystem::perms::owner_exec) != std::filesystem::perms::none &&
+                          !is_missing;
+  if (!request.has("--interesting")) return options;
+  for (const char* flag : {"--compare", "--match"}) {
+    if (request.has(flag)) throw Error(std::string(flag) + " does not go with --interesting");
+  }
+  program.is_interestingness_test = true;
+  program.commands[0] = as_interestingness_test(program.commands[0], file);
+  return options;
+}
+
 }  // namespace
 
 Status run_check(const Request& request) {
@@ -113,11 +160,9 @@ Status run_check(const Request& request) {
 }
 
 Status run_reduce(const Request& request) {
-  const Language language = require_language(request);
-  if (!request.file) throw Error("give the FILE to reduce");
-  const ReduceOptions options{program_options(request), request.options(), jobs_of(request)};
+  const ReduceOptions options = reduce_options(request);
   Terminal terminal(request, {});
-  return reduce_file(*request.file, language, options, terminal) ? Status::done : Status::bad_input;
+  return reduce_file(*request.file, options, terminal) ? Status::done : Status::bad_input;
 }
 
 }  // namespace rapidtree::cli

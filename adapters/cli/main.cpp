@@ -47,7 +47,10 @@ const std::vector<Subcommand>& commands() {
        "  rapidtree check regex --full --dialect python --judge -- python3 harness.py\n"
        "  rapidtree check Sql.g4 --samples tests --crashes --duration 600 --out found -- ./engine "
        "{}\n"},
-      {"reduce", run_reduce, true, true, "Shrink an expression on which a command fails",
+      {"reduce", run_reduce, true, true,
+       "Make any file smaller for as long as a command fails on it",
+       "  rapidtree reduce crash.c --match 'internal compiler error' --out small.c -- gcc -c {}\n"
+       "  rapidtree reduce C.g4 crash.c --interesting -- ./test.sh\n"
        "  rapidtree reduce regex crash.txt --match 'assertion' -- ./my-engine {}\n"},
       {"answer", run_answer, true, false,
        "Give the reference's answers to questions, one JSON object a line",
@@ -165,7 +168,10 @@ Status run(std::vector<std::string> arguments) {
                     [&](const Subcommand& each) { return app.got_subcommand(each.name); });
   if (has_dashes && !command.takes_command)
     throw Error(std::string(command.name) + " runs no command, so nothing goes after --");
-  if (command.takes_file && operands.size() == (request.has("--leaves") ? 1 : 2)) {
+  const bool is_file_alone =
+      request.has("--leaves") || (command.run == run_reduce && operands.size() == 1 &&
+                                  !detail::is_listed(operands[0], "regex ltl arith"));
+  if (command.takes_file && operands.size() == (is_file_alone ? 1 : 2)) {
     request.file = operands.back();
     operands.pop_back();
   }

@@ -62,8 +62,12 @@ const std::vector<Flag>& flags() {
       {"--jobs", "J", "generate check reduce", "",
        "Threads, or commands run at once; the output is the same for any number"},
       {"--format", "FORMAT", "generate", "", "text (default) or jsonl"},
-      {"--out", "DIR", "generate check", "",
-       "For generate, one file each, named by its SHA-1; for check, a folder for each failure"},
+      {"--out", "PATH", "generate check reduce", "",
+       "For generate, a folder with one file each, named by its SHA-1; for check, one with a "
+       "folder "
+       "for each failure; for reduce, a file with the best so far"},
+      {"--interesting", nullptr, "reduce", "",
+       "COMMAND is a script for C-Reduce: it finds FILE in its folder, and status 0 keeps it"},
       {"--cases", "K", drawing, "", "Inputs for each expression (default with --judge: 8)"},
       {"--near-misses", nullptr, drawing, "", "Invalid texts, one token away from a valid one"},
       {"--judge", nullptr, "check", "", "Keep COMMAND running as a harness, and check its answers"},

@@ -10,12 +10,14 @@ bool check_program(const CaseSource& source, const CheckOptions& options, Report
 
 struct ReduceOptions {
   ProgramOptions program;
-  Options limits;  // on the trees
+  std::optional<Language> language{};
+  Options limits{};  // on its trees
   unsigned jobs = 1;
+  /// It always holds the smallest failing file so far.
+  std::optional<std::filesystem::path> best_file{};
 };
 
 /// Whether the reduced failure repeated. Throws an Error if the program does not fail on the file.
-bool reduce_file(const std::string& path, const Language& language, const ReduceOptions& options,
-                 Reporter& reporter);
+bool reduce_file(const std::string& path, const ReduceOptions& options, Reporter& reporter);
 
 }  // namespace rapidtree::detail

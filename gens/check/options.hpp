@@ -20,8 +20,13 @@ struct ProgramOptions {
   std::optional<std::chrono::milliseconds> timeout{};
   /// Short of a crash or a hang, a failure counts only if its output holds this.
   std::optional<PosixRegex> match{};
-  std::string line_end{};   // follows each text
-  std::string extension{};  // of the file for {}, as some programs go by it
+  std::string line_end{};  // follows each text
+  // The file for {}, as some programs go by its name.
+  std::string stem = "expression";
+  std::string extension{};
+  bool is_executable = false;
+  /// As for C-Reduce: the command starts in the folder of that file, and status 0 is the failure.
+  bool is_interestingness_test = false;
 };
 
 struct CheckOptions {

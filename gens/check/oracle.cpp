@@ -47,6 +47,7 @@ Failure failure_by_outcome(const RunOutcome& outcome, const std::string& whose, 
           outcome.last_words,
           outcome.kind == RunOutcome::Kind::timed_out,
           fits_match,
+          fits_match || outcome.is_abnormal() || !outcome.error.empty(),
           outcome.is_abnormal() && !outcome.error.empty()};
 }
 
@@ -71,9 +72,25 @@ std::optional<Failure> failure_among(const std::vector<Result>& results, Expecte
   const Result& only = results[0];
   if (expected == Expected::refusal && only.is_accepted())
     return failure_by_deed("accepted a text that is not valid", only.outcome.last_words);
-  if (expected == Expected::acceptance && !only.is_accepted())
+  const bool must_accept = expected == Expected::acceptance || expected == Expected::no_match;
+  if ((must_accept && !only.is_accepted()) || (expected == Expected::no_match && fits_match))
     return failure_by_outcome(only.outcome, "", fits_match);
   return std::nullopt;
+}
+
+// Only the status counts, whatever the programs in the script print.
+Trial trial_of_script(const ProgramRun& run, const RunOutcome& outcome) {
+  if (!run.finished())
+    return {std::nullopt, false, false, outcome.ending + "\n" + outcome.last_words};
+  Failure failure = failure_by_deed("found the file interesting", outcome.last_words);
+  failure.is_distinctive = true;
+  return {failure};
+}
+
+// What one run leaves beside its file must not sway the next.
+void empty_folder(const std::filesystem::path& folder) {
+  for (const std::filesystem::path& entry : std::filesystem::directory_iterator(folder))
+    std::filesystem::remove_all(entry);
 }
 
 }  // namespace
@@ -97,11 +114,13 @@ Command with_file(const Command& command, const std::string& path) {
 class Oracle::Lease {
  public:
   explicit Lease(Oracle& oracle) : oracle_(oracle) {
-    const std::vector<Command>& commands = oracle.options_.commands;
-    if (std::none_of(commands.begin(), commands.end(), takes_a_file)) return;
+    const ProgramOptions& options = oracle.options_;
+    if (!options.is_interestingness_test &&
+        std::none_of(options.commands.begin(), options.commands.end(), takes_a_file))
+      return;
     const std::lock_guard<std::mutex> lock(oracle.mutex_);
     if (oracle.idle_folders_.empty()) oracle.idle_folders_.push_back(make_temporary_folder());
-    file = oracle.idle_folders_.back() / ("expression" + oracle.options_.extension);
+    file = oracle.idle_folders_.back() / (options.stem + options.extension);
     oracle.idle_folders_.pop_back();
   }
   Lease(const Lease&) = delete;
@@ -126,13 +145,19 @@ Oracle::~Oracle() {
 ProgramRun Oracle::run_on(const Command& command, const std::string& text,
                           const std::filesystem::path& file) const {
   const std::string input = text + options_.line_end;
-  if (takes_a_file(command)) {
-    std::filesystem::remove(file);
+  const std::filesystem::path folder = file.parent_path();
+  const bool is_script = options_.is_interestingness_test;
+  if (takes_a_file(command) || is_script) {
+    empty_folder(folder);
     create_file(file, input);
+    if (options_.is_executable) permissions(file, std::filesystem::perms::owner_all);
   }
+  ChildPolicy policy = policy_;
+  if (is_script) policy.folder = folder.c_str();
+  const bool reads_input = is_script || !takes_a_file(command);
   ProgramRun run =
-      run_program(with_file(command, file.string()), takes_a_file(command) ? "" : input,
-                  {options_.timeout.value_or(std::chrono::milliseconds::max())}, policy_);
+      run_program(with_file(command, file.string()), reads_input ? std::string_view(input) : "",
+                  {options_.timeout.value_or(std::chrono::milliseconds::max())}, policy);
   throw_if_interrupted();
   return run;
 }
@@ -147,6 +172,7 @@ Trial Oracle::try_text(const std::string& text, Expected expected) {
   for (const Command& command : options_.commands) {
     ProgramRun run = run_on(command, text, lease.file);
     RunOutcome outcome(run, lease.file);
+    if (options_.is_interestingness_test) return trial_of_script(run, outcome);
     if (options_.match &&
         (options_.match->occurs_in(run.output) || options_.match->occurs_in(run.errors)))
       fits_match = true;

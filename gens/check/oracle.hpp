@@ -13,7 +13,12 @@
 namespace rapidtree::detail {
 
 /// What the command should do with a text. A crash or a hang is never expected.
-enum class Expected { acceptance, refusal, either };
+enum class Expected {
+  acceptance,
+  refusal,
+  either,
+  no_match,  // acceptance, with an output that does not fit the pattern
+};
 
 struct Failure {
   bool is_like(const Failure& other) const { return identity == other.identity; }
@@ -23,6 +28,8 @@ struct Failure {
   std::string last_words;  // the end of the output
   bool is_hang = false;
   bool fits_match = false;
+  /// Whether a text with a syntax error would not pass for it.
+  bool is_distinctive = false;
   /// Whether a report of a crash tells it from others, so that its input need not.
   bool is_identified = false;
   std::string output{};  // the start of it
@@ -52,6 +59,11 @@ class Oracle {
   Oracle(const Oracle&) = delete;
   Oracle& operator=(const Oracle&) = delete;
   ~Oracle();
+
+  /// Unless the user has set one. No run may be under way.
+  void limit_time(std::chrono::milliseconds time) {
+    options_.timeout = options_.timeout.value_or(time);
+  }
 
   /// Two commands may do either, as long as they agree. Several threads may call it at once.
   Trial try_text(const std::string& text, Expected expected);

@@ -6,35 +6,51 @@
 
 namespace rapidtree::detail {
 
-bool Reduction::still_fails(const std::string& text) {
-  // Trees that a dialect writes alike need only one run.
-  if (text == best_) return true;
-  if (passed_.count(hash_text(text)) != 0) return false;
-  if (std::chrono::steady_clock::now() > deadline_) return false;
-  const auto known = ahead_.find(text);
-  if (known == ahead_.end()) ++runs_;
-  std::optional<Failure> failure =
-      known != ahead_.end() ? known->second : oracle_.failure_on(text, expected_);
-  if (!failure || !failure->is_like(failure_)) {
-    passed_.insert(hash_text(text));
-    return false;
+std::optional<Failure> Reduction::try_repeatedly(const std::string& text) {
+  std::optional<Failure> failure;
+  for (unsigned tried = 0; tried < tries_ && !is_the_failure(failure); ++tried) {
+    ++runs_;
+    failure = oracle_.failure_on(text, expected_);
+    if (failure && failure->is_hang) break;  // which is too slow to repeat
   }
+  return failure;
+}
+
+bool Reduction::fails(const std::string& text) {
+  if (std::chrono::steady_clock::now() > deadline_) return false;
+  reporter_.show_progress([this] {
+    return "reducing: " + std::to_string(best().size()) + " bytes, " + std::to_string(runs_) +
+           " runs";
+  });
+  const auto known = ahead_.find(text);
+  std::optional<Failure> failure = known != ahead_.end() ? known->second : try_repeatedly(text);
+  if (!is_the_failure(failure)) return false;
+  ahead_.clear();
   failure_ = std::move(*failure);
-  best_ = text;
   return true;
 }
 
 void Reduction::look_ahead(const std::vector<std::string>& texts) {
   std::map<std::string, std::future<std::optional<Failure>>> running;
   for (const std::string& text : texts) {
-    if (text == best_ || passed_.count(hash_text(text)) != 0 || running.count(text) != 0) continue;
-    running.emplace(text, std::async(std::launch::async, [this, &text] {
-                      return oracle_.failure_on(text, expected_);
-                    }));
+    if (!is_new(text) || running.count(text) != 0) continue;
+    running.emplace(text,
+                    std::async(std::launch::async, [this, &text] { return try_repeatedly(text); }));
   }
   ahead_.clear();
-  runs_ += running.size();
   for (auto& [text, result] : running) ahead_.emplace(text, result.get());
+}
+
+void Reduction::set_tries(unsigned tries) {
+  tries_ = tries;
+  forget_those_that_passed();
+  ahead_.clear();
+}
+
+unsigned Reduction::failures_in(unsigned runs) {
+  unsigned failures = 0;
+  while (runs-- > 0) failures += is_the_failure(oracle_.failure_on(best(), expected_)) ? 1U : 0U;
+  return failures;
 }
 
 void Reduction::search(const std::function<void()>& work) {
@@ -58,10 +74,11 @@ bool Reduction::report() {
 }
 
 bool Reduction::confirm() {
-  const std::optional<Failure> again = oracle_.failure_on(best_, expected_);
-  const bool repeats = again && again->is_like(failure_);
+  const std::size_t runs = runs_;
+  const std::optional<Failure> again = try_repeatedly(best());
+  const bool repeats = is_the_failure(again);
   if (repeats) {
-    reporter_.tell("reduced in " + std::to_string(runs_) + " runs");
+    reporter_.tell("reduced in " + std::to_string(runs) + " runs");
   } else {
     reporter_.tell("the failure did not repeat: on the case below the command once " +
                    failure_.manner + ", and then " + (again ? again->manner : "passed"));
@@ -69,7 +86,7 @@ bool Reduction::confirm() {
   if (!failure_.last_words.empty()) {
     reporter_.tell("the end of its output on this case:", failure_.last_words);
   }
-  if (repeats && passed_.empty()) {
+  if (repeats && !has_any_passed()) {
     reporter_.tell(
         "even the simplest input fails, so the fault may lie in the command line itself");
   }
@@ -77,7 +94,7 @@ bool Reduction::confirm() {
 }
 
 void Reduction::print_best() const {
-  reporter_.found(best_ + (!best_.empty() && best_.back() == '\n' ? "" : "\n"));
+  reporter_.found(best() + (ends_with(best(), "\n") ? "" : "\n"));
 }
 
 }  // namespace rapidtree::detail

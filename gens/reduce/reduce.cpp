@@ -3,14 +3,18 @@
 #include <algorithm>
 
 #include <rapidtree/error.hpp>
+#include <rapidtree/limits.hpp>
+#include <rapidtree/reduce.hpp>
 
-#include "gens/base/text.hpp"
-#include "gens/base/utf8.hpp"
+#include "gens/base/check_limit.hpp"
 #include "gens/base/warning.hpp"
+#include "gens/languages/grammar/parsed_file.hpp"
 #include "gens/languages/language_data.hpp"
-#include "gens/shrink/shrinker.hpp"
+#include "gens/reduce/plain_passes.hpp"
+#include "gens/reduce/search.hpp"
 
-namespace rapidtree::detail {
+namespace rapidtree {
+namespace detail {
 namespace {
 
 // A file with names of its own gets none of the language's stock ones, which its reader may not
@@ -31,85 +35,113 @@ Tree with_own_leaves(const Tree& tree, const Language& language) {
   return translate(tree, own).value();
 }
 
-using Writing = std::function<std::optional<std::string>(const Tree&)>;
-
-// The greedy search, with as many candidates at once as the test takes.
-void search(Shrinker best, const Writing& write, TextTest& test) {
-  while (true) {
-    std::vector<Shrinker> candidates;
-    std::vector<std::string> texts;
-    while (texts.size() < test.jobs()) {
-      std::optional<Shrinker> candidate = best.next();
-      if (!candidate) break;
-      if (std::optional<std::string> text = write(candidate->tree())) {
-        candidates.push_back(std::move(*candidate));
-        texts.push_back(std::move(*text));
-      }
-    }
-    if (texts.empty()) return;
-    if (texts.size() > 1) test.look_ahead(texts);
-    const auto failing = std::find_if(texts.begin(), texts.end(), [&](const std::string& text) {
-      return test.still_fails(text);
-    });
-    if (failing != texts.end())
-      best = std::move(candidates[static_cast<std::size_t>(failing - texts.begin())]);
+// Nothing if the dialect cannot write it.
+std::optional<std::string> written(const Tree& tree, const Language& language) {
+  try {
+    return language.str(tree);
+  } catch (const Error&) {
+    return std::nullopt;
   }
 }
 
-// Lines with their ends; or words, runs of spaces and single signs.
-std::vector<std::string> pieces_of(std::string_view text, bool are_lines) {
-  std::vector<std::string> pieces;
-  while (!text.empty()) {
-    std::size_t length = are_lines ? std::min(text.find('\n'), text.size() - 1) + 1
-                                   : word_length(text) + space_length(text);
-    if (length == 0) next_code_point(text, length);
-    pieces.emplace_back(text.substr(0, length));
-    text.remove_prefix(length);
-  }
-  return pieces;
-}
-
-// A text that has no tree is taken as a list of pieces, from which the shrinker only cuts.
-void search_pieces(const std::vector<std::string>& pieces, TextTest& test) {
-  enum : SymbolId { whole, piece, end, item };
-  const Signature signature(
-      {{"whole", "whole", {Sort("piece").list()}},
-       Symbol("piece", "piece", {}).values(Integers{0, static_cast<std::int64_t>(pieces.size())})},
-      "whole");
-  Labels labels{{whole, 0}};
-  for (std::size_t i = 0; i < pieces.size(); ++i)
-    labels.insert(labels.end(), {{item, 0}, {piece, static_cast<Word>(i)}});
-  labels.push_back({end, 0});
-  const Writing write = [&](const Tree& tree) {
-    std::string text;
-    for (const Label& label : labels_of(tree)) {
-      if (label.symbol == piece) text += pieces[static_cast<std::size_t>(label.value)];
-    }
-    return text;
-  };
-  search({make_tree(signature, labels), {}, {}, Stage::cut}, write, test);
-}
-
-}  // namespace
-
-void reduce_by_tree(const Tree& tree, const Language& language, const Options& options,
-                    TextTest& test) {
-  const Writing write = [&](const Tree& candidate) -> std::optional<std::string> {
-    try {
-      return language.str(candidate);
-    } catch (const Error&) {
-      return std::nullopt;  // the dialect cannot write this candidate
-    }
-  };
+Tree search_from(const Tree& tree, const Options& options, const Writing& write, TextTest& test) {
   const std::optional<std::string> rewritten = write(tree);
   if (!rewritten || !test.still_fails(*rewritten))
     warn({"the failure depends on the file's own spacing or spelling"});
-  search({with_own_leaves(tree, language), options}, write, test);
+  return search_texts({tree, options}, write, test);
 }
 
-void reduce_by_lines_and_tokens(TextTest& test) {
-  search_pieces(pieces_of(test.best(), true), test);
-  search_pieces(pieces_of(test.best(), false), test);
+// False if the grammar cannot read all of the best text.
+bool shrink_parsed(const Language& grammar, const Options& options, ParsedFile::Leniency leniency,
+                   TextTest& test) {
+  bool is_read_whole = true;
+  std::optional<ParsedFile> file;
+  try {
+    const WarningScope noting([&](const Warning& warning) {
+      is_read_whole = false;
+      warn(warning);
+    });
+    file = ParsedFile::of(grammar, test.best(), leniency);
+  } catch (const Error& error) {
+    warn({std::string(error.what()) +
+          "\nthe grammar cannot read the file, so it is reduced without it"});
+    return false;
+  }
+  const Writing write = [&](const Tree& tree) -> std::optional<std::string> {
+    const std::optional<std::string> text = written(tree, grammar);
+    std::optional<std::string> bytes = text ? file->bytes_of(*text) : std::nullopt;
+    return bytes && bytes->size() <= test.best().size() ? std::move(bytes) : std::nullopt;
+  };
+  search_from(file->tree, options, write, test);
+  return is_read_whole;
 }
 
-}  // namespace rapidtree::detail
+class PredicateTest : public TextTest {
+ public:
+  PredicateTest(const std::string& text, std::function<bool(const std::string&)> predicate)
+      : TextTest(text), predicate_(std::move(predicate)) {
+    check_limit(text.size(), limits::file_bytes, "bytes to reduce");
+    if (!predicate_(text)) throw Error("the text does not fail, so there is nothing to reduce");
+  }
+
+ private:
+  bool fails(const std::string& text) override { return predicate_(text); }
+
+  std::function<bool(const std::string&)> predicate_;
+};
+
+}  // namespace
+
+Tree reduce_expression(const Tree& tree, const Language& language, const Options& options,
+                       TextTest& test) {
+  plain_text::simplify_encoding(test);
+  const auto original = TextForm::of(test.best());
+  const std::string line_end = ends_with(original.second, "\n") ? "\n" : "";
+  const Writing write = [&](const Tree& candidate) {
+    const std::optional<std::string> text = written(candidate, language);
+    return text ? original.first.bytes_of(*text + line_end) : std::nullopt;
+  };
+  return search_from(with_own_leaves(tree, language), options, write, test);
+}
+
+void reduce_by_grammar(const Language& grammar, const Options& options, InvalidTexts invalid,
+                       TextTest& test) {
+  // Parsing takes about a hundred times the memory of the text.
+  constexpr std::size_t most_parsed_at_once = 1 << 20;
+  plain_text::simplify_encoding(test);
+  if (invalid == InvalidTexts::tried && test.best().size() > most_parsed_at_once)
+    plain_text::cut_structure(test);
+  const bool is_valid = shrink_parsed(grammar, options, ParsedFile::Leniency::opaque_pieces, test);
+  const WarningScope quiet(WarningScope::ignore);
+  // Each may leave something for the other to gain.
+  for (std::size_t before = 0; before != test.best().size();) {
+    if (invalid == InvalidTexts::tried || !is_valid) plain_text::reduce_to_fixed_point(test);
+    before = test.best().size();
+    shrink_parsed(grammar, options, ParsedFile::Leniency::strict, test);
+  }
+}
+
+}  // namespace detail
+
+std::string reduce(const std::string& text,
+                   const std::function<bool(const std::string&)>& still_fails) {
+  detail::PredicateTest test(text, still_fails);
+  detail::plain_text::reduce_to_fixed_point(test);
+  return test.best();
+}
+
+std::string reduce(const std::string& text,
+                   const std::function<bool(const std::string&)>& still_fails,
+                   const Language& language) {
+  detail::PredicateTest test(text, still_fails);
+  if (detail::data_of(language.signature()).is_grammar()) {
+    detail::reduce_by_grammar(language, {}, detail::InvalidTexts::tried, test);
+  } else {
+    std::string line = detail::decode_text(text);
+    if (detail::ends_with(line, "\n")) line.pop_back();
+    detail::reduce_expression(language.parse(line), language, {}, test);
+  }
+  return test.best();
+}
+
+}  // namespace rapidtree

@@ -1,32 +1,23 @@
 // A text and a test in, smaller texts out. Nothing here knows of processes.
 #pragma once
 
-#include <string>
-#include <vector>
-
 #include <rapidtree/language.hpp>
 #include <rapidtree/options.hpp>
 
+#include "gens/reduce/text_test.hpp"
+
 namespace rapidtree::detail {
 
-class TextTest {
- public:
-  virtual ~TextTest() = default;
+/// They must be avoided if a test cannot tell its failure from a syntax error.
+enum class InvalidTexts { avoided, tried };
 
-  virtual bool still_fails(const std::string& text) = 0;
-  /// The last text that did.
-  virtual const std::string& best() const = 0;
+/// For a language that is no grammar. `tree` is that of the best text, which is one line.
+/// Gives the tree of the new best text.
+Tree reduce_expression(const Tree& tree, const Language& language, const Options& options,
+                       TextTest& test);
 
-  /// How many texts it can try at once. It is shown them first, which must change no result.
-  virtual std::size_t jobs() const { return 1; }
-  virtual void look_ahead(const std::vector<std::string>& /*texts*/) {}
-};
-
-/// `tree` is that of the best text, in the language's default dialect.
-void reduce_by_tree(const Tree& tree, const Language& language, const Options& options,
-                    TextTest& test);
-
-/// For a text that has no tree.
-void reduce_by_lines_and_tokens(TextTest& test);
+/// A text that the grammar cannot read gets a warning, and is reduced without it.
+void reduce_by_grammar(const Language& grammar, const Options& options, InvalidTexts invalid,
+                       TextTest& test);
 
 }  // namespace rapidtree::detail

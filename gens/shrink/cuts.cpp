@@ -72,6 +72,36 @@ Candidates bisect(const Subject& tree, NodeIndex node, NodeIndex scale) {
   return lazily(std::move(builders));
 }
 
+// Bisection follows a list to its end, and not into its items. Where lists are nested very deeply,
+// this drops half of the levels, then a quarter, and so on: [[[[... a ...]]]] to [[... a ...]].
+Candidates halve_nesting(const Subject& tree, NodeIndex node) {
+  constexpr std::size_t fewest_levels = 16;
+  constexpr std::size_t shortest_run = 4;
+  if (node != 0) return {};
+  Nodes levels;  // the items on the path that always takes the largest child
+  while (tree.size(node) > 1) {
+    const NodeIndex item = node + 1;
+    const bool enters_item = tree.signature().role[tree[node].symbol] == Role::list_item &&
+                             tree.size(item) > tree.size(tree.heavy_child(node));
+    if (enters_item) levels.push_back(item);
+    node = enters_item ? item : tree.heavy_child(node);
+  }
+  if (levels.size() < fewest_levels) return {};
+  Builders builders;
+  for (std::size_t run = levels.size() / 2; run >= shortest_run; run /= 2) {
+    for (std::size_t first = 0; first + run < levels.size(); first += run) {
+      const NodeIndex top = levels[first];
+      const auto below = levels.begin() + static_cast<std::ptrdiff_t>(first + run);
+      const auto kept = std::find_if(below, levels.end(),
+                                     [&](NodeIndex each) { return tree.may_move(each, top); });
+      if (kept == levels.end()) continue;
+      builders.emplace_back(
+          [&tree, top, kept = *kept] { return tree.replaced({top}, tree.subtree(kept)); });
+    }
+  }
+  return lazily(std::move(builders));
+}
+
 // Puts a node's descendant in its place: (f (g a b)) to (f a). In a list, it drops one item.
 Candidates hoist(const Subject& tree, NodeIndex node) {
   return placing(tree, {node}, descendants(tree, node));

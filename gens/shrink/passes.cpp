@@ -4,7 +4,7 @@ namespace rapidtree::detail {
 
 const std::vector<Pass>& passes() {
   static const std::vector<Pass> all = [] {
-    std::vector<Pass> list;
+    std::vector<Pass> list{{"halve_nesting", Stage::cut, halve_nesting}};
     for (NodeIndex scale = NodeIndex{1} << 30; scale > 0; scale /= 2) {
       const auto at_scale = [scale](const Subject& tree, NodeIndex node) {
         return bisect(tree, node, scale);

@@ -26,6 +26,7 @@ struct Pass {
 const std::vector<Pass>& passes();
 
 // cuts.cpp
+Candidates halve_nesting(const Subject& tree, NodeIndex node);
 Candidates bisect(const Subject& tree, NodeIndex node, NodeIndex scale);
 Candidates hoist(const Subject& tree, NodeIndex node);
 Candidates hoist_in_copies(const Subject& tree, NodeIndex node);

@@ -33,6 +33,8 @@ using StopFlag = volatile std::sig_atomic_t;
 struct ChildPolicy {
   Daemons daemons = Daemons::live_on;
   const StopFlag* stop = nullptr;
+  /// Where a program starts; null for our own folder.
+  const char* folder = nullptr;
 };
 
 class Child {

@@ -32,14 +32,15 @@ Program::Program(std::vector<std::string> command, int input, std::size_t memory
                  ChildPolicy policy)
     : command_(std::move(command)),
       arguments_(argument_list(command_)),
-      child_([&] { become(input, memory_bytes); }, {&output_, &errors_, &start_error_}, policy) {}
+      child_([&] { become(input, memory_bytes, policy.folder); },
+             {&output_, &errors_, &start_error_}, policy) {}
 
-void Program::become(int input, std::size_t memory_bytes) {
+void Program::become(int input, std::size_t memory_bytes, const char* folder) {
   dup2(input, STDIN_FILENO);
   dup2(output_.writing.get(), STDOUT_FILENO);
   dup2(errors_.writing.get(), STDERR_FILENO);
   if (memory_bytes != 0) limit_address_space(memory_bytes);
-  execvp(arguments_[0], arguments_.data());
+  if (folder == nullptr || chdir(folder) == 0) execvp(arguments_[0], arguments_.data());
   const char cause = static_cast<char>(errno);
   write_all(start_error_.writing.get(), {&cause, 1});
   _exit(127);

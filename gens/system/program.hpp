@@ -24,7 +24,7 @@ class Program {
   ProgramRun end();
 
  private:
-  [[noreturn]] void become(int input, std::size_t memory_bytes);
+  [[noreturn]] void become(int input, std::size_t memory_bytes, const char* folder);
 
   std::vector<std::string> command_;
   std::vector<char*> arguments_;

@@ -18,6 +18,7 @@
 #include <rapidtree/notation.hpp>
 #include <rapidtree/options.hpp>
 #include <rapidtree/random.hpp>
+#include <rapidtree/reduce.hpp>
 #include <rapidtree/regex.hpp>
 #include <rapidtree/rng.hpp>
 #include <rapidtree/sampler.hpp>

@@ -113,6 +113,11 @@ RC_GTEST_PROP(Manual, EveryTextParses, ()) {
   RC_ASSERT(json.str(json.parse(text)) == text);
 }
 
+TEST(Manual, Reducing) {
+  const auto still_fails = [](const std::string& text) { return text.find("/0") != text.npos; };
+  EXPECT_EQ(rt::reduce("return twice(total)/0;", still_fails), "/0");
+}
+
 TEST(Manual, Families) {
   rt::Rng rng(1);
   EXPECT_EQ(rt::sample(rt::Degrees{{3, 1, 2}}, rng).size(), 6U);

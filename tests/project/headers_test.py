@@ -18,7 +18,7 @@ FOLDERS = {
     "mutate": ("base random tree syntax samplers", ""),
     "languages": ("base system random tree syntax counting samplers shrink",
                   "language regex ltl arith grammar samples"),
-    "reduce": ("base tree shrink languages", ""),
+    "reduce": ("base system tree shrink languages", "reduce"),
     "check": ("base system random tree syntax counting samplers families shrink mutate languages "
               "reduce", ""),
 }

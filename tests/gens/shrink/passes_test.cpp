@@ -13,15 +13,22 @@ namespace {
 
 struct Example {
   std::string pass;
-  const char* tree;
-  const char* candidate;
+  std::string tree;
+  std::string candidate;
   const char* grammar = nullptr;
 };
+
+std::string nested_blocks(std::size_t depth) {
+  std::string text = "b";
+  while (depth-- > 0) text.insert(0, "(block [a ").append("])");
+  return text;
+}
 
 const std::vector<Example> examples{
     {"bisect", "(f (f (f (f (f (f (f (h a))))))))", "(f (f (f (f (h a)))))"},
     {"bisect", "(block [a b c a b c a b])", "(block [a b c a])"},
     {"drop_layout", "[ 12 , true ] ", "[12,true]", "Json.g4"},
+    {"halve_nesting", nested_blocks(21), nested_blocks(11)},
     {"hoist", "(f (g a b))", "(f a)"},
     {"hoist", "(block [a b c])", "(block [a c])"},
     {"hoist_in_copies", "(g (f a) (f a))", "(g a a)"},
