@@ -3,6 +3,7 @@
 
 #include "adapters/rapidcheck/list_shrinkable.hpp"
 #include "adapters/rapidcheck/tree_source.hpp"
+#include "gens/base/memo.hpp"
 #include "gens/base/quoting.hpp"
 #include "gens/languages/inputs.hpp"
 #include "gens/mutate/variants.hpp"
