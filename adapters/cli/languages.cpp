@@ -84,7 +84,9 @@ std::optional<Range> range_or_none(const Request& request, const std::string& fl
 Language arith_language(const Request& request) {
   auto options = common_options<ArithOptions>(request);
   if (request.text("--over") == "integers") {
-    if (request.has("--reals")) throw Error("--reals does not go with --over integers");
+    for (const std::string flag : {"--reals", "--rationals"}) {
+      if (request.has(flag)) throw Error(flag + " does not go with --over integers");
+    }
     options = options.over(Arith::Numbers::integers);
   } else if (request.has("--over") && request.text("--over") != "reals") {
     throw Error("--over takes reals or integers, not " + detail::quote(request.text("--over")));
@@ -93,6 +95,8 @@ Language arith_language(const Request& request) {
   if (request.has("--full") || request.has("--conditionals")) options = options.conditionals();
   if (request.has("--full") || request.has("--spare-brackets")) options = options.spare_brackets();
   if (request.has("--edges")) options = options.edge_constants();
+  if (request.has("--rationals")) options = options.rationals();
+  if (request.has("--defined")) options = options.defined();
   if (request.has("--variables")) options = options.variables(request.names("--variables"));
   if (request.has("--integers"))
     options = options.integers(range_or_none<Integers>(request, "--integers"));

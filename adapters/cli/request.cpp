@@ -110,6 +110,8 @@ const std::vector<Flag>& flags() {
       {"--conditionals", nullptr, "", "arith", "Add comparisons, logic and the conditional"},
       {"--spare-brackets", nullptr, "", "arith", "Add brackets that change nothing"},
       {"--edges", nullptr, "", "arith", "Lean towards 0, 1, powers of two and the limits"},
+      {"--rationals", nullptr, "", "arith", "Add small fractions as constants"},
+      {"--defined", nullptr, "", "arith", "Only expressions and inputs that have a value"},
       {"--over", "NUMBERS", "", "arith", "Reals (default) or integers"},
       {"--variables", "NAMES", "", "arith", "The variables (default: x,y)"},
       {"--integers", "A..B|none", "", "arith", "The integer constants (default: 1..9)"},

@@ -43,7 +43,8 @@ bool CaseShrinker::shrink_expression(Tried tried) {
 }
 
 void CaseShrinker::shrink_input() {
-  while (fails_on_any(question_.entry, reference_.simpler_inputs(question_.input))) {
+  while (fails_on_any(question_.entry, reference_.simpler_inputs(*tree_of(question_.entry->item),
+                                                                 question_.input))) {
   }
 }
 

@@ -8,7 +8,7 @@
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
 #include "gens/base/utf8.hpp"
-#include "gens/languages/arith/operators.hpp"
+#include "gens/languages/arith/estimate.hpp"
 #include "gens/languages/ltl/operators.hpp"
 #include "gens/languages/regex/meaning/searcher.hpp"
 
@@ -42,15 +42,18 @@ class ReferenceOf : public Reference {
     return inputs;
   }
 
-  Inputs simpler_inputs(const Input& input) const override {
+  Inputs simpler_inputs(const Tree& tree, const Input& input) const override {
+    const auto edit = [&](const OwnInput& own, std::size_t which) {
+      return kind_.edited(Expression(tree), own, which);
+    };
     Inputs inputs;
     for (std::size_t which = 0;
-         auto simpler = next_smaller(std::get<OwnInput>(input), which, kind_.edit);)
+         auto simpler = next_smaller(std::get<OwnInput>(input), which, edit);)
       inputs.emplace_back(std::move(*simpler));
     return inputs;
   }
 
- private:
+ protected:
   InputKind<Expression, OwnInput> kind_;
 };
 
@@ -199,7 +202,7 @@ class ArithReference : public ReferenceOf<Arith, std::map<std::string, Number>> 
     Values old = std::get<Values>(input);
     Values values;
     for (const std::string& name : Arith(tree).variables()) values[name] = old[name];
-    return values;
+    return this->kind_.suits(Arith(tree), values) ? values : this->simplest_input(tree);
   }
 
   Input read_input(const Json& json) const override {

@@ -34,7 +34,7 @@ class Reference {
   /// For shrinking, as inputs.hpp says: those to try a smaller expression on, and those one edit
   /// simpler than an input.
   virtual Inputs inputs_to_retry(const Tree& /*tree*/) const { return {}; }
-  virtual Inputs simpler_inputs(const Input& /*input*/) const { return {}; }
+  virtual Inputs simpler_inputs(const Tree& /*tree*/, const Input& /*input*/) const { return {}; }
   /// An input of another tree, made fit for this one.
   virtual Input adapted(const Tree& /*tree*/, const Input& input) const { return input; }
   /// Throws an Error that says what an input looks like.

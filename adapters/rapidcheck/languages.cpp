@@ -84,8 +84,11 @@ rc::Gen<Input> inputs(const Value& expression, const InputKind<Value, Input>& ki
   if (round) round->asked = true;
   const unsigned which = round ? round->plain.value_or(plain_inputs) : plain_inputs;
   const unsigned number = round ? round->number : 0;
+  const auto edit = [=](const Input& input, std::size_t step) {
+    return kind.edited(expression, input, step);
+  };
   return [=](const rc::Random& random, int size) {
-    return drawn_or_replayed(random, kind.edit, [&](std::uint64_t seed) {
+    return drawn_or_replayed(random, edit, [&](std::uint64_t seed) {
       return kind.retried(expression, which, Rng(seed, number), size_from(size));
     });
   };

@@ -9,8 +9,8 @@
 namespace rapidtree::detail {
 
 /// A Shrinkable whose candidates are the item's numbered edits.
-template <class Item>
-rc::Shrinkable<Item> shrinkable_by(Edited<Item> (*edit)(const Item&, std::size_t), Item item) {
+template <class Item, class Edit>
+rc::Shrinkable<Item> shrinkable_by(Edit edit, Item item) {
   return rc::shrinkable::shrinkRecur(std::move(item), [edit](const Item& current) {
     return rc::Seq<Item>([edit, current, which = std::size_t{0}]() mutable -> rc::Maybe<Item> {
       std::optional<Item> smaller = next_smaller(current, which, edit);
@@ -21,9 +21,8 @@ rc::Shrinkable<Item> shrinkable_by(Edited<Item> (*edit)(const Item&, std::size_t
 }
 
 /// The stored item that a regression file wants, or else `make(seed)`, shrinking by its edits.
-template <class Item, class Make>
-rc::Shrinkable<Item> drawn_or_replayed(const rc::Random& random,
-                                       Edited<Item> (*edit)(const Item&, std::size_t), Make make) {
+template <class Edit, class Make, class Item = std::invoke_result_t<Make, std::uint64_t>>
+rc::Shrinkable<Item> drawn_or_replayed(const rc::Random& random, Edit edit, Make make) {
   const Draw draw(random, Stored<Item>::kind);
   if (draw.replay() != nullptr) return rc::shrinkable::just(Stored<Item>::read(*draw.replay()));
   return rc::shrinkable::map(shrinkable_by(edit, make(draw.seed())), [draw](Item&& item) {

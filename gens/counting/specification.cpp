@@ -259,7 +259,7 @@ void require_countable(const Signature& signature) {
   if (!ties_values(data)) return;
   throw Error(
       "trees in which one node refers to another cannot be counted or listed; leave out "
-      "backreferences, named groups or variables");
+      "backreferences, named groups, variables or the option `defined`");
 }
 
 }  // namespace rapidtree::detail

@@ -26,6 +26,11 @@ Bindings draw_bindings(const Arith& expression, const Random& random, std::size_
 IntegerBindings draw_integer_bindings(const Arith& expression, const Random& random,
                                       std::size_t size);
 
+/// Values for these variables, whatever the expression.
+Bindings draw_point(const std::vector<std::string>& variables, Arith::Numbers numbers,
+                    const Random& random, std::size_t size);
+IntegerBindings as_integers(const Bindings& bindings);
+
 /// The prefix, and then the cycle once.
 Lasso as_finite_trace(Lasso lasso);
 
@@ -41,6 +46,10 @@ Edited<Lasso> edit_lasso(const Lasso& lasso, std::size_t which);
 Edited<Bindings> edit_bindings(const Bindings& bindings, std::size_t which);
 Edited<IntegerBindings> edit_integer_bindings(const IntegerBindings& bindings, std::size_t which);
 
+/// False only for an expression that promises a value, and has none there.
+bool suits_bindings(const Arith& expression, const Bindings& bindings);
+bool suits_integer_bindings(const Arith& expression, const IntegerBindings& bindings);
+
 inline constexpr unsigned retried_inputs = 16;
 
 template <class Expression, class Input>
@@ -51,9 +60,20 @@ struct InputKind {
     return which < plain_inputs ? plain(expression, which) : draw(expression, random, size);
   }
 
+  /// As `edit`, without the results that do not suit the expression.
+  Edited<Input> edited(const Expression& expression, const Input& input, std::size_t which) const {
+    Edited<Input> smaller = edit(input, which);
+    if (smaller.result && !suits(expression, *smaller.result)) smaller.result.reset();
+    return smaller;
+  }
+
   Input (*draw)(const Expression&, const Random&, std::size_t size);
   Input (*plain)(const Expression&, unsigned which);
   Edited<Input> (*edit)(const Input&, std::size_t which);
+  /// Whether an edited input may be given with the expression. A drawn or plain one always may.
+  bool (*suits)(const Expression&, const Input&) = [](const Expression&, const Input&) {
+    return true;
+  };
 };
 
 inline constexpr InputKind<Regex, std::string> regex_texts{draw_text, plain_text, edit_text};
@@ -65,8 +85,8 @@ inline constexpr InputKind<Ltl, Lasso> finite_traces{
     [](const Ltl& formula, unsigned which) { return as_finite_trace(plain_lasso(formula, which)); },
     edit_lasso};
 inline constexpr InputKind<Arith, Bindings> real_bindings{draw_bindings, plain_bindings,
-                                                          edit_bindings};
+                                                          edit_bindings, suits_bindings};
 inline constexpr InputKind<Arith, IntegerBindings> integer_bindings{
-    draw_integer_bindings, plain_integer_bindings, edit_integer_bindings};
+    draw_integer_bindings, plain_integer_bindings, edit_integer_bindings, suits_integer_bindings};
 
 }  // namespace rapidtree::detail

@@ -93,7 +93,7 @@ struct NotationData {
   std::vector<Spelling> read_only;
   /// The leaf that a missing operand stands for.
   std::string empty_operand;
-  /// Symbols that take further operands from the left: `(+ a b c)`.
+  /// Symbols that take further operands from the left: `(+ a b c)`, `max(a, b, c)`.
   std::vector<std::string> chaining;
   /// Symbols that are printed on request, and left out when generating for this dialect.
   std::vector<std::string> not_generated;

@@ -227,6 +227,12 @@ class Parser {
     return juxtaposed ? Next::operand : continue_frame();
   }
 
+  bool takes_another_operand(const PatternTrie::State& state) const {
+    if (state.chained.empty()) return false;
+    const std::string& separator = state.chain_separator;
+    return separator.empty() ? operand_starts_here() : starts_with(rest(), separator);
+  }
+
   // Reads the top frame's own text, up to its next operand or its end.
   Next continue_frame() {
     while (true) {
@@ -242,7 +248,8 @@ class Parser {
         accept(state.accepted, frame);
         frames_.pop_back();
         return Next::operator_or_end;
-      } else if (!state.chained.empty() && operand_starts_here()) {
+      } else if (takes_another_operand(state)) {
+        offset_ += state.chain_separator.size();
         add_node(symbols_.find(state.chained, frame.offset), 0, frame.offset);
         frame.operands = 1;
         return Next::operand;

@@ -5,6 +5,7 @@
 #include <rapidtree/error.hpp>
 
 #include "gens/base/quoting.hpp"
+#include "gens/base/text.hpp"
 
 namespace rapidtree::detail {
 
@@ -43,7 +44,10 @@ void PatternTrie::add(const std::string& text, const Spelling& spelling, const S
   StateId at = pattern.left == 0 ? before_operand : after_operand;
   for (std::size_t i = pattern.left == 0 ? 0 : 1; i < pattern.pieces.size(); ++i) {
     const Piece& piece = pattern.pieces[i];
-    if (chains && piece.slot == Piece::Slot::none) states_[at].chained = spelling.symbol;
+    if (chains && piece.slot == Piece::Slot::none) {
+      states_[at].chained = spelling.symbol;
+      states_[at].chain_separator = trim(pattern.pieces[i - 1].text);
+    }
     for (const std::string& token : tokens_of(piece.text, notation.table.spaces_matter)) {
       if (states_[at].tokens.count(token) == 0) {
         const StateId fresh = add_state(pattern, spelling);

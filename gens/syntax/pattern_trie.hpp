@@ -24,8 +24,9 @@ class PatternTrie {
 
     /// The symbols whose pattern ends here, told apart by their sorts. "" is a transparent one.
     std::vector<std::string> accepted;
-    /// The symbol that may take another operand here.
+    /// The symbol that may take another operand here, and what stands before that operand.
     std::string chained;
+    std::string chain_separator;
     Power left = 0;   // of the patterns that pass through here
     Power right = 0;  // of the pattern that ends here
     bool non_associative = false;

@@ -36,7 +36,7 @@ class TreeRules {
   virtual bool settles(const SignatureData& /*signature*/, std::size_t /*nodes*/) const {
     return false;
   }
-  /// Draws the values that depend on the rest of a new tree, and changes no symbol. With a reason,
+  /// Draws what depends on the rest of a new tree, and keeps its shape. With a reason,
   /// the tree is rejected and another is drawn, which stays exact over those that are not.
   virtual std::optional<std::string> settle(const SignatureData& /*signature*/, Labels& /*labels*/,
                                             const Random& /*random*/) const {

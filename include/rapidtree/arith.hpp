@@ -21,8 +21,8 @@ using IntegerBindings = std::map<std::string, std::int64_t>;
 /// `sqrt`, `exp`, `log`, `sin`, `cos`; `add`, `sub`, `mul`, `div`, `mod` and `pow`. Python's `//`
 /// and `%` are `floor_div` and `floor_mod`; SMT-LIB's `div` and `mod` are `euclid_div` and
 /// `euclid_mod`. Further symbols start with `@`, which keeps them apart from variables and which
-/// options may leave out: the functions, `@min`, `@max`, `@bracket`, the comparisons, logic and
-/// `@conditional`.
+/// options may leave out: the functions, `@min`, `@max`, `@bracket`, the comparisons, logic,
+/// `@conditional`, and the fractions `@halves`, `@thirds` and `@fifths`.
 class Arith : public Expression<Arith> {
  public:
   enum class Dialect { infix, c, python, bc, muparser, smtlib };
@@ -70,6 +70,13 @@ class ArithOptions : public LanguageOptions<ArithOptions> {
   [[nodiscard]] ArithOptions spare_brackets() const;
   /// Half of the constants are 0, ±1, powers of two and their neighbours, or the type's limits.
   [[nodiscard]] ArithOptions edge_constants() const;
+  /// Adds the fractions from 1/2, 1/3 and 1/5 up to 9/2, 9/3 and 9/5 as constants, over the reals.
+  [[nodiscard]] ArithOptions rationals() const;
+
+  /// Every expression has inputs on which each step is defined and well conditioned, and
+  /// `gen::input_for` gives only those. Shrinking keeps that. The shapes of the trees have the same
+  /// distribution as without it; operators and constants are changed where they do not fit.
+  [[nodiscard]] ArithOptions defined() const;
 
   /// Over the integers there are no real constants, roots or transcendental functions.
   [[nodiscard]] ArithOptions over(Arith::Numbers numbers) const;
@@ -94,6 +101,7 @@ class ArithOptions : public LanguageOptions<ArithOptions> {
   std::optional<Reals> reals_ = Reals{0.1, 10};
   Names added_;
   bool has_edges_ = false;
+  bool is_defined_ = false;
   std::optional<Arith::Dialect> dialect_;
 };
 

@@ -28,11 +28,16 @@ bool exists_over(const std::string& name, Numbers numbers) {
     return meaning != Operator::euclid_div && meaning != Operator::euclid_mod;
   const bool is_real_function = (meaning >= Operator::sqrt && meaning <= Operator::cos) ||
                                 (meaning >= Operator::tan && meaning <= Operator::atan2);
-  return meaning != Operator::real && !is_real_function;
+  return meaning != Operator::real && !is_a_fraction(meaning) && !is_real_function;
 }
 
 bool is_variable_name(const std::string& name) {
   return !name.empty() && detail::word_length(name) == name.size() && !detail::is_digit(name[0]);
+}
+
+bool names_a_fraction(const std::string& name) {
+  const std::optional<std::size_t> index = arith_catalogue().find(name);
+  return index && is_a_fraction(static_cast<Operator>(*index));
 }
 
 std::optional<Symbol> arith_symbol_named(std::string name) {
@@ -45,7 +50,7 @@ std::optional<Symbol> arith_symbol_named(std::string name) {
       index || (is_variable_name(variable) && arith_catalogue().leaf_symbol(variable) == name);
   if (!known) return std::nullopt;
   Symbol symbol(name, index ? arith_catalogue()[*index].arity : 0);
-  if (name == "int") symbol = symbol.values(Integers{0, 0});
+  if (name == "int" || names_a_fraction(name)) symbol = symbol.values(Integers{0, 0});
   if (name == "cst") symbol = symbol.values(Reals{0, 0});
   return symbol;
 }
@@ -78,54 +83,19 @@ Values with_room_for_edges(const Values& values, Numbers numbers) {
 
 const detail::Catalogue& detail::arith_catalogue() {
   static const Catalogue catalogue{
-      {"int", 0, 0},
-      {"cst", 0, 0},
-      {"neg", 1, 2},
-      {"abs", 1, 1},
-      {"sqrt", 1, 1},
-      {"exp", 1, 1},
-      {"log", 1, 1},
-      {"sin", 1, 1},
-      {"cos", 1, 1},
-      {"add", 2, 6},
-      {"sub", 2, 6},
-      {"mul", 2, 6},
-      {"div", 2, 4},
-      {"mod", 2, 2},
-      {"pow", 2, 2},
-      {"floor_div", 2, 0},
-      {"floor_mod", 2, 0},
-      {"euclid_div", 2, 0},
-      {"euclid_mod", 2, 0},
-      {"@tan", 1, 0},
-      {"@asin", 1, 0},
-      {"@acos", 1, 0},
-      {"@atan", 1, 0},
-      {"@sinh", 1, 0},
-      {"@cosh", 1, 0},
-      {"@tanh", 1, 0},
-      {"@asinh", 1, 0},
-      {"@acosh", 1, 0},
-      {"@atanh", 1, 0},
-      {"@floor", 1, 0},
-      {"@ceil", 1, 0},
-      {"@log2", 1, 0},
-      {"@log10", 1, 0},
-      {"@atan2", 2, 0},
-      {"@min", 2, 0},
-      {"@max", 2, 0},
-      {"@bracket", 1, 0},
-      {"@less", 2, 0},
-      {"@less_equal", 2, 0},
-      {"@greater", 2, 0},
-      {"@greater_equal", 2, 0},
-      {"@equal", 2, 0},
-      {"@unequal", 2, 0},
-      {"@not", 1, 0},
-      {"@and", 2, 0},
-      {"@or", 2, 0},
-      {"@conditional", 3, 0},
-      {"@if_else", 3, 0},
+      {"int", 0, 0},        {"cst", 0, 0},          {"@halves", 0, 0},   {"@thirds", 0, 0},
+      {"@fifths", 0, 0},    {"neg", 1, 2},          {"abs", 1, 1},       {"sqrt", 1, 1},
+      {"exp", 1, 1},        {"log", 1, 1},          {"sin", 1, 1},       {"cos", 1, 1},
+      {"add", 2, 6},        {"sub", 2, 6},          {"mul", 2, 6},       {"div", 2, 4},
+      {"mod", 2, 2},        {"pow", 2, 2},          {"floor_div", 2, 0}, {"floor_mod", 2, 0},
+      {"euclid_div", 2, 0}, {"euclid_mod", 2, 0},   {"@tan", 1, 0},      {"@asin", 1, 0},
+      {"@acos", 1, 0},      {"@atan", 1, 0},        {"@sinh", 1, 0},     {"@cosh", 1, 0},
+      {"@tanh", 1, 0},      {"@asinh", 1, 0},       {"@acosh", 1, 0},    {"@atanh", 1, 0},
+      {"@floor", 1, 0},     {"@ceil", 1, 0},        {"@log2", 1, 0},     {"@log10", 1, 0},
+      {"@atan2", 2, 0},     {"@min", 2, 0},         {"@max", 2, 0},      {"@bracket", 1, 0},
+      {"@less", 2, 0},      {"@less_equal", 2, 0},  {"@greater", 2, 0},  {"@greater_equal", 2, 0},
+      {"@equal", 2, 0},     {"@unequal", 2, 0},     {"@not", 1, 0},      {"@and", 2, 0},
+      {"@or", 2, 0},        {"@conditional", 3, 0}, {"@if_else", 3, 0},
   };
   return catalogue;
 }
@@ -141,10 +111,12 @@ std::string Arith::str(Dialect dialect) const {
   return to_string(tree(), detail::notation_for(arith_dialects(numbers()), dialect));
 }
 
-Numbers Arith::numbers() const {
-  return tree().signature().root().names() == sort_of(Numbers::integers).names() ? Numbers::integers
-                                                                                 : Numbers::reals;
+Numbers detail::numbers_of(const SignatureData& signature) {
+  const bool is_whole = signature.root.names() == sort_of(Numbers::integers).names();
+  return is_whole ? Numbers::integers : Numbers::reals;
 }
+
+Numbers Arith::numbers() const { return numbers_of(detail::data_of(tree().signature())); }
 
 std::vector<std::string> Arith::variables() const { return arith_catalogue().user_names(tree()); }
 
@@ -181,6 +153,15 @@ ArithOptions ArithOptions::edge_constants() const {
   return with([](ArithOptions& copy) { copy.has_edges_ = true; });
 }
 
+ArithOptions ArithOptions::rationals() const {
+  return with(
+      [](ArithOptions& copy) { add_range(copy.added_, Operator::halves, Operator::fifths, 1); });
+}
+
+ArithOptions ArithOptions::defined() const {
+  return with([](ArithOptions& copy) { copy.is_defined_ = true; });
+}
+
 ArithOptions ArithOptions::over(Numbers numbers) const {
   return with([&](ArithOptions& copy) { copy.numbers_ = numbers; });
 }
@@ -204,7 +185,8 @@ ArithOptions ArithOptions::dialect(Arith::Dialect dialect) const {
 Language ArithOptions::language() const {
   static detail::Memo<Language> memo;
   detail::MemoKey key = key_of(choice(), {&variables_, &added_});
-  key.add(numbers_).add(has_edges_).add(dialect_ ? static_cast<int>(*dialect_) : -1);
+  key.add(numbers_).add(has_edges_).add(is_defined_);
+  key.add(dialect_ ? static_cast<int>(*dialect_) : -1);
   key.add(integers_.has_value()).add(reals_.has_value());
   if (integers_) key.add(integers_->min).add(integers_->max);
   if (reals_) key.add(reals_->min).add(reals_->max);
@@ -238,6 +220,7 @@ Language ArithOptions::build() const {
     if (symbol.name() == "int") symbol = symbol.values(usual.integers);
     if (symbol.name() == "cst") symbol = symbol.values(usual.reals);
     if (has_edges_) symbol = symbol.values(with_room_for_edges(symbol.values(), numbers_));
+    if (names_a_fraction(symbol.name())) symbol = symbol.values(Integers{1, 9});
     if (exists_over(symbol.name(), numbers_)) {
       symbols.push_back(std::move(symbol));
     } else if (choice().operators && !is_asked_for(added_, symbol.name())) {
@@ -254,8 +237,8 @@ Language ArithOptions::build() const {
   const bool has_truths = std::any_of(symbols.begin(), symbols.end(),
                                       [](const Symbol& each) { return each.arity() == 3; });
   parts.constrain = [&](const Signature& signature) {
-    return with_arith_constraint(signature, has_truths,
-                                 has_edges_ ? std::optional(usual) : std::nullopt);
+    const auto edges = has_edges_ ? std::optional(usual) : std::nullopt;
+    return with_arith_constraint(signature, detail::ArithDemands{has_truths, edges, is_defined_});
   };
   return detail::narrowed(built_in(parts, std::move(symbols), choice()), dialect_);
 }

@@ -7,7 +7,7 @@
 #include <cmath>
 #include <limits>
 
-#include "gens/languages/arith/operators.hpp"
+#include "gens/languages/arith/defined.hpp"
 #include "gens/tree/values.hpp"
 
 namespace rapidtree::detail {
@@ -24,10 +24,6 @@ struct ArithMeanings {
 
   std::vector<ArithOperator> of_symbol;
 };
-
-ArithOperator meaning_of(const SignatureData& signature, SymbolId symbol) {
-  return signature.digest<ArithMeanings>().of_symbol[symbol];
-}
 
 // 0, 1, a limit of the range, or a power of two or a neighbour of one; with either sign.
 Word edge_integer(const Integers& range, const Random& random) {
@@ -52,8 +48,7 @@ Word edge_real(const Random& random) {
 
 class ArithConstraint : public ContextRules, public TreeRules {
  public:
-  ArithConstraint(bool has_truths, std::optional<UsualConstants> edges)
-      : has_truths_(has_truths), edges_(edges) {}
+  explicit ArithConstraint(const ArithDemands& demands) : demands_(demands) {}
 
   bool admits(const SignatureData& signature, Context context, SymbolId symbol) const override {
     const ArithOperator meaning = meaning_of(signature, symbol);
@@ -68,36 +63,54 @@ class ArithConstraint : public ContextRules, public TreeRules {
   }
 
   bool settles(const SignatureData& /*signature*/, std::size_t /*nodes*/) const override {
-    return edges_.has_value();
+    return demands_.edges || demands_.is_defined;
   }
 
   std::optional<std::string> settle(const SignatureData& signature, Labels& labels,
                                     const Random& random) const override {
+    const auto draw = [&](SymbolId symbol) { return draw_constant(signature, symbol, random); };
     for (Label& label : labels) {
-      const Values& values = signature.symbols[label.symbol].values();
-      if (const auto* range = std::get_if<Integers>(&values)) {
-        label.value = random.below(2) == 0 ? draw_value(random, edges_->integers)
-                                           : edge_integer(*range, random);
-      } else if (std::holds_alternative<Reals>(values)) {
-        label.value = random.below(2) == 0 ? draw_value(random, edges_->reals) : edge_real(random);
-      }
+      if (demands_.edges && signature.has_value[label.symbol] != 0)
+        label.value = draw(label.symbol);
     }
-    return std::nullopt;
+    if (!demands_.is_defined || make_defined(signature, labels, random, draw)) return std::nullopt;
+    return "these operators cannot give it a value";
+  }
+
+  bool ties_values(const SignatureData& /*signature*/) const override {
+    return demands_.is_defined;
   }
 
   bool repair(const SignatureData& signature, Labels& labels) const override {
-    return !has_truths_ || !find_mistyped(signature, labels);
+    if (demands_.keeps_truths_apart && find_mistyped(signature, labels)) return false;
+    return !demands_.is_defined || is_defined_at_a_test_point(signature, labels);
   }
+
+  const ArithDemands& demands() const { return demands_; }
 
  private:
   static constexpr Context number = 0;
   static constexpr Context truth = 1;
 
-  bool has_truths_;
-  std::optional<UsualConstants> edges_;
+  Word draw_constant(const SignatureData& signature, SymbolId symbol, const Random& random) const {
+    const Values& values = signature.symbols[symbol].values();
+    const ArithOperator meaning = meaning_of(signature, symbol);
+    if (!demands_.edges || is_a_fraction(meaning)) return draw_value(random, values);
+    const bool is_usual = random.below(2) == 0;
+    if (meaning == ArithOperator::real)
+      return is_usual ? draw_value(random, demands_.edges->reals) : edge_real(random);
+    return is_usual ? draw_value(random, demands_.edges->integers)
+                    : edge_integer(std::get<Integers>(values), random);
+  }
+
+  ArithDemands demands_;
 };
 
 }  // namespace
+
+ArithOperator meaning_of(const SignatureData& signature, SymbolId symbol) {
+  return signature.digest<ArithMeanings>().of_symbol[symbol];
+}
 
 bool takes_a_truth(ArithOperator meaning, std::size_t which) {
   if (meaning == ArithOperator::conditional) return which == 0;
@@ -119,11 +132,15 @@ std::optional<std::size_t> find_mistyped(const SignatureData& signature, const L
   return std::nullopt;
 }
 
-Signature with_arith_constraint(const Signature& signature, bool has_truths,
-                                std::optional<UsualConstants> edges) {
-  if (!has_truths && !edges) return signature;
-  const auto rules = std::make_shared<ArithConstraint>(has_truths, edges);
-  return constrained(signature, {has_truths ? rules : nullptr, rules});
+Signature with_arith_constraint(const Signature& signature, const ArithDemands& demands) {
+  if (!demands.keeps_truths_apart && !demands.edges && !demands.is_defined) return signature;
+  const auto rules = std::make_shared<ArithConstraint>(demands);
+  return constrained(signature, {demands.keeps_truths_apart ? rules : nullptr, rules});
+}
+
+bool promises_a_value(const SignatureData& signature) {
+  const auto* rules = dynamic_cast<const ArithConstraint*>(signature.constraint.ties.get());
+  return rules != nullptr && rules->demands().is_defined;
 }
 
 }  // namespace rapidtree::detail

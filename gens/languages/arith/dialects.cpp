@@ -95,6 +95,20 @@ Spellings logic_of_c() {
   return comparisons(equality) + connectives() + question_mark() + Spellings{{"@not", "!{}", sign}};
 }
 
+// The names that SymPy prints.
+Spellings with_algebra_names(Spellings spellings) {
+  const std::map<std::string, std::string> names{{"abs", "Abs({})"},
+                                                 {"floor_mod", "Mod({}, {})"},
+                                                 {"@ceil", "ceiling({})"},
+                                                 {"@min", "Min({}, {})"},
+                                                 {"@max", "Max({}, {})"}};
+  for (Spelling& spelling : spellings) {
+    const auto found = names.find(spelling.symbol);
+    if (found != names.end()) spelling.synonyms.push_back(found->second);
+  }
+  return spellings;
+}
+
 Spellings infix() {
   Spelling pow = raised("{} ^ {}");
   pow.synonyms = {"{} ** {}", "pow({}, {})"};
@@ -212,6 +226,35 @@ Spellings smtlib(bool reals) {
                    {"mod", "(let ((a {}) (b {})) (ite (>= a 0) (mod a b) (- (mod (- a) b))))"}};
 }
 
+// A fraction reads back as a division.
+Spellings fractions(Dialect dialect) {
+  const std::string mark = points_its_integers(dialect, Numbers::reals) ? ".0" : "";
+  Spellings spellings;
+  for (const auto fraction :
+       {ArithOperator::halves, ArithOperator::thirds, ArithOperator::fifths}) {
+    std::vector<std::string> parts{"{value}" + mark, "/",
+                                   std::to_string(denominator_of(fraction)) + mark};
+    if (dialect == Dialect::smtlib) std::swap(parts[0], parts[1]);
+    const char* name = arith_catalogue()[static_cast<std::size_t>(fraction)].name;
+    spellings.push_back(rewritten({name, "(" + join(parts, " ") + ")"}));
+  }
+  return spellings;
+}
+
+// What people and other programs write, and we only read.
+void add_other_forms(Dialect dialect, NotationData& data) {
+  data.read_only = {{"", "+{}", sign}};
+  if (dialect != Dialect::c) data.chaining = {"@min", "@max"};
+  if (dialect == Dialect::infix) {
+    data.read_only.emplace_back("mul", "{} {}", product);
+  } else if (dialect == Dialect::muparser) {
+    data.chaining.emplace_back("add");
+    data.read_only.insert(
+        data.read_only.end(),
+        {{"add", "sum({}, {})"}, {"", "sum({})"}, {"", "min({})"}, {"", "max({})"}});
+  }
+}
+
 Notation make_dialect(Dialect dialect, Numbers numbers, const char* name,
                       const Spellings& spellings) {
   const bool reals = numbers == Numbers::reals;
@@ -224,7 +267,8 @@ Notation make_dialect(Dialect dialect, Numbers numbers, const char* name,
 
   NotationData data;
   data.table.name = name;
-  data.table.spellings = Spellings{integer, {"cst", "{value}"}} + spellings;
+  data.table.spellings = Spellings{integer, {"cst", "{value}"}} + spellings +
+                         (reals ? fractions(dialect) : Spellings());
   data.not_generated = arith_catalogue().missing_from(data.table.spellings);
   if (dialect == Dialect::smtlib) {
     data.table.negative = "(- {})";
@@ -232,18 +276,18 @@ Notation make_dialect(Dialect dialect, Numbers numbers, const char* name,
     // These are Z3's extensions, and it seldom decides them.
     data.not_generated.insert(data.not_generated.end(), {"pow", "sin", "cos"});
   } else {
-    data.read_only = {{"", "+{}", sign}};
+    add_other_forms(dialect, data);
   }
   // bc truncates an exponent, and squaring for abs would lose half of its decimals.
   if (dialect == Dialect::bc && reals)
     data.not_generated.insert(data.not_generated.end(), {"pow", "abs"});
-  data.lexicon = arith_lexicon(dialect, numbers, data.table);
+  data.lexicon = arith_lexicon(dialect, numbers, name, data.table.spellings + data.read_only);
   return make_notation(std::move(data));
 }
 
 std::vector<Notation> make_dialects(Numbers numbers) {
   const bool reals = numbers == Numbers::reals;
-  return {make_dialect(Dialect::infix, numbers, "infix", infix()),
+  return {make_dialect(Dialect::infix, numbers, "infix", with_algebra_names(infix())),
           make_dialect(Dialect::c, numbers, "c", c(reals)),
           make_dialect(Dialect::python, numbers, "python", python(reals)),
           make_dialect(Dialect::bc, numbers, "bc", bc(reals)),

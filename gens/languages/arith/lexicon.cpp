@@ -52,12 +52,13 @@ std::string_view keywords_of(Dialect dialect) {
 
 class ArithLexicon : public Lexicon {
  public:
-  ArithLexicon(Dialect dialect, Numbers numbers, const NotationTable& table)
+  ArithLexicon(Dialect dialect, Numbers numbers, const std::string& name,
+               const std::vector<Spelling>& spellings)
       : dialect_(dialect),
         numbers_(numbers),
-        name_(table.name + (numbers == Numbers::reals ? " over the reals" : " over the integers")),
-        words_(words_of(table.spellings)),
-        infix_rules_(table.spellings) {}
+        name_(name + (numbers == Numbers::reals ? " over the reals" : " over the integers")),
+        words_(words_of(spellings)),
+        infix_rules_(spellings) {}
 
   Spelling spell(const Symbol& symbol, const Signature& /*signature*/) const override {
     if (arith_catalogue().find(symbol.name())) refuse_in_dialect(quote(symbol.name()), name_);
@@ -107,6 +108,7 @@ class ArithLexicon : public Lexicon {
     if (is_listed(pair, "<< >>") || (is_one_of(sign, "<>=!&|?") && !is_known)) {
       refuse("a shift, an assignment, a factorial or this logical operator", text, offset);
     }
+    if (dialect_ == Dialect::infix) check_implicit_product(text, offset);
     return std::nullopt;
   }
 
@@ -165,6 +167,26 @@ class ArithLexicon : public Lexicon {
     }
   }
 
+  // `2x` and `(a)(b)` are products. `2 3` is a slip, and `sin x` would be read wrongly.
+  static void check_implicit_product(std::string_view text, std::size_t offset) {
+    const std::string_view rest = text.substr(offset);
+    const bool starts_a_number = number_length(rest) > 0;
+    if (!starts_a_number && word_length(rest) == 0) return;
+    const std::string_view before = trim(text.substr(0, offset));
+    const auto ends_a_word = [](char c) {
+      return !is_letter(c) && !is_digit(c) && !is_one_of(c, "._");
+    };
+    const std::string word(std::find_if(before.rbegin(), before.rend(), ends_a_word).base(),
+                           before.end());
+    const bool follows_a_factor =
+        word.empty() ? ends_with(before, ")") : number_length(word) == word.size();
+    if (starts_a_number || !follows_a_factor) {
+      const std::size_t length = starts_a_number ? number_length(rest) : word_length(rest);
+      throw ParseError("expected an operator, found " + quote(rest.substr(0, length)), text,
+                       offset);
+    }
+  }
+
   bool may_name_a_variable(const std::string& name) const {
     if (word_length(name) != name.size() || is_digit(name[0])) return false;
     if (dialect_ == Dialect::infix) return true;
@@ -190,7 +212,10 @@ class ArithLexicon : public Lexicon {
   Lexeme read_number(std::string_view text, std::size_t offset) const {
     const std::string_view digits = text.substr(offset, number_length(text.substr(offset)));
     const std::string_view after = text.substr(offset + digits.size());
-    const std::string_view suffix = after.substr(0, word_length(after));
+    const bool has_a_base = digits == "0" && !after.empty() && is_one_of(after[0], "xXbBoO");
+    const bool may_be_a_factor =
+        dialect_ == Dialect::infix && !has_a_base && !starts_with(after, "_");
+    const std::string_view suffix = after.substr(0, may_be_a_factor ? 0 : word_length(after));
     const bool whole = std::all_of(digits.begin(), digits.end(), is_digit);
     const bool long_suffix = suffix == "LL" || suffix == "ll" || suffix == "L" || suffix == "l";
     if (!suffix.empty() && !(dialect_ == Dialect::c && whole && long_suffix)) {
@@ -260,8 +285,9 @@ class ArithLexicon : public Lexicon {
 }  // namespace
 
 std::shared_ptr<const Lexicon> arith_lexicon(Dialect dialect, Numbers numbers,
-                                             const NotationTable& table) {
-  return std::make_shared<ArithLexicon>(dialect, numbers, table);
+                                             const std::string& name,
+                                             const std::vector<Spelling>& spellings) {
+  return std::make_shared<ArithLexicon>(dialect, numbers, name, spellings);
 }
 
 }  // namespace rapidtree::detail

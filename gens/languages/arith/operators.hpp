@@ -10,6 +10,10 @@ namespace rapidtree::detail {
 enum class ArithOperator {
   integer,
   real,
+  // fractions, whose value is the numerator
+  halves,
+  thirds,
+  fifths,
   neg,
   abs,
   sqrt,
@@ -65,10 +69,27 @@ enum class ArithOperator {
 
 const Catalogue& arith_catalogue();
 
+inline bool is_a_fraction(ArithOperator meaning) {
+  return meaning >= ArithOperator::halves && meaning <= ArithOperator::fifths;
+}
+inline int denominator_of(ArithOperator fraction) {
+  return fraction == ArithOperator::halves ? 2 : fraction == ArithOperator::thirds ? 3 : 5;
+}
+inline bool divides(ArithOperator meaning) {
+  return meaning >= ArithOperator::div && meaning <= ArithOperator::euclid_mod &&
+         meaning != ArithOperator::pow;
+}
+inline bool gives_a_remainder(ArithOperator meaning) {
+  return meaning == ArithOperator::mod || meaning == ArithOperator::floor_mod ||
+         meaning == ArithOperator::euclid_mod;
+}
 inline bool gives_a_truth(ArithOperator meaning) {
   return meaning >= ArithOperator::less && meaning <= ArithOperator::disjunction;
 }
 bool takes_a_truth(ArithOperator meaning, std::size_t which);
+
+ArithOperator meaning_of(const SignatureData& signature, SymbolId symbol);
+Arith::Numbers numbers_of(const SignatureData& signature);
 
 /// The first node that is a truth where a number is wanted, or the reverse. The root may be either.
 std::optional<std::size_t> find_mistyped(const SignatureData& signature, const Labels& labels);
@@ -79,9 +100,16 @@ struct UsualConstants {
   Reals reals;
 };
 
-/// Keeps truths and numbers apart if `has_truths`, and leans towards the edges if given `edges`.
-Signature with_arith_constraint(const Signature& signature, bool has_truths,
-                                std::optional<UsualConstants> edges);
+/// What is asked of the trees that are generated.
+struct ArithDemands {
+  bool keeps_truths_apart = false;
+  std::optional<UsualConstants> edges{};
+  bool is_defined = false;
+};
+
+Signature with_arith_constraint(const Signature& signature, const ArithDemands& demands);
+/// Whether it is of `ArithOptions::defined()`.
+bool promises_a_value(const SignatureData& signature);
 const std::vector<Notation>& arith_dialects(Arith::Numbers numbers);
 
 /// Whether an engine that goes on with infinities and NaNs may come to a finite value.
@@ -91,17 +119,10 @@ bool may_have_an_ieee_value(const Arith& expression, const Bindings& bindings);
 bool may_have_a_value_in_python(const Arith& expression, const Bindings& bindings);
 bool may_have_a_value_in_python(const Arith& expression, const IntegerBindings& bindings);
 
-/// Relative errors. By default they are those of a sound engine that computes in doubles.
-struct Rounding {
-  double of_a_step = 1e-15;
-  double of_the_result = 1e-11;
-};
-/// Whether such errors in its steps move the value of `evaluate` by no more than that.
-bool is_well_conditioned(const Arith& expression, const Bindings& bindings, Rounding rounding = {});
-
 /// Reads and writes a dialect's numbers and variables.
 std::shared_ptr<const Lexicon> arith_lexicon(Arith::Dialect dialect, Arith::Numbers numbers,
-                                             const NotationTable& table);
+                                             const std::string& name,
+                                             const std::vector<Spelling>& spellings);
 
 /// Whether the dialect must write the integer 2 as `2.0` to compute over the reals.
 inline bool points_its_integers(Arith::Dialect dialect, Arith::Numbers numbers) {

@@ -37,3 +37,27 @@ class ArithEngines(Case):
         cases = self.cases("--dialect c --over integers --edges", 400)
         for case, value in zip(cases, self.run_in_c(cases, "long long", "lld"), strict=True):
             self.assertEqual(int(value), case[2], case)
+
+    def defined_cases(self, options, nodes):
+        """In batches, since gcc is slow on one huge function."""
+        for seed in range(SCALE):
+            items = self.objects(f"generate arith --defined {options} --size {nodes} -n 200 "
+                                 f"--seed {seed} --cases 1")
+            yield [(item["text"], *item["cases"][0].values()) for item in items]
+
+    def assert_agree(self, case, value):
+        if isinstance(case[2], int):
+            self.assertEqual(int(value), case[2], case)
+        else:
+            self.assertTrue(math.isclose(float(value), case[2], abs_tol=1e-9), (case, value))
+
+    def test_every_defined_expression_has_our_value_in_python_and_gcc(self):
+        for options, kind, conversion in (("--rationals", "double", ".17g"),
+                                          ("--over integers", "long long", "lld")):
+            for nodes in (10, 100, 1000):
+                for cases in self.defined_cases(options + " --dialect python", nodes):
+                    for case in cases:
+                        self.assert_agree(case, eval(case[0], {"math": math, **case[1]}))
+                for cases in self.defined_cases(options + " --dialect c", nodes):
+                    for pair in zip(cases, self.run_in_c(cases, kind, conversion), strict=True):
+                        self.assert_agree(*pair)

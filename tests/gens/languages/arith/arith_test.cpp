@@ -74,8 +74,31 @@ TEST(Arith, NeverMisreadsADialect) {
   EXPECT_REFUSED(integer("1 / 2", Dialect::python), "real division");
   EXPECT_REFUSED(integer("1.5"), "a real number");
   EXPECT_REFUSED(Arith::parse("erf(1)"), "the function 'erf'");
-  EXPECT_REFUSED(Arith::parse("2x"), "implicit multiplication");
+  EXPECT_REFUSED(Arith::parse("2x", Dialect::python), "implicit multiplication");
   EXPECT_REFUSED(Arith::parse("1e999"), "range of a double");
+}
+
+TEST(Arith, ReadsImplicitProductsAndLongCalls) {
+  EXPECT_EQ(Arith::parse("2x − 3(x + 1)(y) - 1/2 y^2").str(),
+            "2 * x - 3 * (x + 1) * y - 1 / 2 * y ^ 2");
+  EXPECT_EQ(Arith::parse("x−2e3y + 2e").str(), "x - 2000.0 * y + 2 * e");
+  for (const char* text : {"sin x", "2 3", "(x)2", "2x y"})
+    EXPECT_REFUSED(Arith::parse(text), "expected an operator") << text;
+  EXPECT_REFUSED(Arith::parse("0x10"), "another base");
+  EXPECT_EQ(Arith::parse("max(1, 7, Min(9, 8, 10), 2)").evaluate(), 8);
+  EXPECT_EQ(Arith::parse("min(3, 2, 1)", Dialect::python).evaluate(), 1);
+  EXPECT_EQ(Arith::parse("sum(1, 2, max(3)) * 2", Dialect::muparser).evaluate(), 12);
+  EXPECT_REFUSED(Arith::parse("fmin(1.0, 2.0, 3.0)", Dialect::c), "expected ')'");
+  EXPECT_REFUSED(Arith::parse("max(1, 2,)"), "expected an operand");
+}
+
+TEST(Arith, WritesFractionsInEachDialect) {
+  const Arith fraction(rt::ArithOptions().rationals().language().parse("(neg @thirds=2)", "sexpr"));
+  EXPECT_EQ(fraction.evaluate(), -2.0 / 3);
+  EXPECT_EQ(fraction.str(), "-(2 / 3)");
+  EXPECT_EQ(fraction.str(Dialect::smtlib), "(- (/ 2.0 3.0))");
+  for (const Dialect dialect : {Dialect::c, Dialect::python, Dialect::bc, Dialect::muparser})
+    EXPECT_EQ(Arith::parse(fraction.str(dialect), dialect).evaluate(), -2.0 / 3);
 }
 
 TEST(Arith, KeepsToEachScannersWordsAndNumerals) {
