@@ -1,4 +1,4 @@
-// A generalised Büchi automaton, and whether it accepts a lasso.
+// A generalised Büchi automaton, and whether it accepts a lasso, or any word.
 #pragma once
 
 #include <algorithm>
@@ -17,8 +17,28 @@ struct Buchi {
     rapidtree::Ltl guard;  // a formula of the current letter alone
   };
 
-  bool accepts(const rapidtree::Lasso& word) const {
-    const Steps steps = product_with(word);
+  bool accepts(const rapidtree::Lasso& word) const { return has_a_run(product_with(word)); }
+
+  /// `letters` are all that there are.
+  bool accepts_any_word(const std::vector<rapidtree::Lasso::Letter>& letters) const {
+    Steps steps;
+    for (const Edge& edge : edges) {
+      const auto passes = [&](const auto& letter) { return edge.guard.holds({{}, {letter}}); };
+      if (std::any_of(letters.begin(), letters.end(), passes))
+        steps.emplace(Point{edge.to, 0}, Point{edge.from, 0});
+    }
+    return has_a_run(steps);
+  }
+
+  std::string initial;
+  std::vector<Edge> edges;
+  std::vector<std::set<std::string>> accepting;  // a run must meet each set for ever
+
+ private:
+  using Point = std::pair<std::string, std::size_t>;  // a state, and a place in the word
+  using Steps = std::multimap<Point, Point>;          // from a point to those before it
+
+  bool has_a_run(const Steps& steps) const {
     std::set<Point> live;
     for (const auto& step : steps) live.insert({step.first, step.second});
     // Emerson and Lei: keep the points from which each set can be reached again, until all can.
@@ -34,14 +54,6 @@ struct Buchi {
     }
     return live.count({initial, 0}) != 0;
   }
-
-  std::string initial;
-  std::vector<Edge> edges;
-  std::vector<std::set<std::string>> accepting;  // a run must meet each set for ever
-
- private:
-  using Point = std::pair<std::string, std::size_t>;  // a state, and a place in the word
-  using Steps = std::multimap<Point, Point>;          // from a point to those before it
 
   Steps product_with(const rapidtree::Lasso& word) const {
     std::vector<rapidtree::Lasso::Letter> letters = word.prefix;

@@ -4,6 +4,7 @@
 
 #include <sstream>
 
+#include <rapidtree/difference.hpp>
 #include <rapidtree/isolate.hpp>
 #include <rapidtree/rapidcheck.hpp>
 
@@ -85,6 +86,27 @@ TEST(Lbt, AcceptsTheWordsThatSatisfyTheFormula) {
   check_with_a_ceiling(5, [] {
     const rt::Ltl formula = any_formula(Dialect::lbt);
     return check_automaton(formula, rt::run_program({"lbt"}, formula.str(Dialect::lbt)), read_lbt);
+  });
+}
+
+// The second formula is a few edits from the first, so that many pairs mean the same.
+TEST(Lbt, AgreesOnWhetherTwoFormulasDiffer) {
+  const rt::Language language =
+      rt::LtlOptions().atoms({"p0", "p1"}).dialect(Dialect::lbt).language();
+  check_with_a_ceiling(5, [&] {
+    const auto pair = *rt::gen::related_trees(language.signature(), rt::Options().nodes(1, 7));
+    RC_PRE(pair.first != pair.second);
+    const rt::Ltl a(pair.first);
+    const rt::Ltl b(pair.second);
+    const rt::ProgramRun run =
+        rt::run_program({"lbt"}, "^ " + a.str(Dialect::lbt) + " " + b.str(Dialect::lbt));
+    if (!run.finished()) return Verdict::gave_up;  // docs/engines.md has its crash
+    const bool differ = read_lbt(run.output).accepts_any_word({{}, {"p0"}, {"p1"}, {"p0", "p1"}});
+    const rt::Decision<rt::Lasso> decision = rt::decide_difference(a, b);
+    RC_TAG(differ ? "different" : "the same");
+    RC_ASSERT(decision.is_proved);
+    RC_ASSERT(decision.witness.has_value() == differ);
+    return Verdict::judged;
   });
 }
 

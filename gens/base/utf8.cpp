@@ -33,6 +33,18 @@ std::string encode(std::u32string_view codes) {
   return text;
 }
 
+std::u32string in_units(std::u32string_view codes, Units units) {
+  std::u32string split;
+  for (const char32_t code : codes) {
+    if (is_astral(code) && units == Units::utf16) {
+      split += surrogate_pair(code);
+    } else {
+      split += code;
+    }
+  }
+  return split;
+}
+
 std::vector<std::size_t> byte_offsets(std::string_view text, Units units) {
   std::vector<std::size_t> offsets;
   offsets.reserve(text.size() + 1);

@@ -22,6 +22,8 @@ inline std::u32string surrogate_pair(char32_t code) {
 }
 
 enum class Units { code_points, utf16 };
+std::u32string in_units(std::u32string_view codes, Units units);
+inline std::u32string in_units(char32_t code, Units units) { return in_units({&code, 1}, units); }
 /// Where each unit starts, and then the length. The second of a pair starts in the middle.
 std::vector<std::size_t> byte_offsets(std::string_view text, Units units);
 

@@ -61,6 +61,12 @@ inline constexpr std::uint64_t regex_span_steps = 20'000'000'000;
 /// Bits that a POSIX search keeps: the nodes of the regex times the square of the text's length.
 inline constexpr std::uint64_t regex_span_bits = 4'000'000'000;
 
+/// Past these, `difference` gives up its exact method and searches: steps of the automata of two
+/// regexes; edges of the tableau of two formulas, and their distinct subformulas.
+inline constexpr std::uint64_t equivalence_steps = 5'000'000;
+inline constexpr std::size_t tableau_edges = 500'000;
+inline constexpr std::size_t tableau_subformulas = 192;
+
 /// A regex of up to this many nodes that is drawn for a dialect is within its engine's limits on
 /// size.
 inline constexpr std::size_t engine_sized_nodes = 128;

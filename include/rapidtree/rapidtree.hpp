@@ -6,6 +6,7 @@
 #include <rapidtree/codes.hpp>
 #include <rapidtree/count.hpp>
 #include <rapidtree/coverage.hpp>
+#include <rapidtree/difference.hpp>
 #include <rapidtree/enumerate.hpp>
 #include <rapidtree/error.hpp>
 #include <rapidtree/families.hpp>

@@ -105,10 +105,11 @@ int main(int argc, char** argv) {
                                               {"shrinking", bench::shrinking},
                                               {"bugs", bench::bugs},
                                               {"statements", bench::statement_bugs},
+                                              {"difference", bench::difference},
                                               {"grammars", bench::grammars}};
   if (argc != 2 || all.count(argv[1]) == 0) {
     std::cerr << "Usage: rapidtree_bench "
-                 "speed|curve|shapes|samplers|shrinking|bugs|statements|grammars\n";
+                 "speed|curve|shapes|samplers|shrinking|bugs|statements|difference|grammars\n";
     return 2;
   }
   all.at(argv[1])();

@@ -33,6 +33,7 @@ void shapes();
 void samplers();
 void shrinking();
 void grammars();
+void difference();
 void bugs();
 void statement_bugs();
 

@@ -31,5 +31,5 @@ class Examples(Case):
     def test_a_run_of_nothing_but_timeouts_fails(self):
         self.write("lbt", "#!/bin/sh\nexec sleep 100\n").chmod(0o755)
         self.assertIn("2 of 2 given up", self.failure_of(
-            "ltl_translators", "Lbt.*", RC_PARAMS="seed=1 max_success=2",
+            "ltl_translators", "Lbt.Accepts*", RC_PARAMS="seed=1 max_success=2",
             PATH=f"{self.folder}:{os.environ['PATH']}"))

@@ -17,7 +17,7 @@ FOLDERS = {
     "shrink": ("base random tree counting families", "shrink"),
     "mutate": ("base random tree syntax samplers", ""),
     "languages": ("base system random tree syntax counting samplers shrink",
-                  "language regex ltl arith grammar samples"),
+                  "language regex ltl arith grammar samples difference"),
     "reduce": ("base system tree shrink languages", "reduce"),
     "check": ("base system random tree syntax counting samplers families shrink mutate languages "
               "reduce", ""),

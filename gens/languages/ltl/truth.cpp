@@ -7,57 +7,14 @@
 #include <rapidtree/error.hpp>
 #include <rapidtree/ltl.hpp>
 
-#include "gens/languages/ltl/operators.hpp"
+#include "gens/languages/ltl/truth.hpp"
 
 namespace rapidtree {
 namespace {
 
+using detail::holds_if_undecided;
+using detail::unfold;
 using Operator = detail::LtlOperator;
-
-// The truth here, from that of the operands here and of the formula itself one step later,
-// or for a past operator one step earlier.
-bool unfold(Operator meaning, bool first, bool second, bool later) {
-  switch (meaning) {
-    case Operator::truth:
-      return true;
-    case Operator::negation:
-      return !first;
-    case Operator::eventually:
-    case Operator::once:
-      return first || later;
-    case Operator::always:
-    case Operator::historically:
-      return first && later;
-    case Operator::conjunction:
-      return first && second;
-    case Operator::disjunction:
-      return first || second;
-    case Operator::implication:
-      return !first || second;
-    case Operator::equivalence:
-      return first == second;
-    case Operator::exclusion:
-      return first != second;
-    case Operator::until:
-    case Operator::weak_until:
-    case Operator::since:
-      return second || (first && later);
-    case Operator::release:
-    case Operator::strong_release:
-    case Operator::triggered:
-      return second && (first || later);
-    default:
-      return false;
-  }
-}
-
-// What an operator comes to if nothing ever decides it.
-bool holds_if_undecided(Operator meaning) {
-  return meaning == Operator::always || meaning == Operator::release ||
-         meaning == Operator::weak_until || meaning == Operator::next ||
-         meaning == Operator::historically || meaning == Operator::triggered ||
-         meaning == Operator::weak_yesterday;
-}
 
 class Evaluation {
  public:
@@ -74,26 +31,13 @@ class Evaluation {
     return truth;
   }
 
+  Truth absent() const { return Truth(word_.prefix.size() + word_.cycle.size()); }
+
   Truth apply(Operator meaning, const Truth& first, const Truth& second) const {
     if (meaning == Operator::next || meaning == Operator::strong_next)
       return stepped(meaning, first);
     return meaning >= Operator::yesterday ? of_past(meaning, first, second)
                                           : of_future(meaning, first, second);
-  }
-
-  // As Spot expands them: F[1:3] f is X(f | X(f | X f)).
-  Truth apply(const detail::BoundedOperator& bounded, const Truth& operand) const {
-    const Operator step = bounded.is_strong ? Operator::strong_next : Operator::next;
-    const bool is_any = bounded.letter == 'F';
-    Truth truth = bounded.last ? operand
-                               : of_future(is_any ? Operator::eventually : Operator::always,
-                                           operand, operand);
-    for (std::uint32_t i = bounded.first; i < bounded.last.value_or(0); ++i) {
-      truth = of_future(is_any ? Operator::disjunction : Operator::conjunction, operand,
-                        stepped(step, truth));
-    }
-    for (std::uint32_t i = 0; i < bounded.first; ++i) truth = stepped(step, truth);
-    return truth;
   }
 
  private:
@@ -143,30 +87,23 @@ class Evaluation {
 };
 
 Evaluation::Truth truth_at_each_letter(const Tree& formula, const Lasso& word) {
-  using Truth = Evaluation::Truth;
   if (word.prefix.empty() && word.cycle.empty()) {
     throw Error("a word needs at least one letter, in its prefix or its cycle");
   }
-  const Evaluation evaluation(word);
-  const Truth nowhere(word.prefix.size() + word.cycle.size());
-  const auto meanings = detail::ltl_catalogue().meanings(formula.signature(), Operator::atom);
-  return fold<Truth>(formula, [&](Node node, Operands<Truth> parts) {
-    const Operator meaning = meanings[node.symbol_index()];
-    const std::size_t arity = node.arity();
-    if (meaning != Operator::atom) {
-      return evaluation.apply(meaning, arity > 0 ? parts[0] : nowhere,
-                              arity > 1 ? parts[1] : nowhere);
-    }
-    if (arity == 0) return evaluation.of_atom(detail::user_name(node.name()));
-    const auto bounded = detail::BoundedOperator::named(node.name());
-    if (!bounded || arity != 1) detail::refuse_symbol(node.symbol(), "ltl");
-    return evaluation.apply(*bounded, parts[0]);
-  });
+  Evaluation evaluation(word);
+  return detail::interpret(formula, evaluation);
 }
 
 }  // namespace
 
-bool Ltl::holds(const Lasso& word) const { return truth_at_each_letter(tree(), word).front(); }
+bool detail::holds_at(LetterOfWord letter, const Ltl& formula, const Lasso& word) {
+  const Evaluation::Truth truth = truth_at_each_letter(formula.tree(), word);
+  return letter == LetterOfWord::first ? truth.front() : truth.back();
+}
+
+bool Ltl::holds(const Lasso& word) const {
+  return holds_at(detail::LetterOfWord::first, *this, word);
+}
 
 bool Ltl::holds(const Lasso& word, Dialect dialect) const {
   if (dialect != Dialect::ltlf2dfa) return holds(word);
@@ -174,7 +111,7 @@ bool Ltl::holds(const Lasso& word, Dialect dialect) const {
   if (!detail::has_tense(tree(), detail::Tense::past)) return holds(word);
   if (detail::has_tense(tree(), detail::Tense::future))
     throw Error("LTLf2DFA takes no formula that speaks of both past and future");
-  return truth_at_each_letter(tree(), word).back();
+  return holds_at(detail::LetterOfWord::last, *this, word);
 }
 
 }  // namespace rapidtree

@@ -67,12 +67,15 @@ std::optional<Match> Regex::search(std::string_view text, Dialect dialect) const
   return detail::Searcher(tree(), dialect).search(text);
 }
 
+void detail::require_valid(const Regex& regex) {
+  const Signature& signature = regex.tree().signature();
+  if (regex_symbols(data_of(signature)).are_modern())
+    regex.str(regex_dialect_of(signature).value_or(RegexDialect::ecmascript));
+}
+
 bool Regex::matches(std::string_view text) const {
-  const std::optional<Dialect> dialect = detail::regex_dialect_of(tree().signature());
-  if (detail::regex_symbols(detail::data_of(tree().signature())).are_modern()) {
-    str(dialect.value_or(Dialect::ecmascript));  // refuses a reference to no group, and the like
-  }
-  return detail::Searcher(tree(), dialect).matches(text);
+  detail::require_valid(*this);
+  return detail::Searcher(tree(), detail::regex_dialect_of(tree().signature())).matches(text);
 }
 
 template <>

@@ -238,12 +238,6 @@ class Lowering {
   std::vector<std::optional<std::uint64_t>> widths_;
 };
 
-bool is_word_at(Letters text, std::size_t at) {
-  if (at >= text.size() || text[at] > 127) return false;
-  const auto sign = static_cast<char>(text[at]);
-  return is_letter(sign) || is_digit(sign) || sign == '_';
-}
-
 }  // namespace
 
 Matcher::Matcher(const Tree& regex, std::optional<RegexDialect> dialect)
@@ -260,6 +254,9 @@ bool Matcher::holds(Assertion assertion, Letters text, std::size_t at) const {
   const auto ends_line = [&](std::size_t i) {
     return rules.line_ends.find(text[i]) != Letters::npos;
   };
+  const auto is_word_at = [&](std::size_t i) {
+    return i < text.size() && word_letters.contains(text[i]);
+  };
   const bool at_end = at == text.size();
   switch (assertion) {
     case Assertion::text_start:
@@ -273,7 +270,7 @@ bool Matcher::holds(Assertion assertion, Letters text, std::size_t at) const {
     case Assertion::line_end:
       return at_end || ends_line(at);
     default:
-      const bool is_boundary = (at > 0 && is_word_at(text, at - 1)) != is_word_at(text, at);
+      const bool is_boundary = (at > 0 && is_word_at(at - 1)) != is_word_at(at);
       return is_boundary == (assertion == Assertion::word_boundary);
   }
 }

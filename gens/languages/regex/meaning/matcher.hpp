@@ -71,6 +71,7 @@ struct Matcher {
   std::vector<Part> parts;
   std::size_t groups = 0;
   RegexMeaningRules rules;
+  CharSet word_letters = CharSet::of_ranges(U"09AZ__az");  // for \b
   Units units = Units::code_points;  // of the text; ECMAScript without the flag u has UTF-16
   bool splits_a_pair = false;        // it would treat the two units of one letter apart
   bool ignores_case = false;         // anywhere

@@ -31,14 +31,7 @@ std::u32string Searcher::letters_of(std::string_view text) const {
         "gave up: in ECMAScript a letter past U+FFFF is two units, and this pattern "
         "repeats one or has it in a class");
   }
-  std::u32string letters;
-  for (const char32_t code : decode(text)) {
-    if (is_astral(code) && matcher_.units == Units::utf16) {
-      letters += surrogate_pair(code);
-    } else {
-      letters += code;
-    }
-  }
+  std::u32string letters = in_units(decode(text), matcher_.units);
   const auto is_wide = [](char32_t code) { return code > 127; };
   if (matcher_.ignores_case_outside_ascii ||
       (matcher_.ignores_case && std::any_of(letters.begin(), letters.end(), is_wide))) {

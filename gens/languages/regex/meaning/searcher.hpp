@@ -19,6 +19,8 @@ class Searcher {
   std::optional<Match> search(std::string_view text);
   bool matches(std::string_view text);
 
+  const Matcher& matcher() const { return matcher_; }
+
  private:
   std::u32string letters_of(std::string_view text) const;
   std::optional<Spans> backtrack(Letters text, Extent extent);

@@ -17,4 +17,7 @@ Signature for_regex_dialect(const Signature& signature, RegexDialect dialect,
 /// The dialect that the signature was made for, if any.
 std::optional<RegexDialect> regex_dialect_of(const Signature& signature);
 
+/// Throws an Error for a reference to no group, and the like.
+void require_valid(const Regex& regex);
+
 }  // namespace rapidtree::detail
