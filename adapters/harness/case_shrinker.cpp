@@ -49,6 +49,10 @@ void CaseShrinker::shrink_input() {
 }
 
 void CaseShrinker::run() {
+  if (comparison_.has_seen_a_claim()) {  // the input does not matter
+    shrink_expression(Tried::the_same);
+    return;
+  }
   // Each hang costs the whole time limit, so it gets one round.
   if (verdict_.is_hang()) {
     shrink_expression(Tried::the_same);

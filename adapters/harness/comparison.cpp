@@ -2,8 +2,11 @@
 
 #include <algorithm>
 
+#include <rapidtree/error.hpp>
+
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
+#include "gens/base/warning.hpp"
 
 namespace rapidtree::detail {
 namespace {
@@ -38,6 +41,9 @@ std::string manner_of(const Json& expected, const Json& got) {
   }
   if (has_key(got, "error")) return "refusal";
   if (has_key(expected, "error")) return "acceptance";
+  if (has_key(got, "rewritten")) return "rewrite";
+  if (has_key(got, "satisfiable"))
+    return got["satisfiable"] == true ? "satisfiable" : "unsatisfiable";
   if (expected == true && got.is_string()) return got;
   if (expected.is_null() && got.is_number()) return "a value where there is none";
   if (expected.is_number() && got.is_null()) return "no value";
@@ -47,7 +53,9 @@ std::string manner_of(const Json& expected, const Json& got) {
 
 Comparison::Comparison(const CheckOptions& options, const Reference& reference,
                        const PrintedCase& simplest)
-    : reference_(reference), takes_only_crashes_(options.takes_only_crashes) {
+    : reference_(reference),
+      language_(options.language.value()),
+      takes_only_crashes_(options.takes_only_crashes) {
   const std::string greeting = plain_question(simplest).line;
   for (const std::vector<std::string>& command : options.program.commands) {
     harnesses_.emplace_back(options.run.jobs, command, options.program.timeout.value(), greeting);
@@ -87,19 +95,52 @@ void Comparison::post(const std::vector<Question>& questions) {
   for (HarnessPool& harness : harnesses_) harness.post(lines);
 }
 
-// An answer, or an object with one of the keys "error", "skip" and "crash".
+// An answer, or an object with one of the keys "error", "skip", "crash" and "claim".
 Json Comparison::outcome_of(const HarnessPool& harness, const Reply& reply,
-                            const Question& question) const {
+                            const Question& question) {
   if (reply.death) return {{"crash", reply.death->description()}};
   const Json json = harness.any().reply_in(reply.line, question.line);
   for (const char* key : {"error", "skip"}) {
     if (has_key(json, key)) return {{key, json.at(key)}};
   }
   try {
-    return reference_.answer_in(json, question.input);
+    if (!is_a_claim(json)) return reference_.answer_in(json, question.input);
+    if (!reference_.has_reference() || harnesses_.size() == 2)
+      throw Error(
+          R"("text" and "satisfiable" are judged only for regex, ltl and arith, and not under --compare)");
+    has_seen_a_claim_ = true;
+    return {{"claim", json}};
   } catch (const Error& error) {
     harness.any().refuse_reply(reply.line, question.line, error);
   }
+}
+
+Verdict Comparison::verdict_on_claim(const Tree& original, Json claim) const {
+  using Kind = Verdict::Kind;
+  const bool is_a_rewrite = has_key(claim, "text");
+  Ruling ruling{Agreement::undecided};
+  try {
+    if (is_a_rewrite) {
+      const WarningScope quiet(WarningScope::ignore);
+      const Json flags = claim.value("flags", Json(reference_.flags_of(original)));
+      if (!flags.is_string()) throw Error(R"("flags" must be a string)");
+      const Tree rewritten = language_.parse(claim["text"].get<std::string>());
+      ruling = reference_.on_rewrite(original, reference_.with_flags(rewritten, flags));
+    } else {
+      ruling = reference_.on_satisfiability(original, claim["satisfiable"]);
+    }
+  } catch (const ParseError& error) {
+    return {Kind::unreadable, error.reason(), claim};
+  } catch (const Error& error) {
+    return {Kind::unreadable, error.what(), claim};
+  }
+  if (ruling.agreement != Agreement::different)
+    return {ruling.agreement == Agreement::same ? Kind::agreed : Kind::given_up};
+  if (!is_a_rewrite)
+    return {Kind::failed, {{"satisfiable", ruling.expected}}, claim, "", ruling.witness};
+  Json got{{"rewritten", claim["text"]}, {"answer", ruling.got}};
+  if (has_key(claim, "flags")) got["flags"] = claim["flags"];
+  return {Kind::failed, ruling.expected, got, "", ruling.witness};
 }
 
 Verdict Comparison::verdict_on(const Question& question, const Json& expected,
@@ -109,10 +150,14 @@ Verdict Comparison::verdict_on(const Question& question, const Json& expected,
   if (has_key(expected, "error") && has_key(got, "error")) return {Kind::both_refused};
   if (has_key(got, "error") && (takes_only_crashes_ || reference_.is_own_property()))
     return {Kind::refused, {}, got};
+  const Tree& tree = *tree_of(question.entry->item);
+  if (has_key(got, "error") && has_seen_a_claim_ && !reference_.has_a_meaning(tree))
+    return {Kind::given_up};
   if (is_an_answer(expected) && is_an_answer(got)) {
     if (takes_only_crashes_) return {Kind::agreed};
+    if (has_seen_a_claim_ && has_key(got, "claim")) return verdict_on_claim(tree, got["claim"]);
     const auto compare = [&](const Json& a, const Json& b) {
-      return reference_.compare(*tree_of(question.entry->item), question.input, a, b);
+      return reference_.compare(tree, question.input, a, b);
     };
     Agreement agreement = compare(expected, got);
     // Either of two harnesses may be the one that says less.

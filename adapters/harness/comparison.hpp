@@ -21,7 +21,7 @@ struct Question {
 };
 
 struct Verdict {
-  enum class Kind { agreed, refused, both_refused, skipped, given_up, failed };
+  enum class Kind { agreed, refused, both_refused, skipped, given_up, unreadable, failed };
 
   bool is_hang() const;
 
@@ -30,6 +30,7 @@ struct Verdict {
   Json expected{};
   Json got{};
   std::string last_words{};
+  std::optional<Input> witness{};  // against a claim, in the place of the question's input
 };
 
 /// A word for the way in which `got` is wrong, which shrinking keeps.
@@ -57,17 +58,23 @@ class Comparison {
   /// Whether the harnesses answer a plain question on a valid text.
   Sign sign_of_life(const PrintedCase& valid);
 
+  /// Whether a reply so far spoke of a whole expression, so that inputs do not matter.
+  bool has_seen_a_claim() const { return has_seen_a_claim_; }
+
   /// Checks that the harnesses are in step, and ends them. The next question goes to fresh ones.
   void finish();
 
  private:
   std::string start_of_line(const PrintedCase& entry) const;
   Question plain_question(const PrintedCase& entry) const;
-  Json outcome_of(const HarnessPool& harness, const Reply& reply, const Question& question) const;
+  Json outcome_of(const HarnessPool& harness, const Reply& reply, const Question& question);
+  Verdict verdict_on_claim(const Tree& original, Json claim) const;
   Verdict verdict_on(const Question& question, const Json& expected, const Json& got) const;
 
   const Reference& reference_;
+  const Language& language_;
   bool takes_only_crashes_;
+  bool has_seen_a_claim_ = false;
   std::deque<HarnessPool> harnesses_;  // one, or two to compare
 };
 

@@ -1,6 +1,7 @@
 #include "adapters/harness/judge.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include <rapidtree/limits.hpp>
 #include <rapidtree/sampler.hpp>
@@ -92,8 +93,11 @@ class Judge {
       try {
         const Json failure = parse_json(trim(line));
         manner = manner_of(failure.at("expected"), failure.at("got"));
-        comparison_.prepare(entry_of(failure), {reference_.read_input(failure.at("input"))},
-                            questions);
+        const std::shared_ptr<const PrintedCase> entry = entry_of(failure);
+        const Input input = has_key(failure["got"], "satisfiable")
+                                ? reference_.simplest_input(*tree_of(entry->item))
+                                : reference_.read_input(failure.at("input"));
+        comparison_.prepare(entry, {input}, questions);
       } catch (const std::exception& error) {
         const bool is_ours = dynamic_cast<const Error*>(&error) != nullptr;
         throw Error(name_of_file(path) + ": line " + std::to_string(number) + ": " +
@@ -141,8 +145,10 @@ class Judge {
     RunOptions run = campaign_.run();
     run.jobs = 1;  // the harnesses take the others
     for_each_item(source_, run, [&](const PrintedCase& entry, std::uint64_t index) {
-      Inputs inputs =
-          reference_.draw_inputs(*tree_of(entry.item), options_.run.input_engine(index), cases_);
+      const Tree& tree = *tree_of(entry.item);
+      Inputs inputs = comparison_.has_seen_a_claim()
+                          ? Inputs{reference_.simplest_input(tree)}
+                          : reference_.draw_inputs(tree, options_.run.input_engine(index), cases_);
       const std::size_t wanted = prepared_.size() + inputs.size();
       comparison_.prepare(std::make_shared<PrintedCase>(entry), std::move(inputs), prepared_);
       given_up_ += wanted - prepared_.size();
@@ -198,6 +204,7 @@ class Judge {
     }
     if (verdict.kind == Kind::skipped) ++skipped_;
     if (verdict.kind == Kind::given_up) ++given_up_;
+    if (verdict.kind == Kind::unreadable) note_unreadable(question, verdict);
     if (verdict.kind != Kind::failed || question.entry == last_failing_) return;
     last_failing_ = question.entry;
     // A hang is too slow to shrink only to find that it is an old one.
@@ -249,6 +256,15 @@ class Judge {
                    join(lines, "\n"));
   }
 
+  void note_unreadable(const Question& question, const Verdict& verdict) {
+    constexpr std::size_t most_shown = 5;
+    ++unreadable_;
+    const std::string reason = verdict.expected;
+    if (reasons_shown_.size() == most_shown || !reasons_shown_.insert(reason).second) return;
+    reporter_.tell("cannot read " + line_of(verdict.got) + ", the reply to " +
+                   json_string(question.entry->text) + ": " + reason);
+  }
+
   void note_unconfirmed(const Question& question, const Verdict& verdict) {
     constexpr std::uint64_t most_unconfirmed = 10;
     ++given_up_;
@@ -266,6 +282,7 @@ class Judge {
 
   static std::string line_of_failure(const Question& question, const Verdict& verdict) {
     Json line = Json::parse(question.line);
+    if (verdict.witness) line["input"] = Json::parse(text_of(*verdict.witness));
     line["expected"] = verdict.expected;
     line["got"] = verdict.got;
     if (const auto* miss = std::get_if<NearMiss>(&question.entry->item)) {
@@ -276,7 +293,9 @@ class Judge {
 
   std::string summary() const {
     return std::to_string(cases_asked_) + " cases, " + std::to_string(skipped_) + " skipped, " +
-           std::to_string(given_up_) + " given up, " + findings_.summary();
+           std::to_string(given_up_) + " given up, " +
+           (unreadable_ == 0 ? "" : std::to_string(unreadable_) + " unreadable, ") +
+           findings_.summary();
   }
 
   const CaseSource& source_;
@@ -298,6 +317,8 @@ class Judge {
   std::uint64_t unconfirmed_ = 0;
   std::uint64_t skipped_ = 0;
   std::uint64_t given_up_ = 0;
+  std::uint64_t unreadable_ = 0;
+  std::set<std::string> reasons_shown_;
 };
 
 }  // namespace

@@ -56,10 +56,20 @@ Json parse_reply(std::string_view line) {
     text = parts[1] + "null" + parts[3];
   }
   Json reply = parse_json(text);
-  if (!has_key(reply, "answer") && !has_key(reply, "error") && !has_key(reply, "skip"))
-    throw Error(R"(a reply is an object with "answer", "error" or "skip")");
+  if (!has_key(reply, "answer") && !has_key(reply, "error") && !has_key(reply, "skip") &&
+      !is_a_claim(reply))
+    throw Error(
+        R"(a reply is an object with "answer", "error" or "skip", or "text" or "satisfiable")");
   refuse_misspelt(reply, "units");
   return reply;
+}
+
+// A harness that only echoes its question has said nothing.
+bool is_a_claim(const Json& reply) {
+  if (has_key(reply, "answer") || has_key(reply, "input")) return false;
+  return has_key(reply, "text")
+             ? reply["text"].is_string()
+             : has_key(reply, "satisfiable") && reply["satisfiable"].is_boolean();
 }
 
 void refuse_misspelt(const Json& object, const std::string& key) {

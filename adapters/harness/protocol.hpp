@@ -15,8 +15,11 @@ std::string line_of(const Json& json);
 /// Throws an Error with the column, also where it nests too deeply to be handled.
 Json parse_json(std::string_view text);
 
-/// An object with "answer", "error" or "skip"; or else it throws an Error. An answer of NaN or
-/// Infinity, which is not JSON but which Python writes, becomes null.
+/// Whether it speaks of the whole expression: with a rewritten "text", or with "satisfiable".
+bool is_a_claim(const Json& reply);
+
+/// A claim, or an object with "answer", "error" or "skip"; or else it throws an Error. An answer of
+/// NaN or Infinity, which is not JSON but which Python writes, becomes null.
 Json parse_reply(std::string_view line);
 
 /// Other keys are ignored, so a mistake in an optional one would silently change the meaning. This

@@ -18,6 +18,16 @@ using Inputs = std::vector<Input>;
 
 enum class Agreement { same, different, undecided };
 
+/// On what a harness says of a whole expression.
+struct Ruling {
+  Agreement agreement;
+  // If it is wrong: an input that shows it, the right answer there, and the one that follows from
+  // what it said.
+  Input witness{};
+  Json expected{};
+  Json got{};
+};
+
 /// As it stands, it serves a language with no reference and no inputs.
 class Reference {
  public:
@@ -60,6 +70,15 @@ class Reference {
                             const Json& got) const {
     return are_equal(expected, got) ? Agreement::same : Agreement::different;
   }
+
+  /// These throw an Error for what they cannot judge.
+  virtual Ruling on_rewrite(const Tree& original, const Tree& rewritten) const;
+  virtual Ruling on_satisfiability(const Tree& formula, bool claim) const;
+  /// If not, as for 1 / 0, a rewriter may refuse it.
+  virtual bool has_a_meaning(const Tree& /*tree*/) const { return true; }
+
+ protected:
+  Ruling refuted_by(const Input& witness, const Tree& original, const Tree& rewritten) const;
 };
 
 /// The relative error that an engine over the reals may have, unless the user says otherwise.
