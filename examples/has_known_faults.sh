@@ -2,6 +2,7 @@
 # Succeeds if each named engine is here in a version whose faults docs/engines.md lists. Only then
 # must a test find them; in any other version they may have been fixed.
 package() { dpkg-query -W -f '${source:Upstream-Version}' "$1"; }
+from_npm() { node -p "require('$1/package.json').version"; }
 
 is_listed() {
   case $1 in
@@ -20,6 +21,10 @@ is_listed() {
     sparse) [[ $(package sparse) == 0.6.4 ]] ;;
     terser) [[ $(package node-terser) == 5.16.5 ]] ;;
     escodegen) [[ $(package node-escodegen) == 2.0.0* ]] ;;
+    ginac) [[ $(package libginac-dev) == 1.8.6 ]] ;;
+    sympy) [[ $(package python3-sympy) == 1.11.1 ]] ;;
+    lbt) [[ $(package lbt) == 1.2.2 ]] ;;
+    regexp-tree) [[ $(from_npm regexp-tree) == 0.1.27 ]] ;;
     *) exit 2 ;;
   esac
 }

@@ -31,7 +31,7 @@ def output_pattern(shown):
     return r"\A" + "".join(lines) + r"\Z"
 
 
-class Manual(Case):
+class Pages(Case):
     def run_console(self, text, folder, compares=True):
         environment = {**os.environ, "RAPIDTREE": str(ROOT),
                        "PATH": f"{BUILD / 'bin'}:{os.environ['PATH']}"}
@@ -67,6 +67,8 @@ class Manual(Case):
             else:
                 self.assertIn(language, ("text", "sh"))
 
+
+class Manual(Pages):
     def test_every_page_does_what_it_shows(self):
         for page in PAGES:
             with self.subTest(page.name):

@@ -34,6 +34,16 @@ TEST(Manual, Fold) {
   EXPECT_EQ(leaves, 3);
 }
 
+TEST(Manual, Difference) {
+  EXPECT_EQ(rt::difference(rt::Regex::parse("a{0}"), rt::Regex::parse("a*")), "a");
+  EXPECT_FALSE(rt::difference(rt::Ltl::parse("F F p"), rt::Ltl::parse("F p")));
+  EXPECT_TRUE(rt::difference(rt::Arith::parse("sqrt(x^2)"), rt::Arith::parse("x")));
+
+  const rt::Decision<rt::Lasso> decision = rt::decide_satisfiability(rt::Ltl::parse("G p & F !p"));
+  EXPECT_FALSE(decision.witness);
+  EXPECT_TRUE(decision.is_proved);
+}
+
 TEST(Manual, Languages) {
   EXPECT_TRUE(rt::Regex::parse("(a|b)*c").matches("abc"));
 
