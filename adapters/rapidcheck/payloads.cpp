@@ -102,6 +102,11 @@ Word Payloads::identity(const Label& label) {
   return *known.identity;
 }
 
+std::optional<Word> Payloads::number(SymbolId symbol, std::size_t rank) {
+  const std::vector<Word> words = listed(symbol);
+  return rank < words.size() ? std::optional(words[rank]) : std::nullopt;
+}
+
 // A generator cannot be asked for its values, so these are the first distinct ones that it draws.
 std::vector<Word> Payloads::listed(SymbolId symbol) {
   constexpr std::size_t most = 32;

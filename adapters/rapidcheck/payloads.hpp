@@ -35,7 +35,7 @@ class Payloads : public ValueRules {
   std::optional<Word> lower(const Label& label, std::size_t which) override;
   bool simpler(Word value, const Label& label) override;
   Word identity(const Label& label) override;
-  std::vector<Word> listed(SymbolId symbol) override;
+  std::optional<Word> number(SymbolId symbol, std::size_t rank) override;
 
  private:
   struct Entry {
@@ -54,6 +54,7 @@ class Payloads : public ValueRules {
   /// The negative word of the label's entry, which is made now if it has only a seed.
   Word handle(const Label& label);
   Word add(PayloadPointer payload, std::optional<Word> parent, std::uint64_t origin, int size = 0);
+  std::vector<Word> listed(SymbolId symbol);
   std::optional<Word> shrink_of(Word word, std::size_t which);
 
   std::shared_ptr<const PayloadSources> sources_;

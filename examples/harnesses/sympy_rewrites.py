@@ -1,9 +1,9 @@
 """A function of SymPy, such as simplify or expand, as a rewriter of arithmetic."""
+import importlib
 import json
 import sys
 
-import sympy  # type: ignore
-
+sympy = importlib.import_module("sympy")  # which has no types to check
 rewrite = getattr(sympy, sys.argv[1])
 variables = {name: sympy.Symbol(name, real=True) for name in "xyz"}
 

@@ -16,6 +16,13 @@ inline Candidates lazily(Builders builders) {
   };
 }
 
+inline Candidates ready_made(std::vector<Labels> trees) {
+  if (trees.empty()) return {};
+  return [shared = std::make_shared<std::vector<Labels>>(std::move(trees))](std::size_t which) {
+    return which < shared->size() ? std::optional((*shared)[which]) : std::nullopt;
+  };
+}
+
 // The tree with each of `fragments` in turn at all of `nodes`.
 inline Candidates placing(const Subject& tree, Nodes nodes, Builders fragments) {
   if (nodes.empty() || fragments.empty()) return {};

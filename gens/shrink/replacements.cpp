@@ -23,9 +23,8 @@ Builders least_subtrees(const Subject& tree, NodeIndex node) {
         return labels;
       });
     } else if (least.size() == 1 && tree.size(node) > 1) {
-      const std::vector<Word> values = tree.search().values().listed(last.symbol);
-      if (values.size() > 1)
-        fragments.emplace_back([label = Label{last.symbol, values[1]}] { return Labels{label}; });
+      if (const std::optional<Word> second = tree.search().values().number(last.symbol, 1))
+        fragments.emplace_back([label = Label{last.symbol, *second}] { return Labels{label}; });
     }
   }
   return fragments;

@@ -2,37 +2,13 @@
 #include <map>
 #include <set>
 
-#include <rapidtree/error.hpp>
+#include <rapidtree/limits.hpp>
 
-#include "gens/counting/skeletons.hpp"
 #include "gens/shrink/candidates.hpp"
+#include "gens/shrink/small_trees.hpp"
 
 namespace rapidtree::detail {
 namespace {
-
-constexpr std::size_t largest_restarted = 12;
-
-// Calls `visit` on the skeletons of a size for as long as it returns true, and says whether it did.
-template <class Visit>
-bool visit_skeletons(const Subject& tree, std::size_t nodes, const std::vector<bool>& allowed,
-                     Visit visit) {
-  try {
-    for (Skeletons each(tree.search().signature(), nodes, tree.search().max_depth(), allowed);
-         each.next();) {
-      if (!visit(each.labels())) return false;
-    }
-  } catch (const Error&) {  // too large for tables, which no other pass needs
-    return false;
-  }
-  return true;
-}
-
-Candidates ready_made(std::vector<Labels> trees) {
-  if (trees.empty()) return {};
-  return [shared = std::make_shared<std::vector<Labels>>(std::move(trees))](std::size_t which) {
-    return which < shared->size() ? std::optional((*shared)[which]) : std::nullopt;
-  };
-}
 
 // If every leaf could be made the simplest, they do not.
 bool leaves_matter(const Subject& tree) {
@@ -45,39 +21,21 @@ bool leaves_matter(const Subject& tree) {
   return false;
 }
 
-// Appends the skeleton with each choice of listed values, but stops past `most` trees in all.
-void add_valuations(const Subject& tree, Labels skeleton, std::size_t most,
-                    std::vector<Labels>& trees) {
-  for (Label& label : skeleton) label = tree.search().plain(label.symbol);
-  const std::size_t first = trees.size();
-  trees.push_back(skeleton);
-  for (std::size_t at = 0; at < skeleton.size(); ++at) {
-    const std::size_t end = trees.size();
-    for (const Word value : tree.search().values().listed(skeleton[at].symbol)) {
-      if (value == skeleton[at].value) continue;
-      for (std::size_t i = first; i < end && trees.size() <= most; ++i) {
-        trees.push_back(trees[i]);
-        trees.back()[at].value = value;
-      }
-    }
+// A failure that needs one result among N leaves a tree whose numbers are one choice among N or
+// more, and a search needs about N tries to meet that result again. So the search is as long as
+// the numbers are rare.
+std::size_t tries_for(const Subject& tree) {
+  constexpr std::size_t without_numbers = 50;
+  constexpr std::size_t after_deep_cuts = 130;
+  constexpr std::size_t choices_of_symbols = 250;
+  if (!tree.keeps_a_number()) return without_numbers;
+  if (!tree.resists_cuts()) return after_deep_cuts;
+  std::size_t tries = choices_of_symbols;
+  for (const Label& label : tree.labels()) {
+    tries *= std::max<std::size_t>(1, tree.search().rank_of(label));
+    if (tries >= limits::value_search_trees) return limits::value_search_trees;
   }
-}
-
-// All smaller trees, for as many whole sizes as the budget allows.
-Candidates all_smaller(const Subject& tree, std::size_t budget) {
-  std::vector<Labels> trees;
-  const auto add = [&](const Labels& skeleton) {
-    add_valuations(tree, skeleton, budget, trees);
-    return trees.size() <= budget;
-  };
-  for (std::size_t nodes = tree.search().min_nodes();
-       nodes < std::min(tree.measure(), largest_restarted); ++nodes) {
-    const std::size_t before = trees.size();
-    if (visit_skeletons(tree, nodes, {}, add)) continue;
-    trees.resize(before);
-    break;
-  }
-  return ready_made(std::move(trees));
+  return tries;
 }
 
 }  // namespace
@@ -185,18 +143,19 @@ Candidates try_extremes(const Subject& tree, NodeIndex node) {
 }
 
 // A failure that depends on a computed value may have a least tree that shares nothing with this
-// one: (g 7 3) to (f 10). The hundred or so smallest trees cost little beside shrinking it step by
+// one: (g 7 3) to 10. A few dozen of the smallest trees cost little beside shrinking it step by
 // step.
 Candidates try_tiny(const Subject& tree, NodeIndex node) {
-  return node == 0 && tree.depends_on_a_value() ? all_smaller(tree, 100) : Candidates();
+  constexpr std::size_t tries = 32;
+  if (node != 0 || !tree.depends_on_a_value()) return {};
+  return ready_made(smaller_trees(tree, tries));
 }
 
-// The same as the last hope, and with far more trees if cuts have achieved little: (f (g 7 3)) to
-// (g 20 1).
+// The same at the very end, and for much longer: (f (g 7 3)) to (g 20 1).
 Candidates try_all_smaller(const Subject& tree, NodeIndex node) {
   if (node != 0 || !tree.signature().has_values || !leaves_matter(tree)) return {};
   if (tree.keeps_written(0)) return {};
-  return all_smaller(tree, tree.depends_on_a_value() && tree.resists_cuts() ? 2000 : 100);
+  return ready_made(smaller_trees(tree, tries_for(tree)));
 }
 
 }  // namespace rapidtree::detail

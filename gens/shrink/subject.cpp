@@ -43,24 +43,38 @@ const std::vector<Labels>& Search::least_trees(PlaceId place) {
   return entry->second;
 }
 
-bool Subject::depends_on_a_value() const {
-  if (depends_on_a_value_) return *depends_on_a_value_;
+std::size_t Search::rank_of(const Label& label) const {
+  std::size_t rank = 0;
+  for (; rank < ValueRules::ranked_numbers; ++rank) {
+    const std::optional<Word> number = values_->number(label.symbol, rank);
+    if (!number || hash({label.symbol, *number}) == hash(label)) break;
+  }
+  return rank;
+}
+
+bool Subject::keeps_a_number() const {
   ValueRules& values = search_.values();
-  bool has_odd_number = false;
+  const auto is_kept = [&](const Label& label) {
+    return signature().arity[label.symbol] == 0 && values.number(label.symbol, 0) &&
+           values.lower(label, 1);
+  };
+  if (!keeps_a_number_) keeps_a_number_ = std::any_of(labels().begin(), labels().end(), is_kept);
+  return *keeps_a_number_;
+}
+
+bool Subject::depends_on_a_value() const {
+  if (keeps_a_number()) return true;
+  if (measure_ < large) return false;
   bool may_have_numbers = false;
   std::set<SymbolId> leaves;
   for (NodeIndex node = 0; node < size(); ++node) {
-    const Label& label = labels()[node];
-    if (size(node) != 1 || signature().role[label.symbol] != Role::node) continue;
-    has_odd_number =
-        has_odd_number || (!values.listed(label.symbol).empty() && values.lower(label, 1));
-    if (!leaves.insert(label.symbol).second) continue;
-    for (const Labels& least : search_.least_trees(place(node))) {
-      may_have_numbers = may_have_numbers || !values.listed(least[0].symbol).empty();
-    }
+    const SymbolId symbol = labels()[node].symbol;
+    if (size(node) != 1 || signature().role[symbol] != Role::node) continue;
+    if (!leaves.insert(symbol).second) continue;
+    for (const Labels& least : search_.least_trees(place(node)))
+      may_have_numbers = may_have_numbers || search_.values().number(least[0].symbol, 0);
   }
-  return depends_on_a_value_.emplace(has_odd_number ||
-                                     (may_have_numbers && leaves.size() > 1 && measure_ >= large));
+  return may_have_numbers && leaves.size() > 1;
 }
 
 bool Subject::keeps_written(NodeIndex node) const {

@@ -32,6 +32,8 @@ class Search {
   /// The symbol with its simplest value.
   Label plain(SymbolId symbol) const;
   std::uint64_t hash(const Label& label) const;
+  /// How many numbers are simpler than the label's, up to ValueRules::ranked_numbers.
+  std::size_t rank_of(const Label& label) const;
 
   /// For the few symbols of the place that have the smallest, the least tree; in order.
   const std::vector<Labels>& least_trees(PlaceId place);
@@ -57,8 +59,10 @@ class Subject : public View {
 
   std::size_t measure() const { return measure_; }
 
-  /// Whether it looks as if the failure needs some exact result: the tree has kept a number that is
-  /// not among the very simplest, or is large and has kept several kinds of leaf.
+  /// Whether a leaf has a number that is not among the very simplest.
+  bool keeps_a_number() const;
+  /// Whether it looks as if the failure needs some exact result: the tree has kept a number, or is
+  /// large and has kept several kinds of leaf.
   bool depends_on_a_value() const;
   /// A failure that lies in one part of the tree lets the rest be cut. One in its result does not.
   bool resists_cuts() const { return measure_ >= large || 6 * measure_ >= search_.first_measure(); }
@@ -78,7 +82,7 @@ class Subject : public View {
 
   Search& search_;
   std::size_t measure_;
-  mutable std::optional<bool> depends_on_a_value_;
+  mutable std::optional<bool> keeps_a_number_;
   mutable std::vector<std::uint64_t> hashes_;  // made on first use: most trees never need them
   mutable std::unordered_map<std::uint64_t, Nodes> by_hash_;
 };

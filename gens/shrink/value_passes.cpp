@@ -1,4 +1,4 @@
-// Skips the values that nodes carry.
+// Passes on the values that nodes carry.
 #include "gens/shrink/candidates.hpp"
 
 namespace rapidtree::detail {
@@ -89,10 +89,12 @@ Candidates move_value(const Subject& tree, NodeIndex node) {
 Candidates find_constant(const Subject& tree, NodeIndex node) {
   constexpr NodeIndex largest_tree = 40;
   if (tree.size(node) == 1 || tree.size() > largest_tree || !tree.depends_on_a_value()) return {};
+  const std::size_t constants = tree.keeps_a_number() ? 32 : 10;
   Builders fragments;
   for (const SymbolId leaf : symbols_for(tree, tree.place(node), 0)) {
-    for (const Word value : tree.search().values().listed(leaf)) {
-      fragments.emplace_back([label = Label{leaf, value}] { return Labels{label}; });
+    for (std::size_t rank = 0; rank < constants; ++rank) {
+      if (const std::optional<Word> value = tree.search().values().number(leaf, rank))
+        fragments.emplace_back([label = Label{leaf, *value}] { return Labels{label}; });
     }
   }
   return placing(tree, {node}, std::move(fragments));

@@ -12,7 +12,7 @@ namespace {
 // A binary search that needs no memory. For each set bit of the distance from the origin, from the
 // top, it proposes the largest value that lacks the bit. What was tried before an earlier success
 // comes up again exactly, and is dropped as tried, so 64 bits take 64 steps. Then each bit is
-// cleared alone, for failures that hang on low bits.
+// cleared alone, for failures that depend on low bits.
 void add_bisection(Word origin, Word value, std::vector<Word>& candidates) {
   const bool above = value > origin;
   const auto from = static_cast<std::uint64_t>(origin);
@@ -85,16 +85,12 @@ class RangeRules : public ValueRules {
     return {};
   }
 
-  std::vector<Word> listed(SymbolId symbol) override {
-    constexpr std::uint64_t most = 32;
+  std::optional<Word> number(SymbolId symbol, std::size_t rank) override {
     const Values& values = values_of(symbol);
-    const SignatureData& data = data_of(signature_);
-    const bool names_a_node = ties_values(data);
-    if (!std::holds_alternative<Integers>(values) || names_a_node) return {};
-    std::vector<Word> words;
-    for (std::uint64_t rank = 0; rank < most && rank < value_count(values); ++rank)
-      words.push_back(value_at(values, rank));
-    return words;
+    const bool names_a_node = ties_values(data_of(signature_));
+    if (!std::holds_alternative<Integers>(values) || names_a_node || rank >= value_count(values))
+      return std::nullopt;
+    return value_at(values, rank);
   }
 
  private:

@@ -25,8 +25,13 @@ class ValueRules {
   virtual bool is_written(const Label& /*label*/) { return false; }
   /// Values so large that one of them may do the work of a whole subtree.
   virtual std::vector<Word> extremes(SymbolId /*symbol*/) { return {}; }
-  /// Some dozens of the simplest values, if the symbol carries numbers.
-  virtual std::vector<Word> listed(SymbolId /*symbol*/) { return {}; }
+  /// If the symbol carries integers, the one at that place in the order of simplicity. Nothing past
+  /// the last. `rank` is below `ranked_numbers`.
+  virtual std::optional<Word> number(SymbolId /*symbol*/, std::size_t /*rank*/) {
+    return std::nullopt;
+  }
+
+  static constexpr std::size_t ranked_numbers = 256;
 };
 
 std::shared_ptr<ValueRules> rules_of_ranges(const Signature& signature);

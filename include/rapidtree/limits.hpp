@@ -41,6 +41,8 @@ inline constexpr std::uint64_t count_bits = 600'000;
 
 /// The size that `enumerate`, `rank` and `unrank` accept.
 inline constexpr std::size_t enumerated_size = 500;
+/// Smaller trees that shrinking tries at its end, for a failure that needs an exact result.
+inline constexpr std::size_t value_search_trees = 50'000;
 
 /// Colours of a path's flat steps.
 inline constexpr unsigned colors = 254;

@@ -387,7 +387,8 @@ void shrinking() {
     planted_faults(system);
   heading({"a result of exactly one value, with constants up to", "least size reached",
            "evaluations", "subterm shrinker: reached", "evaluations"});
-  for (const std::int64_t largest_constant : {10, 20, 22, 40, 100}) exact_values(largest_constant);
+  for (const std::int64_t largest_constant : {10, 20, 40, 70, 100, 150})
+    exact_values(largest_constant);
   hidden_pattern();
   memory();
 }

@@ -50,7 +50,8 @@ class JudgeClaims(Case):
 
     def test_an_unreadable_reply_is_shown_and_accuses_nobody(self):
         for wrong, cause in (("text + ' +'", "cannot read"), ("'zoo'", "no variable of the original")):
-            done = self.run_judge("arith --defined", f"{{'text': {wrong} if 'sin' in text else text}}", 0)
+            reply = f"{{'text': {wrong} if 'sin' in text else text}}"
+            done = self.run_judge("arith --defined", reply, 0)
             self.assertIn(cause, done.stderr)
             self.assertRegex(done.stderr, r"\d+ unreadable, 0 failures")
 
