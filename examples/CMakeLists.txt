@@ -34,6 +34,7 @@ add_example(own_ast)
 add_example(typed_smt)
 add_example(json_round_trips nlohmann_json::nlohmann_json)
 add_example(scoped_statements)
+add_example(c_programs)
 add_example(z3_api PkgConfig::Z3)
 add_example(simplifiers PkgConfig::GINAC PkgConfig::Z3)
 

@@ -21,13 +21,13 @@ namespace {
 
 void do_nothing(const void* /*constructor*/, AstStacks& /*stacks*/, Word /*value*/) {}
 
-template <Word GoesOn>
-void mark_list(const void* /*constructor*/, AstStacks& stacks, Word /*value*/) {
-  stacks.marks.push(Word{GoesOn});
+void push_mark(const void* role, AstStacks& stacks, Word /*value*/) {
+  stacks.marks.push(static_cast<Word>(static_cast<const AstRole*>(role)->number));
 }
 
-void mark_variable(const void* letter, AstStacks& stacks, Word name) {
-  stacks.marks.push(name * letters + *static_cast<const char*>(letter));
+template <ValueStack<Word> AstStacks::*Stack>
+void push_variable(const void* role, AstStacks& stacks, Word name) {
+  (stacks.*Stack).push(name * letters + static_cast<const AstRole*>(role)->letter);
 }
 
 }  // namespace
@@ -44,19 +44,28 @@ struct AstLanguage {
         shared(signature_of(description)),
         sampler(shared_sampler(shared->signature, options)) {
     if (description.makes_pairs) related = shared_relatives(shared->signature, options.max_depth());
-    const SignatureData& symbols = data_of(signature());
-    steps.resize(symbols.size());
-    sources->resize(symbols.size());
-    for (std::size_t id = 0; id < symbols.size(); ++id) {
-      if (id < description.symbols.size()) {
-        const AstSymbol& symbol = description.symbols[id];
-        steps[id] = {symbol.constructor.get(), symbol.call};
-        (*sources)[id] = symbol.payload;
-      } else if (symbols.role[id] != Role::link) {
-        steps[id].call = symbols.role[id] == Role::list_end ? mark_list<0> : mark_list<1>;
-      } else if (carries_values(symbols.symbols[id])) {
-        steps[id] = {&shared->letters[id], mark_variable};
-      }
+    for (const AstRole& role : shared->roles) {
+      const bool is_constructor = role.kind == AstRole::Kind::constructor;
+      steps.push_back(step_for(role));
+      sources->push_back(is_constructor ? description.symbols[role.number].payload : nullptr);
+    }
+    steps.resize(signature().symbols().size());  // for the link above two related trees
+    sources->resize(steps.size());
+  }
+
+  Step step_for(const AstRole& role) const {
+    switch (role.kind) {
+      case AstRole::Kind::constructor:
+        return {description.symbols[role.number].constructor.get(),
+                description.symbols[role.number].call};
+      case AstRole::Kind::mark:
+        return {&role, push_mark};
+      case AstRole::Kind::variable:
+        return {&role, push_variable<&AstStacks::marks>};
+      case AstRole::Kind::declaration:
+        return {&role, push_variable<&AstStacks::declared>};
+      default:
+        return {};
     }
   }
 
@@ -158,7 +167,7 @@ void Sample::build(AstStacks& stacks) const {
 
 std::string Sample::shown() const {
   return text_of(*this, Notation::sexpr(), [&](const Label& label) {
-    const char letter = language->shared->letters[label.symbol];
+    const char letter = language->shared->roles[label.symbol].letter;
     return letter != 0 ? letter + std::to_string(label.value) : payloads->at(label).shown();
   });
 }

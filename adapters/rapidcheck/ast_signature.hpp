@@ -9,11 +9,18 @@
 
 namespace rapidtree::detail {
 
-/// Its first symbols are the constructors, in order. Links follow.
+/// What a symbol means to the building of a value.
+struct AstRole {
+  enum class Kind { none, constructor, mark, variable, declaration };
+
+  Kind kind = Kind::none;
+  std::size_t number = 0;  // the constructor's index, or the mark
+  char letter = 0;         // of the variables that it binds or names
+};
+
 struct AstSignature {
   Signature signature;
-  /// For each symbol, the letter of the variables that it binds or names, or 0.
-  std::vector<char> letters;
+  std::vector<AstRole> roles;  // for each symbol
 };
 
 /// Equal descriptions share one, so that a generator made inside a property shares its tables.

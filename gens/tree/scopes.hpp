@@ -2,7 +2,9 @@
 //
 // A binder is a link over the subtree in which one more variable is in scope, and a variable is a
 // link with no operand. The value of each is a name: a number among those of its type. A binder
-// takes the next unused name or, half of the time, shadows one that is in scope.
+// takes the next unused name or, half of the time, shadows one that is in scope. A barrier hides
+// the names of one type, which stay taken. A reservation takes the next name, and binds nothing.
+// Each of these links reaches over its first operand.
 #pragma once
 
 #include <map>
@@ -17,11 +19,13 @@ class Scopes : public ContextRules, public TreeRules {
   static constexpr std::size_t most_types = 8;
 
   struct Use {
-    bool binds;
+    enum class Kind { variable, binder, fresh_binder, reservation, barrier };
+
+    Kind kind;
     std::size_t type;
   };
 
-  /// By the name of each binder and variable.
+  /// By the name of each link that has one.
   explicit Scopes(std::map<std::string, Use> uses) : by_name_(std::move(uses)) {}
 
   bool admits(const SignatureData& signature, Context context, SymbolId symbol) const override;

@@ -3,6 +3,9 @@
 
 #include <cstddef>
 #include <string>
+#include <type_traits>
+#include <variant>
+#include <vector>
 
 namespace rapidtree {
 
@@ -26,6 +29,29 @@ class Variable {
 template <class Body, class Type = Body>
 struct Scoped {
   Variable<Type> variable;
+  Body body;
+};
+
+/// As an operand: a `Body` in which any number of new variables are in scope, each of one of these
+/// types. Each counts as a node, and none shadows another variable.
+template <class Body, class Type, class... OtherTypes>
+struct Parameters {
+  std::vector<std::conditional_t<sizeof...(OtherTypes) == 0, Variable<Type>,
+                                 std::variant<Variable<Type>, Variable<OtherTypes>...>>>
+      variables;
+  Body body;
+};
+
+/// As an operand: a new variable, which is in scope in the rest of the list that holds this node.
+/// So its constructor stands only in lists. It shadows no other variable.
+template <class Type>
+struct Declared {
+  Variable<Type> variable;
+};
+
+/// As an operand: a `Body` that sees no variable of these types from outside.
+template <class Body, class... Types>
+struct Barrier {
   Body body;
 };
 

@@ -28,22 +28,16 @@ class AstBuilder<Expr, Context, TypeList<Types...>, Results> {
   static Expr build(const Sample& sample, void* context = nullptr) {
     Stacks stacks{{sample, context}};
     sample.build(stacks);
-    return pop_plain<Expr>(stacks);
+    return stacks.template pop_plain<Expr>();
   }
 
   static std::pair<Expr, Expr> build_two(const Sample& sample) {
     Stacks stacks{{sample, nullptr}};
     sample.build(stacks);
-    return {pop_plain<Expr>(stacks), pop_plain<Expr>(stacks)};
+    return {stacks.template pop_plain<Expr>(), stacks.template pop_plain<Expr>()};
   }
 
  private:
-  using Kind = OperandPart::Kind;
-
-  struct Stacks : AstStacks {
-    std::tuple<ValueStack<Types>...> values{};
-  };
-
   template <class Made>
   static constexpr TypeId id_of = home_of<Made>(TypeList<Types...>());
 
@@ -51,6 +45,34 @@ class AstBuilder<Expr, Context, TypeList<Types...>, Results> {
   template <class Type>
   static constexpr bool is_marked =
       ((IsSubtype<Type, Types>::value || IsSubtype<Types, Type>::value) || ...);
+
+  struct Stacks : AstStacks {
+    template <class Operand>
+    Operand pop() {
+      return ShapeOf<Operand, Results>::pop(*this);
+    }
+
+    template <class Wanted>
+    Wanted pop_plain() {
+      if constexpr (is_marked<Wanted>) {
+        static constexpr Wanted (Stacks::*pops[])() = {&Stacks::pop_from<Wanted, Types>...};
+        return (this->*pops[marks.pop()])();
+      } else {
+        return pop_from<Wanted, Wanted>();
+      }
+    }
+
+    template <class Wanted, class Stored>
+    Wanted pop_from() {
+      if constexpr (std::is_same_v<Stored, Wanted> || IsSubtype<Stored, Wanted>::value) {
+        return std::get<id_of<Stored>>(values).pop();
+      } else {
+        std::terminate();  // the signature puts no such value here
+      }
+    }
+
+    std::tuple<ValueStack<Types>...> values{};
+  };
 
   template <class Type>
   static AstType describe_type() {
@@ -67,10 +89,13 @@ class AstBuilder<Expr, Context, TypeList<Types...>, Results> {
   template <class... Operands>
   static void list_parts(TypeList<Operands...> /*operands*/,
                          [[maybe_unused]] std::vector<OperandPart>& parts) {
-    ((parts.push_back(
-          {ShapeOf<Operands, Results>::kind, id_in(typename ShapeOf<Operands, Results>::Own())}),
-      list_parts(typename ShapeOf<Operands, Results>::Parts(), parts)),
-     ...);
+    (list_shape<ShapeOf<Operands, Results>>(parts), ...);
+  }
+
+  template <class Shape>
+  static void list_shape(std::vector<OperandPart>& parts) {
+    parts.push_back({Shape::kind, id_in(typename Shape::Own()), Shape::Parts::size});
+    list_parts(typename Shape::Parts(), parts);
   }
 
   static std::shared_ptr<const PayloadSource> source_of(NoPayload /*none*/) { return nullptr; }
@@ -94,63 +119,15 @@ class AstBuilder<Expr, Context, TypeList<Types...>, Results> {
     symbol.name = std::move(one.name);
     symbol.settings = std::move(one.settings);
     symbol.type = id_of<typename Call::Result>;
-    symbol.operands.reserve(indices_of(typename Call::Operands()).size());
+    symbol.operands.reserve(Call::Operands::size);
     list_parts(typename Call::Operands(), symbol.operands);
     symbol.payload = source_of(one.payload);
     symbol.constructor = std::make_shared<One>(std::move(one));
     symbol.call = [](const void* erased, AstStacks& stacks, Word value) {
       call(*static_cast<const One*>(erased), static_cast<Stacks&>(stacks), value,
            typename Call::Contexts(), typename Call::Payload(), typename Call::Operands(),
-           indices_of(typename Call::Operands()));
+           std::make_index_sequence<Call::Operands::size>());
     };
-  }
-
-  template <class... Operands>
-  static constexpr auto indices_of(TypeList<Operands...> /*operands*/) {
-    return std::index_sequence_for<Operands...>();
-  }
-
-  template <class Wanted, class Stored>
-  static Wanted pop_from(Stacks& stacks) {
-    if constexpr (std::is_same_v<Stored, Wanted> || IsSubtype<Stored, Wanted>::value) {
-      return std::get<id_of<Stored>>(stacks.values).pop();
-    } else {
-      std::terminate();  // the signature puts no such value here
-    }
-  }
-
-  template <class Wanted>
-  static Wanted pop_plain(Stacks& stacks) {
-    if constexpr (is_marked<Wanted>) {
-      static constexpr Wanted (*pops[])(Stacks&) = {&pop_from<Wanted, Types>...};
-      return pops[stacks.marks.pop()](stacks);
-    } else {
-      return pop_from<Wanted, Wanted>(stacks);
-    }
-  }
-
-  template <class Operand>
-  static Operand pop(Stacks& stacks) {
-    constexpr Kind kind = ShapeOf<Operand, Results>::kind;
-    if constexpr (kind == Kind::plain) {
-      return pop_plain<Operand>(stacks);
-    } else if constexpr (kind == Kind::list) {
-      Operand items;
-      while (stacks.marks.pop() != 0) items.push_back(pop<typename Operand::value_type>(stacks));
-      return items;
-    } else if constexpr (kind == Kind::optional) {
-      Operand item;
-      while (stacks.marks.pop() != 0) item.emplace(pop<typename Operand::value_type>(stacks));
-      return item;
-    } else if constexpr (kind == Kind::pair) {
-      return {pop<typename Operand::first_type>(stacks),
-              pop<typename Operand::second_type>(stacks)};
-    } else if constexpr (kind == Kind::variable) {
-      const Word mark = stacks.marks.pop();
-      return {static_cast<char>(mark % letters), static_cast<std::size_t>(mark / letters)};
-    } else {
-      return {pop<decltype(Operand::variable)>(stacks), pop<decltype(Operand::body)>(stacks)};
-    }
   }
 
   template <class Value>
@@ -166,7 +143,8 @@ class AstBuilder<Expr, Context, TypeList<Types...>, Results> {
     constexpr TypeId home = id_of<typename Typed<Expr, Context, One>::Result>;
     using Stored = std::tuple_element_t<home, std::tuple<Types...>>;
     // Braces fix the order in which they are taken.
-    [[maybe_unused]] std::tuple<Box<Operands>...> operands{Box<Operands>{pop<Operands>(stacks)}...};
+    [[maybe_unused]] std::tuple<Box<Operands>...> operands{
+        Box<Operands>{stacks.template pop<Operands>()}...};
     Stored made = one.make(*static_cast<Contexts*>(stacks.context)...,
                            payload_of<Payload>(one.payload, stacks.sample, value)...,
                            std::move(std::get<Which>(operands).content)...);

@@ -17,13 +17,28 @@ namespace rapidtree::detail {
 /// The index of a C++ type in AstDescription::types.
 using TypeId = std::size_t;
 
-/// The types of operands are listed in preorder: `vector<pair<A, B>>` is list, pair, A, B.
+/// The types of operands are listed in preorder: `vector<pair<A, B>>` is list, tuple, A, B.
 struct OperandPart {
-  enum class Kind { plain, list, optional, pair, variable, scoped };
+  enum class Kind {
+    plain,
+    list,
+    optional,
+    tuple,
+    pointer,
+    variable,
+    declared,
+    scoped,
+    parameters,
+    barrier,
+    variable_type,
+  };
 
   Kind kind;
-  TypeId type = 0;  // of a plain operand, or of the variable
+  TypeId type = 0;        // of a plain operand, or of the variable
+  std::size_t parts = 0;  // that it is made of
 };
+
+using PartKind = OperandPart::Kind;
 
 /// What a constructor's setters say.
 struct ConstructorSettings {
@@ -31,6 +46,7 @@ struct ConstructorSettings {
   std::optional<SizeRange> items{};
   std::string sort{};
   std::vector<std::string> operand_sorts{};
+  bool has_fresh_names = false;
 };
 
 struct Sample;
@@ -61,6 +77,8 @@ struct AstStacks {
   /// What an operand needs to know beside its values, in the order in which it asks: whether a list
   /// goes on, which variable is meant, and on which stack a value of some subtype lies.
   ValueStack<Word> marks{};
+  /// The marks of variables whose declarations are still to be built.
+  ValueStack<Word> declared{};
 };
 
 /// The mark of a variable is its name's number times this, plus its letter.

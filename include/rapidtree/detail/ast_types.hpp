@@ -3,19 +3,14 @@
 
 #include <functional>
 #include <memory>
-#include <optional>
 #include <type_traits>
 #include <utility>
 #include <variant>
 #include <vector>
 
-#include <rapidtree/detail/ast_description.hpp>
-#include <rapidtree/variable.hpp>
+#include <rapidtree/detail/operand_shapes.hpp>
 
 namespace rapidtree::detail {
-
-template <class... Types>
-struct TypeList {};
 
 struct NoPayload {};
 
@@ -54,6 +49,13 @@ struct Constructor {
     return std::move(*this);
   }
 
+  /// Its `Scoped` operands never shadow a variable.
+  [[nodiscard]] Constructor fresh_names() const& { return Constructor(*this).fresh_names(); }
+  [[nodiscard]] Constructor fresh_names() && {
+    settings.has_fresh_names = true;
+    return std::move(*this);
+  }
+
   std::string name;
   PayloadGen payload;
   Make make;
@@ -66,16 +68,16 @@ Constructor<Arity, PayloadGen, Make> constructor(std::string name, PayloadGen pa
 }
 
 /// The decayed parameters of a callable; void if they are not fixed.
-template <class Result, class... Parameters>
-TypeList<std::decay_t<Parameters>...> parameters_of(std::function<Result(Parameters...)>*);
+template <class Result, class... Taken>
+TypeList<std::decay_t<Taken>...> parameters_of(std::function<Result(Taken...)>*);
 
 template <class Make, class = void>
-struct Declared {
+struct ParametersOf {
   using Type = void;
 };
 
 template <class Make>
-struct Declared<Make, std::void_t<decltype(std::function(std::declval<Make>()))>> {
+struct ParametersOf<Make, std::void_t<decltype(std::function(std::declval<Make>()))>> {
   using Type =
       decltype(parameters_of(static_cast<decltype(std::function(std::declval<Make>()))*>(nullptr)));
 };
@@ -100,6 +102,8 @@ template <class List>
 inline constexpr bool are_variables = false;
 template <class... Types>
 inline constexpr bool are_variables<TypeList<Variable<Types>...>> = true;
+template <class Type>
+inline constexpr bool are_variables<TypeList<Declared<Type>>> = true;
 
 template <class Make, class Context, class Payload, class Operands, class = void>
 struct Called {
@@ -137,10 +141,10 @@ struct Typed<Expr, Context, std::vector<One>> : Typed<Expr, Context, One> {};
 template <class Expr, class Context, int Arity, class PayloadGen, class Make>
 struct Typed<Expr, Context, Constructor<Arity, PayloadGen, Make>> {
   // Looking at parameters takes time to compile, and `unary` and `binary` mostly need none.
-  using Parameters = typename Declared<
+  using All = typename ParametersOf<
       std::conditional_t<(Arity > 0 && std::is_void_v<Context>), int, Make>>::Type;
-  static constexpr bool takes_context = starts_with_type<Parameters, Context>;
-  using Rest = typename Dropped<typename Dropped<Parameters, takes_context>::Type,
+  static constexpr bool takes_context = starts_with_type<All, Context>;
+  using Rest = typename Dropped<typename Dropped<All, takes_context>::Type,
                                 !std::is_same_v<PayloadGen, NoPayload>>::Type;
   using OfExpr =
       std::conditional_t<Arity == 0, TypeList<>,
@@ -204,57 +208,6 @@ struct IsSubtype
 template <class Sub, class... Alternatives>
 struct IsSubtype<Sub, std::variant<Alternatives...>>
     : std::disjunction<std::is_same<Sub, Alternatives>...> {};
-
-/// How an operand's type is made of others. One that a constructor returns is plain.
-template <class Operand, bool IsResult>
-struct OperandShape {
-  static constexpr auto kind = OperandPart::Kind::plain;
-  using Own = TypeList<Operand>;
-  using Parts = TypeList<>;
-};
-template <class Item>
-struct OperandShape<std::vector<Item>, false> {
-  static constexpr auto kind = OperandPart::Kind::list;
-  using Own = TypeList<>;
-  using Parts = TypeList<Item>;
-};
-template <class Item>
-struct OperandShape<std::optional<Item>, false> {
-  static constexpr auto kind = OperandPart::Kind::optional;
-  using Own = TypeList<>;
-  using Parts = TypeList<Item>;
-};
-template <class First, class Second>
-struct OperandShape<std::pair<First, Second>, false> {
-  static constexpr auto kind = OperandPart::Kind::pair;
-  using Own = TypeList<>;
-  using Parts = TypeList<First, Second>;
-};
-template <class Type>
-struct OperandShape<Variable<Type>, false> {
-  static constexpr auto kind = OperandPart::Kind::variable;
-  using Own = TypeList<Variable<Type>>;
-  using Parts = TypeList<>;
-};
-template <class Body, class Type>
-struct OperandShape<Scoped<Body, Type>, false> {
-  static constexpr auto kind = OperandPart::Kind::scoped;
-  using Own = TypeList<Variable<Type>>;
-  using Parts = TypeList<Body>;
-};
-
-template <class Operand, class Results>
-inline constexpr bool is_result = false;
-template <class Operand, class... Results>
-inline constexpr bool is_result<Operand, TypeList<Results...>> =
-    (std::is_same_v<Operand, Results> || ...);
-template <class Item, class... Results>
-inline constexpr bool is_result<std::optional<Item>, TypeList<Results...>> =
-    ((std::is_same_v<std::optional<Item>, Results> || std::is_same_v<std::nullopt_t, Results>) ||
-     ...);
-
-template <class Operand, class Results>
-using ShapeOf = OperandShape<Operand, is_result<Operand, Results>>;
 
 /// The plain types, and the types of variable, in a list of operands.
 template <class Operands, class Results>

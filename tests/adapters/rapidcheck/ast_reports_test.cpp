@@ -52,11 +52,11 @@ TEST(AstReports, AConstructorThatThrowsShowsItsTree) {
 }
 
 TEST(AstReports, AParameterThatNothingMakesIsNamed) {
-  using Pointer = std::unique_ptr<Unprintable>;
+  using Pointer = std::unique_ptr<float>;
   const auto leaf = gen::leaf("x", [] { return Unprintable{0}; });
   EXPECT_REFUSED(
       gen::ast<Unprintable>(leaf, gen::node("add", [](Unprintable a, Pointer) { return a; })),
-      "parameter 2 of 'add' needs std::unique_ptr<");
+      "parameter 2 of 'add' needs float");
   EXPECT_REFUSED(
       gen::ast<Unprintable>(leaf, gen::node("num", [](int n) { return Unprintable{n}; })),
       "parameter 1 of 'num' needs int");
