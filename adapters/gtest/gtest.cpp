@@ -2,25 +2,11 @@
 
 #include <iostream>
 
-#include <rapidtree/enumerate.hpp>
 #include <rapidtree/sampler.hpp>
 
 #include "gens/base/text.hpp"
 
 namespace rapidtree {
-namespace {
-
-// Failures from before the check began must not stop it.
-bool has_failed_since(int& parts_seen) {
-  const testing::TestInfo* test = testing::UnitTest::GetInstance()->current_test_info();
-  bool failed = false;
-  while (test != nullptr && parts_seen < test->result()->total_part_count()) {
-    failed = test->result()->GetTestPartResult(parts_seen++).failed() || failed;
-  }
-  return failed;
-}
-
-}  // namespace
 
 std::string detail::test_name(std::size_t index, const std::string& text) {
   constexpr std::size_t longest = 60;
@@ -36,32 +22,42 @@ std::string detail::test_name(std::size_t index, const std::string& text) {
   return name;
 }
 
-std::size_t detail::check_all_trees(const Signature& signature, std::size_t max_nodes,
-                                    const Options& options,
-                                    const std::function<bool(const Tree&)>& holds,
-                                    std::string (*show)(const Tree&)) {
-  int parts_seen = 0;
-  has_failed_since(parts_seen);
-  std::size_t checked = 0;
-  for (std::size_t nodes = 1; nodes <= max_nodes; ++nodes) {
-    for (const Tree& tree : enumerate(signature, nodes, options)) {
-      ++checked;
-      std::string cause;
-      try {
-        if (holds(tree) && !has_failed_since(parts_seen)) continue;
-      } catch (const std::exception& error) {
-        cause = std::string("\nIt threw: ") + error.what();
-      } catch (...) {
-        cause = "\nIt threw something that is no std::exception.";
-      }
-      ADD_FAILURE() << "The property fails on tree " << checked << ", the simplest that does:\n"
-                    << show(tree) << cause;
-      return checked;
-    }
+// Failures from before the check began must not stop it.
+detail::ExhaustiveCheck::ExhaustiveCheck() { has_new_failure(); }
+
+bool detail::ExhaustiveCheck::has_new_failure() {
+  const testing::TestInfo* test = testing::UnitTest::GetInstance()->current_test_info();
+  bool failed = false;
+  while (test != nullptr && parts_seen_ < test->result()->total_part_count()) {
+    failed = test->result()->GetTestPartResult(parts_seen_++).failed() || failed;
   }
-  testing::Test::RecordProperty("trees_checked", std::to_string(checked));
-  std::cout << "OK, checked all " << checked << " trees of up to " << max_nodes << " nodes\n";
-  return checked;
+  return failed;
+}
+
+bool detail::ExhaustiveCheck::run(const std::function<bool()>& holds,
+                                  const std::function<std::string()>& show) {
+  ++checked_;
+  std::string cause;
+  try {
+    if (holds() && !has_new_failure()) return true;
+  } catch (const std::exception& error) {
+    cause = std::string("\nIt threw: ") + error.what();
+  } catch (...) {
+    cause = "\nIt threw something that is no std::exception.";
+  }
+  ADD_FAILURE() << "The property fails on tree " << checked_ << ", the simplest that does:\n"
+                << show() << cause;
+  return false;
+}
+
+std::size_t detail::ExhaustiveCheck::up_to(
+    std::size_t max_nodes, const std::function<bool(std::size_t)>& check_size) const {
+  for (std::size_t nodes = 1; nodes <= max_nodes; ++nodes) {
+    if (!check_size(nodes)) return checked_;
+  }
+  testing::Test::RecordProperty("trees_checked", std::to_string(checked_));
+  std::cout << "OK, checked all " << checked_ << " trees of up to " << max_nodes << " nodes\n";
+  return checked_;
 }
 
 std::vector<Tree> gtest::sample(const Signature& signature, const Options& options,

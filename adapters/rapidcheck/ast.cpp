@@ -5,101 +5,19 @@
 #include <rapidtree/error.hpp>
 #include <rapidtree/rapidcheck/ast.hpp>
 
-#include "adapters/rapidcheck/ast_signature.hpp"
-#include "adapters/rapidcheck/payloads.hpp"
+#include "adapters/rapidcheck/ast_language.hpp"
 #include "adapters/rapidcheck/tree_source.hpp"
-#include "gens/base/quoting.hpp"
-#include "gens/base/text.hpp"
-#include "gens/syntax/plain_notations.hpp"
-#include "gens/syntax/printer.hpp"
-#include "gens/tree/constraint.hpp"
 
 namespace rapidtree {
 namespace detail {
-
-namespace {
-
-void do_nothing(const void* /*constructor*/, AstStacks& /*stacks*/, Word /*value*/) {}
-
-void push_mark(const void* role, AstStacks& stacks, Word /*value*/) {
-  stacks.marks.push(static_cast<Word>(static_cast<const AstRole*>(role)->number));
-}
-
-template <ValueStack<Word> AstStacks::*Stack>
-void push_variable(const void* role, AstStacks& stacks, Word name) {
-  (stacks.*Stack).push(name * letters + static_cast<const AstRole*>(role)->letter);
-}
-
-}  // namespace
-
-struct AstLanguage {
-  // What building does at a node of one symbol.
-  struct Step {
-    const void* constructor = nullptr;
-    decltype(AstSymbol::call) call = do_nothing;
-  };
-
-  AstLanguage(AstDescription given, const Options& options)
-      : description(std::move(given)),
-        shared(signature_of(description)),
-        sampler(shared_sampler(shared->signature, options)) {
-    if (description.makes_pairs) related = shared_relatives(shared->signature, options.max_depth());
-    for (const AstRole& role : shared->roles) {
-      const bool is_constructor = role.kind == AstRole::Kind::constructor;
-      steps.push_back(step_for(role));
-      sources->push_back(is_constructor ? description.symbols[role.number].payload : nullptr);
-    }
-    steps.resize(signature().symbols().size());  // for the link above two related trees
-    sources->resize(steps.size());
-  }
-
-  Step step_for(const AstRole& role) const {
-    switch (role.kind) {
-      case AstRole::Kind::constructor:
-        return {description.symbols[role.number].constructor.get(),
-                description.symbols[role.number].call};
-      case AstRole::Kind::mark:
-        return {&role, push_mark};
-      case AstRole::Kind::variable:
-        return {&role, push_variable<&AstStacks::marks>};
-      case AstRole::Kind::declaration:
-        return {&role, push_variable<&AstStacks::declared>};
-      default:
-        return {};
-    }
-  }
-
-  const Signature& signature() const {
-    return related ? related->joined_signature() : shared->signature;
-  }
-
-  AstDescription description;
-  std::shared_ptr<const AstSignature> shared;
-  Sampler sampler;
-  std::shared_ptr<const RelatedTrees> related;
-  std::vector<Step> steps;
-  std::shared_ptr<PayloadSources> sources = std::make_shared<PayloadSources>();
-};
-
 namespace {
 
 // Not the whole sample, which would keep the client's constructors alive.
 thread_local std::optional<Tree> last_tree;
 thread_local std::shared_ptr<Payloads> last_payloads;
 
-std::string text_of(const Sample& sample, const Notation& notation,
-                    const Printer::ValueText& value_text) {
-  std::string text;
-  prepared_printer(sample.tree.signature(), notation)->append(sample.tree, text, value_text);
-  return text;
-}
-
 std::string stored_text(const Sample& sample) {
-  return text_of(sample, stored_notation(), [&](const Label& label) {
-    const std::string value = sample.payloads->stored(label);
-    const bool is_plain_number = to_number<double>(value) && value.find('(') == std::string::npos;
-    return is_plain_number ? value : json_string(value);
-  });
+  return sample.language->stored_text(sample.tree, sample.payloads.get());
 }
 
 std::string line_of(const Sample& sample) { return "generated: " + sample.shown(); }
@@ -138,18 +56,11 @@ struct AstPresenter : TreePresenter {
 };
 
 Tree drawn_or_stored(const AstLanguage& language, const Draw& draw, int size, Payloads* payloads) {
-  if (const std::string* stored = draw.replay()) {
-    const auto restore = [&](SymbolId symbol, const std::string& text) {
-      return payloads->restore(symbol, text);
-    };
-    Tree tree = read_plain(language.signature(), *stored, true, {}, restore);
-    Labels labels = labels_of(tree);
-    if (!repair(data_of(tree.signature()), labels))
-      throw Error("the stored tree has a variable that is not in scope");
-    return make_tree(tree.signature(), labels);
-  }
-  const Tree tree = draw_at_size(language.sampler, draw, size);
-  return language.related ? language.related->with_a_relative(Rng(draw.seed(), 1), tree) : tree;
+  if (const std::string* stored = draw.replay()) return language.read(*stored, payloads);
+  Tree tree = draw_at_size(language.sampler, draw, size);
+  if (language.related) return language.related->with_a_relative(Rng(draw.seed(), 1), tree);
+  if (tree.signature().symbols().size() == language.steps.size()) return tree;
+  return make_tree(language.signature(), labels_of(tree));
 }
 
 }  // namespace
@@ -165,12 +76,7 @@ void Sample::build(AstStacks& stacks) const {
   }
 }
 
-std::string Sample::shown() const {
-  return text_of(*this, Notation::sexpr(), [&](const Label& label) {
-    const char letter = language->shared->roles[label.symbol].letter;
-    return letter != 0 ? letter + std::to_string(label.value) : payloads->at(label).shown();
-  });
-}
+std::string Sample::shown() const { return language->readable_text(tree, payloads.get()); }
 
 Tree Sample::plain_tree() const { return detail::plain_tree(tree, payloads.get()); }
 
@@ -183,17 +89,13 @@ void Sample::log_unbuilt() const {
   log();
 }
 
-rc::Gen<Sample> ast_samples(AstDescription description, const Options& options) {
-  const auto language = std::make_shared<const AstLanguage>(std::move(description), options);
+rc::Gen<Sample> ast_samples(const AstPointer& language) {
   return [=](const rc::Random& random, int size) {
-    std::shared_ptr<Payloads> payloads;
-    if (data_of(language->signature()).has_values) {
-      payloads = std::make_shared<Payloads>(language->sources, size);
-    }
+    std::shared_ptr<Payloads> payloads = new_payloads(language, size);
     const Draw draw(random, "tree");
     Tree tree = drawn_or_stored(*language, draw, size, payloads.get());
     return rc::makeShrinkable<TreeShrinkable<AstPresenter>>(
-        AstPresenter{{options, draw}, language, std::move(payloads), random, size},
+        AstPresenter{{language->options, draw}, language, std::move(payloads), random, size},
         std::move(tree));
   };
 }

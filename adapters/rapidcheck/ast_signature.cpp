@@ -102,17 +102,26 @@ class SignatureMaker {
   }
 
   AstSignature make() {
-    std::vector<Symbol> symbols;
-    for (std::size_t index = 0; index < description_.symbols.size(); ++index)
-      symbols.push_back(symbol_of(index));
-    symbols.insert(symbols.end(), links_.begin(), links_.end());
-    AstSignature made{signature_of(std::move(symbols)), {}};
+    const Signature generated = signature_of(with_constructors({}, false));
+    std::vector<Symbol> all = with_constructors(generated.symbols(), true);
+    const bool has_more = all.size() > generated.symbols().size();
+    AstSignature made{has_more ? signature_of(std::move(all)) : generated, generated, {}};
     warn_of_unbound_variables();
     for (const Symbol& symbol : made.signature.symbols()) made.roles.push_back(role_of(symbol));
     return made;
   }
 
  private:
+  std::vector<Symbol> with_constructors(std::vector<Symbol> symbols, bool only_to_shrink) {
+    for (std::size_t index = 0; index < description_.symbols.size(); ++index) {
+      if (description_.symbols[index].settings.is_only_to_shrink == only_to_shrink)
+        symbols.push_back(symbol_of(index));
+    }
+    symbols.insert(symbols.end(), links_.begin(), links_.end());
+    links_.clear();
+    return symbols;
+  }
+
   Symbol symbol_of(std::size_t index) {
     const AstSymbol& given = description_.symbols[index];
     roles_[given.name] = {AstRole::Kind::constructor, index};
@@ -326,7 +335,7 @@ MemoKey key_of(const AstDescription& description) {
     key.add(symbol.name).add(symbol.type).add(symbol.payload != nullptr).add(settings.weight);
     key.add(settings.sort).add(join(settings.operand_sorts, ",")).add(settings.items.has_value());
     if (settings.items) key.add(settings.items->min).add(settings.items->max);
-    key.add(settings.has_fresh_names).add(symbol.operands.size());
+    key.add(settings.has_fresh_names).add(settings.is_only_to_shrink).add(symbol.operands.size());
     for (const OperandPart& part : symbol.operands)
       key.add(part.kind).add(part.type).add(part.parts);
   }

@@ -20,6 +20,8 @@ struct AstRole {
 
 struct AstSignature {
   Signature signature;
+  /// The same without its last symbols, which only shrinking uses.
+  Signature generated;
   std::vector<AstRole> roles;  // for each symbol
 };
 

@@ -1,5 +1,5 @@
 // The payloads of one generated tree and of its candidates. A node's value is its payload's seed,
-// so a tree that passes makes no entry here. A payload that came by shrinking or from a file has no
+// so a tree that passes makes no entry here. A payload that came by shrinking or from a text has no
 // seed, and its node holds the complement of its entry's index. Either way a payload moves with its
 // node, and shrinks by its own generator's rules. A variable has no source, and its value is a
 // name.
@@ -13,23 +13,35 @@
 
 #include <rapidtree/detail/payload.hpp>
 
+#include "adapters/rapidcheck/generator_values.hpp"
 #include "gens/shrink/value_rules.hpp"
 
 namespace rapidtree::detail {
 
-using PayloadSources = std::vector<std::shared_ptr<const PayloadSource>>;  // for each symbol
+using PayloadSources = std::vector<std::unique_ptr<const GeneratorValues>>;  // for each symbol
 
 class Payloads : public ValueRules {
  public:
   Payloads(std::shared_ptr<const PayloadSources> sources, int size)
       : sources_(std::move(sources)), size_(size) {}
 
-  const Payload& at(const Label& label) { return *entry(handle(label)).payload; }
+  std::size_t size() const { return entries_.size(); }
+  /// Null for a variable, and for a symbol with no value.
+  const GeneratorValues* source(SymbolId symbol) const { return (*sources_)[symbol].get(); }
+  const Payload& at(const Label& label) { return *entry(handle(label)).value.payload; }
 
   /// The value itself if it is a number or a string. Any other is kept as the way to it from its
   /// generator, "@seed size shrinks...", which holds for as long as that generator stays the same.
   std::string stored(const Label& label);
+  /// The same for people to read: `true`, `'a'`, the name of an enumerator. Any other value is
+  /// shown before the way to it.
+  std::string readable(const Label& label);
+  /// Takes either text.
   std::optional<Word> restore(SymbolId symbol, const std::string& text);
+
+  Word add(SymbolId symbol, TracedPayload value, std::optional<Word> parent = std::nullopt);
+  /// The one at that place among GeneratorValues::simplest_values.
+  std::optional<Word> listed(SymbolId symbol, std::size_t rank);
 
   Word simplest(SymbolId symbol) override;
   std::optional<Word> lower(const Label& label, std::size_t which) override;
@@ -39,22 +51,18 @@ class Payloads : public ValueRules {
 
  private:
   struct Entry {
-    PayloadPointer payload;
+    SymbolId symbol;
+    TracedPayload value;
     std::optional<Word> parent;
-    /// The seed that it was drawn from, or its number among the parent's shrinks.
-    std::uint64_t origin;
-    int size;
     std::optional<Word> identity{};
-    std::optional<rc::Seq<PayloadPointer>> unread{};
+    std::optional<rc::Seq<TracedPayload>> unread{};
     std::vector<Word> shrinks{};
   };
 
   Entry& entry(Word word) { return entries_[static_cast<std::size_t>(~word)]; }
-  bool is_variable(SymbolId symbol) const { return !(*sources_)[symbol]; }
+  bool is_variable(SymbolId symbol) const { return source(symbol) == nullptr; }
   /// The negative word of the label's entry, which is made now if it has only a seed.
   Word handle(const Label& label);
-  Word add(PayloadPointer payload, std::optional<Word> parent, std::uint64_t origin, int size = 0);
-  std::vector<Word> listed(SymbolId symbol);
   std::optional<Word> shrink_of(Word word, std::size_t which);
 
   std::shared_ptr<const PayloadSources> sources_;

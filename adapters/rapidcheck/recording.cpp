@@ -19,6 +19,11 @@ Recording::~Recording() { listening = outer_; }
 
 Recording* Recording::current() { return listening; }
 
+bool Recording::replays_only_trees() const {
+  return std::all_of(replay_.begin(), replay_.end(),
+                     [](const Pick& pick) { return pick.kind == "tree"; });
+}
+
 std::optional<std::string> Recording::draw(Key key, const char* kind) {
   const auto known = draws_.find(key);
   if (known != draws_.end() && known->second.kind == kind) return known->second.replayed;
@@ -47,6 +52,15 @@ std::vector<Pick> Recording::picks() const {
   if (tree == picks.end()) throw Error("no rapidtree tree went into the case");
   std::rotate(picks.begin(), tree, tree + 1);
   return picks;
+}
+
+std::string Recording::what_it_shrank_to() const {
+  try {
+    const std::string least = picks()[0].text;
+    return least == replay_[0].text ? "" : "It shrinks to: " + least + "\n";
+  } catch (const Error&) {  // the stored tree could not be read
+    return "";
+  }
 }
 
 }  // namespace rapidtree::detail

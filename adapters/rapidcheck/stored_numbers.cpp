@@ -23,6 +23,7 @@ std::string char_literal(char character) {
 
 template <class Number>
 std::string number_to_store(Number number) {
+  if constexpr (std::is_integral_v<Number>) return std::to_string(number);
   std::ostringstream text;
   text.imbue(std::locale::classic());
   text.precision(std::numeric_limits<Number>::max_digits10);
@@ -32,8 +33,11 @@ std::string number_to_store(Number number) {
 
 template <class Number>
 bool read_stored_number(const std::string& text, Number& number) {
-  // A stream writes these and does not read them.
-  if constexpr (std::is_floating_point_v<Number>) {
+  if constexpr (std::is_integral_v<Number>) {
+    const std::optional<Number> read = to_number<Number>(text);
+    if (read) return number = *read, true;
+  } else {
+    // A stream writes these and does not read them.
     using Limits = std::numeric_limits<Number>;
     if (is_listed(text, "inf -inf nan -nan")) {
       number = text.back() == 'f' ? Limits::infinity() : Limits::quiet_NaN();

@@ -13,6 +13,7 @@ Draw::Draw(const rc::Random& random, const char* kind) : seed_(rc::Random(random
   Recording* const recording = Recording::current();
   if (recording == nullptr) return;
   if (auto text = recording->draw(seed_, kind)) replay_ = std::make_shared<std::string>(*text);
+  is_fixed_ = replay_ && !recording->replays_only_trees();
 }
 
 void TreePresenter::use(const Tree& tree) const {

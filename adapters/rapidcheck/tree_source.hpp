@@ -26,6 +26,9 @@ class Draw {
   /// The text that a regression file wants in its place.
   const std::string* replay() const { return replay_.get(); }
 
+  /// If so, it is shown as it is.
+  bool is_fixed() const { return is_fixed_; }
+
   /// Says that a value of this draw is being read; `text_of(value)` is its stored form.
   template <class Value, class TextOf>
   void use(const Value& value, TextOf text_of) const {
@@ -36,6 +39,7 @@ class Draw {
  private:
   std::uint64_t seed_;
   std::shared_ptr<const std::string> replay_;
+  bool is_fixed_ = false;
 };
 
 /// The sampler that an earlier generator of the same signature and options had, or else a new one.
@@ -61,7 +65,7 @@ class TreeShrinkable {
   Value value() const { return presenter_.value(tree_); }
 
   rc::Seq<rc::Shrinkable<Value>> shrinks() const {
-    if (presenter_.draw.replay() != nullptr) return {};  // a stored case is shown as it is
+    if (presenter_.draw.is_fixed()) return {};
     return rc::Seq<rc::Shrinkable<Value>>(
         [presenter = presenter_, search = search_ ? *search_ : start(presenter_, tree_)]() mutable
         -> rc::Maybe<rc::Shrinkable<Value>> {

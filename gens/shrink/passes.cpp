@@ -18,6 +18,7 @@ const std::vector<Pass>& passes() {
                     {"hoist", Stage::cut, hoist},
                     {"hoist_in_copies", Stage::cut, hoist_in_copies},
                     {"lift_items", Stage::cut, lift_items},
+                    {"fold_subtree", Stage::simplify, fold_subtree},
                     {"reset_leaves", Stage::simplify, reset_leaves},
                     {"reset_values", Stage::simplify, reset_values},
                     {"try_extremes", Stage::simplify, try_extremes},

@@ -46,6 +46,7 @@ Candidates reorder_in_copies(const Subject& tree, NodeIndex node);
 
 // value_passes.cpp
 Candidates drop_layout(const Subject& tree, NodeIndex node);
+Candidates fold_subtree(const Subject& tree, NodeIndex node);
 Candidates reset_values(const Subject& tree, NodeIndex node);
 Candidates lower_equal_values(const Subject& tree, NodeIndex node);
 Candidates lower_value(const Subject& tree, NodeIndex node);

@@ -29,6 +29,15 @@ Candidates drop_layout(const Subject& tree, NodeIndex node) {
   }});
 }
 
+// Replaces a subtree by its value, where the client can work that out: (f (g 7 3)) to (f 10).
+Candidates fold_subtree(const Subject& tree, NodeIndex node) {
+  if (tree.size(node) == 1) return {};
+  Builders fragments;
+  for (const Label& leaf : tree.search().values().folded(tree, node))
+    fragments.emplace_back([leaf] { return Labels{leaf}; });
+  return placing(tree, {node}, std::move(fragments));
+}
+
 // Makes every value the simplest, at once: (g 7 3) to (g 0 0).
 Candidates reset_values(const Subject& tree, NodeIndex node) {
   if (node != 0 || !tree.signature().has_values) return {};

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "gens/tree/labels.hpp"
+#include "gens/tree/view.hpp"
 
 namespace rapidtree::detail {
 
@@ -30,6 +30,8 @@ class ValueRules {
   virtual std::optional<Word> number(SymbolId /*symbol*/, std::size_t /*rank*/) {
     return std::nullopt;
   }
+  /// Leaves that the client says mean the same as the subtree.
+  virtual Labels folded(const View& /*tree*/, NodeIndex /*node*/) { return {}; }
 
   static constexpr std::size_t ranked_numbers = 256;
 };

@@ -32,6 +32,13 @@ std::size_t bare_length(std::string_view text, bool has_lists) {
   return length;
 }
 
+// Of ' ', '\n' or '\x01' at the start; else 0.
+std::size_t char_literal_length(std::string_view text) {
+  if (!starts_with(text, "'")) return 0;
+  const std::size_t last = starts_with(text, "'\\x") ? 5 : starts_with(text, "'\\") ? 3 : 2;
+  return last < text.size() && text[last] == '\'' ? last + 1 : 0;
+}
+
 // In `name=value`, the name ends at the first '=' that follows a letter or a digit.
 std::size_t name_length(std::string_view bare) {
   for (std::size_t at = 1; at < bare.size(); ++at) {
@@ -118,7 +125,7 @@ class PlainReader {
     do {
       const bool is_link = !open.empty() && read_list_link(open.back());
       const bool in_brackets = !is_link && bracketed && skip("(");
-      const Symbol& symbol = is_link ? symbols_[labels_.back().symbol] : read_node();
+      const Symbol& symbol = is_link ? symbols_[labels_.back().symbol] : read_node(in_brackets);
       if (!is_link && bracketed && !in_brackets && symbol.arity() > 0) {
         throw ParseError(quote(symbol.name()) + " takes operands, so it must follow '('", text_,
                          offsets_.back());
@@ -170,6 +177,8 @@ class PlainReader {
     if (starts_with(rest(), "\"")) return read_json_string(text_, offset_);
     std::string_view bare = rest().substr(0, bare_length(rest(), data_of(signature_).has_links));
     if (is_name) bare = bare.substr(0, name_length(bare));
+    if (value_reader_ && char_literal_length(rest()) > bare.size())
+      bare = rest().substr(0, char_literal_length(rest()));
     if (bare.empty())
       throw ParseError(is_name ? "expected a symbol" : "expected a value", text_, offset_);
     offset_ += bare.size();
@@ -190,6 +199,15 @@ class PlainReader {
     return std::nullopt;
   }
 
+  // The same where the values are a client's, which may be of any type.
+  std::optional<std::string> owner_of_payload(const std::string& text, bool is_quoted) const {
+    const std::optional<std::size_t> symbol = signature_.find(text);
+    if (!integer_leaf_) return std::nullopt;
+    if (symbol && !(is_quoted && plain_name(signature_.symbols()[*symbol], true) == text))
+      return std::nullopt;
+    return signature_.symbols()[*integer_leaf_].name();
+  }
+
   std::optional<Word> word_of_value(SymbolId symbol, const std::string& value, bool is_quoted) {
     if (value_reader_) return value_reader_(symbol, value);
     const SignatureData& data = data_of(signature_);
@@ -198,7 +216,7 @@ class PlainReader {
     return starts_with(value, "-") ? std::nullopt : to_number<Word>(value);
   }
 
-  const Symbol& read_node() {
+  const Symbol& read_node(bool in_brackets) {
     skip("");
     const std::size_t start = offset_;
     std::string name = read_text(true);
@@ -208,7 +226,9 @@ class PlainReader {
       ++offset_;
       is_quoted = starts_with(rest(), "\"");
       value = read_text(false);
-    } else if (std::optional<std::string> owner = owner_of(name)) {
+    } else if (const auto owner = value_reader_ && !in_brackets
+                                      ? owner_of_payload(name, text_[start] == '"')
+                                      : owner_of(name)) {
       value = std::exchange(name, *owner);
     }
     const SymbolId id = symbols_.find(name, start);

@@ -13,6 +13,7 @@
 
 #include <rapidtree/arith.hpp>
 #include <rapidtree/detail/rapidcheck_internals.hpp>
+#include <rapidtree/enumerate.hpp>
 #include <rapidtree/ltl.hpp>
 #include <rapidtree/options.hpp>
 #include <rapidtree/regex.hpp>
@@ -20,28 +21,57 @@
 #include <rapidtree/tree.hpp>
 
 namespace rapidtree {
+
+template <class Expr>
+class Ast;
+
 namespace detail {
 
 std::string test_name(std::size_t index, const std::string& text);
-std::size_t check_all_trees(const Signature& signature, std::size_t max_nodes,
-                            const Options& options, const std::function<bool(const Tree&)>& holds,
-                            std::string (*show)(const Tree&));
+
+/// Counts the cases of `check_all`, and reports on them.
+class ExhaustiveCheck {
+ public:
+  ExhaustiveCheck();
+
+  /// Whether the property holds on `make()`. If not, it adds a failure with the text of `show()`.
+  template <class Property, class Make>
+  bool holds(Property& property, const Make& make, const std::function<std::string()>& show) {
+    const auto call = [&] {
+      if constexpr (std::is_void_v<decltype(property(make()))>) {
+        property(make());
+        return true;
+      } else {
+        return static_cast<bool>(property(make()));
+      }
+    };
+    return run([&] { return with_rapidcheck_assertions(call); }, show);
+  }
+
+  /// Calls `check_size(nodes)` for as long as it returns true. Gives the number of cases.
+  std::size_t up_to(std::size_t max_nodes,
+                    const std::function<bool(std::size_t)>& check_size) const;
+
+ private:
+  bool run(const std::function<bool()>& holds, const std::function<std::string()>& show);
+  bool has_new_failure();
+
+  int parts_seen_ = 0;
+  std::size_t checked_ = 0;
+};
 
 template <class Value, class Property>
 std::size_t check_all(const Signature& signature, std::size_t max_nodes, Property& property,
                       const Options& options) {
-  const auto holds = [&](const Tree& tree) {
-    return with_rapidcheck_assertions([&] {
-      if constexpr (std::is_void_v<decltype(property(Value(tree)))>) {
-        property(Value(tree));
-        return true;
-      } else {
-        return static_cast<bool>(property(Value(tree)));
-      }
-    });
-  };
-  return check_all_trees(signature, max_nodes, options, holds,
-                         [](const Tree& tree) { return testing::PrintToString(Value(tree)); });
+  ExhaustiveCheck check;
+  return check.up_to(max_nodes, [&](std::size_t nodes) {
+    for (const Tree& tree : enumerate(signature, nodes, options)) {
+      const auto make = [&] { return Value(tree); };
+      if (!check.holds(property, make, [&] { return testing::PrintToString(make()); }))
+        return false;
+    }
+    return true;
+  });
 }
 
 }  // namespace detail
@@ -87,6 +117,19 @@ template <class Choices, class Property, class Value = typename Choices::Value>
 std::size_t check_all(const Choices& language, std::size_t max_nodes, Property property,
                       const Options& options = {}) {
   return detail::check_all<Value>(language.language().signature(), max_nodes, property, options);
+}
+
+/// The same for your own AST. A payload takes the `values_each` simplest values of its generator.
+template <class Expr, class Property>
+std::size_t check_all(const Ast<Expr>& ast, std::size_t max_nodes, Property property,
+                      std::size_t values_each = 10) {
+  detail::ExhaustiveCheck check;
+  const auto holds = [&](const std::string& text) {
+    return check.holds(
+        property, [&] { return ast.build(text); }, [&] { return text; });
+  };
+  return check.up_to(max_nodes,
+                     [&](std::size_t nodes) { return ast.enumerate(nodes, holds, values_each); });
 }
 
 }  // namespace gtest

@@ -65,11 +65,10 @@ void check(const RegressionFile& file, const rc::Gen<Value>& generator, Property
     detail::Recording replay(stored.picks);
     const auto result = detail::check_recorded(test + tree, replay, generator, property);
     // A stored case that a precondition now discards has not failed.
-    if (result.kind == Kind::failed) {
-      FAIL() << "The case on line " << stored.line << " of " << file.path() << " fails: " << tree
-             << "\n"
-             << result.report;
-    }
+    if (result.kind != Kind::failed) continue;
+    FAIL() << "The case on line " << stored.line << " of " << file.path() << " fails: " << tree
+           << "\n"
+           << replay.what_it_shrank_to() << result.report;
   }
   detail::Recording recording({});
   detail::PropertyResult result = detail::check_recorded(test, recording, generator, property);

@@ -25,10 +25,11 @@ class AstBuilder<Expr, Context, TypeList<Types...>, Results> {
     return description;
   }
 
-  static Expr build(const Sample& sample, void* context = nullptr) {
+  template <class Root = Expr>
+  static Root build(const Sample& sample, void* context) {
     Stacks stacks{{sample, context}};
     sample.build(stacks);
-    return stacks.template pop_plain<Expr>();
+    return stacks.template pop_plain<Root>();
   }
 
   static std::pair<Expr, Expr> build_two(const Sample& sample) {
@@ -122,11 +123,28 @@ class AstBuilder<Expr, Context, TypeList<Types...>, Results> {
     symbol.operands.reserve(Call::Operands::size);
     list_parts(typename Call::Operands(), symbol.operands);
     symbol.payload = source_of(one.payload);
+    add_fold<One>(symbol, one.make);
     symbol.constructor = std::make_shared<One>(std::move(one));
     symbol.call = [](const void* erased, AstStacks& stacks, Word value) {
       call(*static_cast<const One*>(erased), static_cast<Stacks&>(stacks), value,
            typename Call::Contexts(), typename Call::Payload(), typename Call::Operands(),
            std::make_index_sequence<Call::Operands::size>());
+    };
+  }
+
+  template <class One, class Make>
+  static void add_fold(AstSymbol& /*symbol*/, const Make& /*make*/) {}
+
+  template <class One, class Subtree, class Payload, class ValueOf, class Make>
+  static void add_fold(AstSymbol& symbol,
+                       const Folding<Subtree, Payload, ValueOf, Make>& /*make*/) {
+    static_assert(std::is_void_v<Context> && (std::is_same_v<Subtree, Types> || ...),
+                  "rapidtree: gen::folded must take Expr or another sort, and serves no recipe");
+    symbol.folds = id_of<Subtree>;
+    symbol.fold = [](const void* erased, const Sample& subtree) {
+      const ValueOf& value_of = static_cast<const One*>(erased)->make.value_of;
+      const Payload value = value_of(build<Subtree>(subtree, nullptr));
+      return PayloadOf<Payload>(rc::shrinkable::just(value)).stored().value();
     };
   }
 
@@ -167,8 +185,10 @@ constexpr bool is_sound(TypeList<Types...> types) {
   return callable && returns_a_sort;
 }
 
+enum class AstUse { values, pairs, recipes };
+
 template <class Expr, class Context, class... Arguments>
-struct Ast {
+struct AstTypes {
   using Results = TypeList<Expr, typename Typed<Expr, Context, Arguments>::Result...>;
   using Wanted = typename Distinct<
       TypeList<Expr>,
@@ -178,17 +198,15 @@ struct Ast {
                                                   Wanted>::Type...>::Type;
   using Builder = AstBuilder<Expr, Context, Types, Results>;
 
-  /// `present(builder, sample)` makes the value.
-  template <class Value, class Present>
-  static rc::Gen<Value> generator(const Options& options, bool logs_trees, bool makes_pairs,
-                                  Present present, Arguments... arguments) {
-    if constexpr ((is_sound<typename Typed<Expr, Context, Arguments>::Result>(Types()) && ...)) {
+  static constexpr bool are_sound =
+      (is_sound<typename Typed<Expr, Context, Arguments>::Result>(Types()) && ...);
+
+  static AstPointer language(const Options& options, AstUse use, Arguments... arguments) {
+    if constexpr (are_sound) {
       AstDescription description = Builder::describe(std::move(arguments)...);
-      description.logs_trees = logs_trees;
-      description.makes_pairs = makes_pairs;
-      return rc::gen::map(
-          ast_samples(std::move(description), options),
-          [present](Sample&& sample) -> Value { return present(Builder(), sample); });
+      description.logs_trees = use != AstUse::recipes && !IsPrintable<Expr>::value;
+      description.makes_pairs = use == AstUse::pairs;
+      return make_ast_language(std::move(description), options);
     } else {
       throw;  // never compiled for real: it only keeps further errors from burying the message
     }
@@ -203,7 +221,7 @@ using UnlessOptions = std::enable_if_t<!std::is_convertible_v<First, Options>>;
 template <class Expr, class Build>
 auto built_or_logged(const Sample& sample, Build build) {
   try {
-    auto value = build(sample);
+    auto value = build();
     if constexpr (IsPrintable<Expr>::value) {
       try {
         if (sample.may_be_reported) rc::toString(value);

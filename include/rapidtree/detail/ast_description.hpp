@@ -3,9 +3,11 @@
 
 #include <rapidcheck.h>
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include <rapidtree/detail/payload.hpp>
@@ -47,6 +49,8 @@ struct ConstructorSettings {
   std::string sort{};
   std::vector<std::string> operand_sorts{};
   bool has_fresh_names = false;
+  bool takes_any_value = false;
+  bool is_only_to_shrink = false;
 };
 
 struct Sample;
@@ -92,6 +96,9 @@ struct AstSymbol {
   std::shared_ptr<const PayloadSource> payload;
   std::shared_ptr<const void> constructor;
   void (*call)(const void* constructor, AstStacks& stacks, Word value);
+  /// For `gen::folded`: the stored text of the payload for a subtree, which has the type `folds`.
+  std::string (*fold)(const void* constructor, const Sample& subtree) = nullptr;
+  TypeId folds = 0;
 };
 
 struct AstType {
@@ -116,7 +123,7 @@ struct Sample {
   const Payload& payload(Word value) const;
   /// Calls the constructors. The root's value is left on its stack.
   void build(AstStacks& stacks) const;
-  /// As an S-expression.
+  /// As an S-expression, which `read_sample` takes.
   std::string shown() const;
   /// Adds that to the log of the property that picks it.
   void log() const;
@@ -133,6 +140,16 @@ struct Sample {
   bool may_be_reported;  // it comes from shrinking or from a file
 };
 
-rc::Gen<Sample> ast_samples(AstDescription description, const Options& options);
+using AstPointer = std::shared_ptr<const AstLanguage>;
+using SampleTest = std::function<bool(const Sample&)>;
+
+AstPointer make_ast_language(AstDescription description, const Options& options);
+rc::Gen<Sample> ast_samples(const AstPointer& language);
+Sample read_sample(const AstPointer& language, std::string_view text);
+/// Throws an Error if `first` does not fail.
+Sample shrink_sample(const Sample& first, const SampleTest& fails);
+/// Goes on for as long as `visit` returns true, and says whether it did.
+bool visit_samples(const AstPointer& language, std::size_t nodes, std::size_t values_each,
+                   const SampleTest& visit);
 
 }  // namespace rapidtree::detail

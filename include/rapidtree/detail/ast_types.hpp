@@ -56,6 +56,21 @@ struct Constructor {
     return std::move(*this);
   }
 
+  /// Its payload may be any number or string. Without this, fuzzing and shrinking use only values
+  /// that the payload's generator is seen to give.
+  [[nodiscard]] Constructor any_value() const& { return Constructor(*this).any_value(); }
+  [[nodiscard]] Constructor any_value() && {
+    settings.takes_any_value = true;
+    return std::move(*this);
+  }
+
+  /// It is never generated, but shrinking may bring it in, and a text may have it.
+  [[nodiscard]] Constructor only_to_shrink() const& { return Constructor(*this).only_to_shrink(); }
+  [[nodiscard]] Constructor only_to_shrink() && {
+    settings.is_only_to_shrink = true;
+    return std::move(*this);
+  }
+
   std::string name;
   PayloadGen payload;
   Make make;
@@ -66,6 +81,15 @@ template <int Arity, class PayloadGen, class Make>
 Constructor<Arity, PayloadGen, Make> constructor(std::string name, PayloadGen payload, Make make) {
   return {std::move(name), std::move(payload), std::move(make)};
 }
+
+/// The `Make` of a leaf whose payload may be worked out from a subtree.
+template <class Subtree, class Payload, class ValueOf, class Make>
+struct Folding {
+  auto operator()(Payload payload) const { return make(std::move(payload)); }
+
+  ValueOf value_of;
+  Make make;
+};
 
 /// The decayed parameters of a callable; void if they are not fixed.
 template <class Result, class... Taken>

@@ -29,14 +29,16 @@ class Payload {
   virtual rc::Seq<PayloadPointer> shrinks() const = 0;
   virtual std::string shown() const = 0;
   virtual PlainValue plain() const = 0;
-  virtual bool is_number() const = 0;
   /// Text from which the value can be made again: numbers, enumerations and strings have one.
   virtual std::optional<std::string> stored() const = 0;
 };
 
+enum class PayloadKind { integer, boolean, character, enumeration, real, text, other };
+
 class PayloadSource {
  public:
   virtual ~PayloadSource() = default;
+  virtual PayloadKind kind() const = 0;
   virtual PayloadPointer draw(const rc::Random& random, int size) const = 0;
   /// Null if the text is no value.
   virtual PayloadPointer restore(const std::string& text) const = 0;
@@ -94,7 +96,6 @@ class PayloadOf final : public Payload {
     }
     return shown();
   }
-  bool is_number() const override { return std::is_integral_v<Value> && sizeof(Value) > 1; }
 
   std::optional<std::string> stored() const override {
     if constexpr (is_stored_as_number<Value>) {
@@ -114,6 +115,15 @@ template <class Value>
 class PayloadSourceOf final : public PayloadSource {
  public:
   explicit PayloadSourceOf(rc::Gen<Value> generator) : generator_(std::move(generator)) {}
+
+  PayloadKind kind() const override {
+    if (std::is_same_v<Value, std::string>) return PayloadKind::text;
+    if (std::is_same_v<Value, bool>) return PayloadKind::boolean;
+    if (std::is_same_v<Value, char>) return PayloadKind::character;
+    if (!is_stored_as_number<Value>) return PayloadKind::other;
+    if (std::is_enum_v<Value>) return PayloadKind::enumeration;
+    return std::is_integral_v<Value> ? PayloadKind::integer : PayloadKind::real;
+  }
 
   PayloadPointer draw(const rc::Random& random, int size) const override {
     return PayloadOf<Value>::wrap(generator_(random, size));

@@ -32,6 +32,9 @@ class Recording {
   /// Null unless a regression file is listening.
   static Recording* current();
 
+  /// Whether a stored tree may be shrunk. A stored input may not suit a smaller tree.
+  bool replays_only_trees() const;
+
   /// A new case is being drawn.
   void start_case() { draws_.clear(); }
   /// The property is run, on that case or on a shrunk one.
@@ -44,6 +47,8 @@ class Recording {
 
   /// Those of the latest run. Throws an Error if they cannot be stored.
   std::vector<Pick> picks() const;
+  /// A line for a report, if the first tree of the latest run is not the stored one.
+  std::string what_it_shrank_to() const;
 
  private:
   struct Draw {

@@ -2,12 +2,73 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <utility>
 
 #include <rapidtree/detail/ast_builder.hpp>
 #include <rapidtree/options.hpp>
+#include <rapidtree/rapidcheck/constructors.hpp>
 
 namespace rapidtree {
+
+namespace detail {
+class FuzzTarget;
+}
+
+/// The description of an AST. It generates values, builds one from its text, and shrinks one.
+/// `gtest::check_all` and RAPIDTREE_FUZZ take it too. It is cheap to copy.
+template <class Expr>
+class Ast {
+ public:
+  /// List the constructors, the simplest first. An argument may also be a std::vector of them, or a
+  /// Sort that names the root's. `Expr` need only be movable. Throws an Error for a repeated name,
+  /// or an operand that no constructor can make.
+  template <class... Constructors>
+  explicit Ast(const Options& options, Constructors... constructors) {
+    using Types = detail::AstTypes<Expr, void, Constructors...>;
+    language_ = Types::language(options, detail::AstUse::values, std::move(constructors)...);
+    if constexpr (Types::are_sound) build_ = &Types::Builder::template build<Expr>;
+  }
+
+  template <class First, class... Rest, class = detail::UnlessOptions<First>,
+            class = std::enable_if_t<!std::is_same_v<First, Ast>>>
+  explicit Ast(First first, Rest... rest) : Ast(Options(), std::move(first), std::move(rest)...) {}
+
+  /// If `Expr` has no printer, a failure logs the text of its value.
+  rc::Gen<Expr> gen() const {
+    return rc::gen::map(detail::ast_samples(language_), [build = build_](detail::Sample&& sample) {
+      return detail::built_or_logged<Expr>(sample, [&] { return build(sample, nullptr); });
+    });
+  }
+
+  /// The value of a text from a log, a regression file or a fuzzer, such as "(add 1 2)". Throws
+  /// ParseError.
+  Expr build(std::string_view text) const {
+    return build_(detail::read_sample(language_, text), nullptr);
+  }
+
+  /// The simplest text found for whose value `fails` returns true. Throws an Error if the given one
+  /// does not fail.
+  template <class Fails>
+  std::string shrink(std::string_view text, Fails fails) const {
+    const auto test = [&](const detail::Sample& each) { return fails(build_(each, nullptr)); };
+    return detail::shrink_sample(detail::read_sample(language_, text), test).shown();
+  }
+
+  /// Calls `visit(text)` for each tree of that many nodes, for as long as it returns true, and says
+  /// whether it did. A payload takes the `values_each` simplest values of its generator.
+  template <class Visit>
+  bool enumerate(std::size_t nodes, Visit visit, std::size_t values_each = 10) const {
+    return detail::visit_samples(language_, nodes, values_each,
+                                 [&](const detail::Sample& each) { return visit(each.shown()); });
+  }
+
+ private:
+  friend class detail::FuzzTarget;
+
+  detail::AstPointer language_;
+  Expr (*build_)(const detail::Sample&, void*) = nullptr;
+};
 
 /// A tree of constructors that the property builds itself, in a context of its own.
 template <class Expr, class Context>
@@ -33,78 +94,31 @@ class Recipe {
 
 namespace rapidtree::gen {
 
-/// A constructor without operands, but for any `Variable`.
-template <class Make>
-auto leaf(std::string name, Make make) {
-  return detail::constructor<0>(std::move(name), detail::NoPayload{}, std::move(make));
-}
-
-/// A leaf made from a payload, which shrinks by the rules of its own generator.
-template <class Payload, class Make>
-auto leaf(std::string name, rc::Gen<Payload> payload, Make make) {
-  return detail::constructor<0>(std::move(name), std::move(payload), std::move(make));
-}
-
-/// A constructor of one `Expr`.
-template <class Make>
-auto unary(std::string name, Make make) {
-  return detail::constructor<1>(std::move(name), detail::NoPayload{}, std::move(make));
-}
-
-/// A constructor of two `Expr`.
-template <class Make>
-auto binary(std::string name, Make make) {
-  return detail::constructor<2>(std::move(name), detail::NoPayload{}, std::move(make));
-}
-
-/// A constructor of any operands. Its parameter and result types are its sorts. A parameter may
-/// also be a std::vector, std::optional or std::pair of operands, a `Variable` or a `Scoped`
-/// operand.
-template <class Make>
-auto node(std::string name, Make make) {
-  return detail::constructor<detail::as_declared>(std::move(name), detail::NoPayload{},
-                                                  std::move(make));
-}
-
-/// The same, with a payload as its first parameter.
-template <class Payload, class Make>
-auto node(std::string name, rc::Gen<Payload> payload, Make make) {
-  return detail::constructor<detail::as_declared>(std::move(name), std::move(payload),
-                                                  std::move(make));
-}
-
-/// Values of `Expr` built by these constructors, the simplest first; each takes `.weight(w)`,
-/// `.items(a, b)` and `.sorts(...)`. An argument may also be a std::vector of constructors, or a
-/// Sort that names the root's. `Expr` need only be movable. If it has no printer, a failure logs
-/// its tree. Throws an Error for a repeated name, or an operand that no constructor can make.
+/// Values of `Expr` built by these constructors, as `Ast` takes them.
 template <class Expr, class... Constructors>
 rc::Gen<Expr> ast(const Options& options, Constructors... constructors) {
-  const auto present = [](auto builder, const detail::Sample& sample) {
-    return detail::built_or_logged<Expr>(sample,
-                                         [&](const auto& each) { return builder.build(each); });
-  };
-  return detail::Ast<Expr, void, Constructors...>::template generator<Expr>(
-      options, !detail::IsPrintable<Expr>::value, false, present, std::move(constructors)...);
+  return Ast<Expr>(options, std::move(constructors)...).gen();
 }
 
 /// Two values that are equal or a few edits apart. They shrink together.
 template <class Expr, class... Constructors>
 rc::Gen<std::pair<Expr, Expr>> related_asts(const Options& options, Constructors... constructors) {
-  const auto present = [](auto builder, const detail::Sample& sample) {
-    return detail::built_or_logged<Expr>(sample, &decltype(builder)::build_two);
-  };
-  return detail::Ast<Expr, void, Constructors...>::template generator<std::pair<Expr, Expr>>(
-      options, !detail::IsPrintable<Expr>::value, true, present, std::move(constructors)...);
+  using Types = detail::AstTypes<Expr, void, Constructors...>;
+  const auto language = Types::language(options, detail::AstUse::pairs, std::move(constructors)...);
+  return rc::gen::map(detail::ast_samples(language), [](detail::Sample&& sample) {
+    return detail::built_or_logged<Expr>(sample, [&] { return Types::Builder::build_two(sample); });
+  });
 }
 
 /// For values that live in an arena or a context. A constructor may take `Context&` first.
 template <class Expr, class Context, class... Constructors>
 rc::Gen<Recipe<Expr, Context>> recipe(const Options& options, Constructors... constructors) {
-  const auto present = [](auto builder, const detail::Sample& sample) {
-    return Recipe<Expr, Context>(sample, &decltype(builder)::build);
-  };
-  return detail::Ast<Expr, Context, Constructors...>::template generator<Recipe<Expr, Context>>(
-      options, false, false, present, std::move(constructors)...);
+  using Types = detail::AstTypes<Expr, Context, Constructors...>;
+  const auto language =
+      Types::language(options, detail::AstUse::recipes, std::move(constructors)...);
+  return rc::gen::map(detail::ast_samples(language), [](detail::Sample&& sample) {
+    return Recipe<Expr, Context>(std::move(sample), &Types::Builder::template build<Expr>);
+  });
 }
 
 // The same three with the default options.

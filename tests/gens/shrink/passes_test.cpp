@@ -33,6 +33,7 @@ const std::vector<Example> examples{
     {"hoist", "(block [a b c])", "(block [a c])"},
     {"hoist_in_copies", "(g (f a) (f a))", "(g a a)"},
     {"lift_items", "(block [a (block [b c]) a])", "(block [a b c a])"},
+    {"fold_subtree", "(f (g 7 3))", "(f 10)"},
     {"reset_leaves", "(g b c)", "(g a a)"},
     {"reset_values", "(g 7 3)", "(g 0 0)"},
     {"try_extremes", "(g (g 7 3) 3)", "(f 20)"},
@@ -69,11 +70,29 @@ rt::Language language_of(const Example& example) {
   return {"letters", signature};
 }
 
+namespace detail = rt::detail;
+
+// To these, a subtree of numbers means their sum.
+struct Sums : detail::ValueRules {
+  detail::Word simplest(detail::SymbolId /*symbol*/) override { return 0; }
+  std::optional<detail::Word> lower(const detail::Label& /*label*/,
+                                    std::size_t /*which*/) override {
+    return std::nullopt;
+  }
+  bool simpler(detail::Word /*value*/, const detail::Label& /*label*/) override { return false; }
+
+  detail::Labels folded(const detail::View& tree, detail::NodeIndex node) override {
+    detail::Label sum{tree[tree.size() - 1].symbol, 0};
+    for (const detail::Label& label : tree.subtree(node)) sum.value += label.value;
+    return {sum};
+  }
+};
+
 std::set<std::string> proposals(const Example& example) {
-  namespace detail = rt::detail;
   const rt::Language language = language_of(example);
   const rt::Tree tree = language.parse(example.tree);
-  detail::Search search(tree, {}, nullptr);
+  detail::Search search(tree, {},
+                        example.pass == "fold_subtree" ? std::make_shared<Sums>() : nullptr);
   const detail::Subject subject(tree, search);
   std::set<std::string> found;
   for (const detail::Pass& pass : detail::passes()) {
