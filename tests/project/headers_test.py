@@ -104,6 +104,21 @@ class Headers(Case):
         for path in (ROOT / "include").rglob("*.hpp"):
             self.compile(f"#include <{path.relative_to(ROOT / 'include')}>\n")
 
+    def test_a_type_that_cannot_be_derived_gets_one_short_message_with_its_field(self):
+        for field in ("Op", "Expr*", "std::vector<Closed>", "Derived"):
+            errors = self.compile(f"""#include <rapidtree/derive.hpp>
+                enum class Op {{ plus }};
+                class Closed {{ Closed(); }};
+                struct Base {{ int a; }};
+                struct Derived : Base {{ int b; }};
+                struct Expr;
+                struct Call {{ std::string name; {field} second; }};
+                struct Expr : std::variant<int, Call> {{ using variant::variant; }};
+                auto all = rapidtree::gen::derive<Expr>();""", status=1).stderr
+            self.assertEqual(errors.count("error:"), 1, errors)
+            self.assertRegex(errors, r"Struct = Call; [\w: ]+ FieldNumber = 2|CannotDerive<Call, 2")
+            self.assertLess(errors.count("\n"), 20, errors)
+
     def test_a_wrong_constructor_gets_one_short_message(self):
         for constructor, message in {
             'binary("add", [](Expr a) { return a; })': "wrong signature",

@@ -116,6 +116,7 @@ class AstBuilder<Expr, Context, TypeList<Types...>, Results> {
   template <class One>
   static void add(AstDescription& description, One one) {
     using Call = Typed<Expr, Context, One>;
+    if (one.settings.is_left_out) return;
     AstSymbol& symbol = description.symbols.emplace_back();
     symbol.name = std::move(one.name);
     symbol.settings = std::move(one.settings);

@@ -51,6 +51,7 @@ struct ConstructorSettings {
   bool has_fresh_names = false;
   bool takes_any_value = false;
   bool is_only_to_shrink = false;
+  bool is_left_out = false;  // it is derived, and a given one has its name
 };
 
 struct Sample;

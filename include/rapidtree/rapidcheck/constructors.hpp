@@ -12,11 +12,11 @@ namespace rapidtree::detail {
 
 template <class Subtree, class ValueOf, class Make>
 auto folding(std::string name, ValueOf value_of, Make make, TypeList<Subtree> /*parameters*/) {
-  using Payload = std::decay_t<std::invoke_result_t<const ValueOf&, Subtree>>;
-  static_assert(std::is_arithmetic_v<Payload> || std::is_same_v<Payload, std::string>,
+  using Result = std::decay_t<std::invoke_result_t<const ValueOf&, Subtree>>;
+  static_assert(std::is_arithmetic_v<Result> || std::is_same_v<Result, std::string>,
                 "rapidtree: the value of a subtree must be a number or a std::string");
-  Folding<Subtree, Payload, ValueOf, Make> both{std::move(value_of), std::move(make)};
-  return constructor<0>(std::move(name), rc::gen::arbitrary<Payload>(), std::move(both));
+  Folding<Subtree, Result, ValueOf, Make> both{std::move(value_of), std::move(make)};
+  return constructor<0>(std::move(name), rc::gen::arbitrary<Result>(), std::move(both));
 }
 
 }  // namespace rapidtree::detail
@@ -73,8 +73,8 @@ auto value(std::string name, rc::Gen<Value> values) {
 /// a number or a string. Where `value_of` throws a std::exception, the subtree has none.
 template <class ValueOf, class Make>
 auto folded(std::string name, ValueOf value_of, Make make) {
-  using Parameters = typename detail::ParametersOf<ValueOf>::Type;
-  return detail::folding(std::move(name), std::move(value_of), std::move(make), Parameters())
+  using Taken = typename detail::ParametersOf<ValueOf>::Type;
+  return detail::folding(std::move(name), std::move(value_of), std::move(make), Taken())
       .any_value()
       .only_to_shrink();
 }
