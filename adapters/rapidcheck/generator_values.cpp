@@ -98,10 +98,11 @@ std::vector<TracedPayload> GeneratorValues::list_values() const {
       const Complexity complexity = complexity_of(*value.payload, kind(), *origin.payload);
       if (!found.emplace(complexity, value).second) continue;
       if (found.size() > ValueRules::ranked_numbers) found.erase(std::prev(found.end()));
-      // Shrinks fill the gaps between the drawn integers.
-      if (kind() == PayloadKind::integer && found.count(complexity) != 0)
-        rc::seq::forEach(own_shrinks(value),
-                         [&](TracedPayload&& each) { pending.push_back(each); });
+      if (kind() != PayloadKind::integer || found.count(complexity) == 0) continue;
+      // Shrinks fill the gaps between the drawn integers. The simplest must be taken first.
+      const auto first = static_cast<std::ptrdiff_t>(pending.size());
+      for (const TracedPayload& each : own_shrinks(value)) pending.push_back(each);
+      std::reverse(pending.begin() + first, pending.end());
     } catch (const rc::GenerationFailure&) {  // this draw has no value
     }
   }

@@ -9,3 +9,8 @@ foreach(name planted_bug re2_acceptance)
   target_sources(${name}_structured PRIVATE regex_mutator.cpp)
   target_link_libraries(${name}_structured PRIVATE rapidtree::libfuzzer)
 endforeach()
+
+add_executable(derived_ast derived_ast.cpp)
+target_compile_options(derived_ast PRIVATE -fsanitize=fuzzer)
+target_link_options(derived_ast PRIVATE -fsanitize=fuzzer)
+target_link_libraries(derived_ast PRIVATE rapidtree::rapidcheck)

@@ -16,13 +16,14 @@
 
 namespace rapidtree::detail {
 
-Channel::Channel() {
+Pipe::Pipe() {
   std::array<int, 2> ends{};
   if (pipe2(ends.data(), O_CLOEXEC) != 0) throw_system_error("cannot make a pipe");
   reading.reset(ends[0]);
   writing.reset(ends[1]);
-  fcntl(reading.get(), F_SETFL, O_NONBLOCK);
 }
+
+Channel::Channel() { fcntl(reading.get(), F_SETFL, O_NONBLOCK); }
 
 bool Channel::receive() {
   if (!reading.is_open()) return false;

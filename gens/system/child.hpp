@@ -14,15 +14,21 @@
 
 namespace rapidtree::detail {
 
+/// No program that we start inherits its ends.
+struct Pipe {
+  Pipe();
+
+  Descriptor reading;
+  Descriptor writing;
+};
+
 /// A pipe from the child, and what has come through it: at most limits::file_bytes.
-struct Channel {
+struct Channel : Pipe {
   Channel();
 
   /// Reads what is there now, and closes the pipe at its end. False if there was nothing.
   bool receive();
 
-  Descriptor reading;
-  Descriptor writing;
   std::string received;
 };
 

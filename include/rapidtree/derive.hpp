@@ -13,7 +13,7 @@ namespace rapidtree {
 /// takes of those. A pointer is never null. An aggregate has at most 12 fields, and no base class.
 ///
 /// A given constructor replaces the derived ones that return the same type, or have the same name.
-/// One that returns a variant itself is added to its alternatives.
+/// One that returns a variant itself is added to its alternatives, and so is a `gen::folded`.
 template <class Expr, class... Constructors>
 Ast<Expr> derive_ast(const Options& options, const Constructors&... constructors) {
   return detail::derived_from<Ast<Expr>, Expr>(detail::Derivation<Expr, Constructors...>::plans(),

@@ -8,6 +8,7 @@
 #include <string_view>
 
 #include <rapidtree/arith.hpp>
+#include <rapidtree/detail/fuzzer_hooks.hpp>
 #include <rapidtree/grammar.hpp>
 #include <rapidtree/language.hpp>
 #include <rapidtree/language_file.hpp>
@@ -36,36 +37,13 @@ class Mutator {
   std::shared_ptr<const detail::MutatorData> data_;
 };
 
-namespace detail {
-
-inline std::string_view as_text(const std::uint8_t* data, std::size_t size) {
-  return {reinterpret_cast<const char*>(data), size};
-}
-
-inline std::size_t copy_out(const std::string& text, std::uint8_t* data) {
-  return text.copy(reinterpret_cast<char*>(data), text.size());
-}
-
-}  // namespace detail
 }  // namespace rapidtree
 
 /// Gives a fuzz target a custom mutator and crossover for a rapidtree::Language. Write it once, at
 /// file scope: `RAPIDTREE_FUZZ_MUTATOR(rapidtree::RegexOptions().language())`.
-#define RAPIDTREE_FUZZ_MUTATOR(...)                                                              \
-  static const ::rapidtree::Mutator& rapidtree_fuzz_mutator() {                                  \
-    static const ::rapidtree::Mutator mutator(__VA_ARGS__);                                      \
-    return mutator;                                                                              \
-  }                                                                                              \
-  extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size,           \
-                                                 std::size_t max_size, unsigned seed) {          \
-    using namespace ::rapidtree::detail;                                                         \
-    return copy_out(rapidtree_fuzz_mutator().mutate(as_text(data, size), max_size, seed), data); \
-  }                                                                                              \
-  extern "C" std::size_t LLVMFuzzerCustomCrossOver(                                              \
-      const std::uint8_t* data, std::size_t size, const std::uint8_t* donor,                     \
-      std::size_t donor_size, std::uint8_t* out, std::size_t max_size, unsigned seed) {          \
-    using namespace ::rapidtree::detail;                                                         \
-    return copy_out(rapidtree_fuzz_mutator().cross_over(                                         \
-                        as_text(data, size), as_text(donor, donor_size), max_size, seed),        \
-                    out);                                                                        \
-  }
+#define RAPIDTREE_FUZZ_MUTATOR(...)                             \
+  static const ::rapidtree::Mutator& rapidtree_fuzz_mutator() { \
+    static const ::rapidtree::Mutator mutator(__VA_ARGS__);     \
+    return mutator;                                             \
+  }                                                             \
+  RAPIDTREE_LIBFUZZER_HOOKS(rapidtree_fuzz_mutator())

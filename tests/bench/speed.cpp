@@ -112,12 +112,19 @@ std::function<void()> running(const std::string& script) {
   };
 }
 
-std::function<void()> compiling(const std::string& include, const std::string& type) {
-  return running("printf '%s\\n' '#include <gtest/gtest.h>' '#include <rapidcheck/gtest.h>' '" +
-                 include + "' 'RC_GTEST_PROP(Suite, Name, (const " + type +
-                 "& value)) { RC_ASSERT(value == value); }' | " COMPILER " -std=c++17 -I'" INCLUDES
-                 "' -x c++ -c - -o /dev/null");
+std::function<void()> compiling(const std::string& head, const std::string& value) {
+  const std::string source = "#include <gtest/gtest.h>\n#include <rapidcheck/gtest.h>\n" + head +
+                             "\nRC_GTEST_PROP(Suite, Name, ()) { RC_ASSERT(" + value + " < 9U); }";
+  return running("echo '" + source +
+                 "' | " COMPILER " -std=c++17 -I'" INCLUDES "' -x c++ -c - -o /dev/null");
 }
+
+constexpr const char* derived_types = R"(#include <rapidtree/derive.hpp>
+  struct Expr;
+  struct Num { int value; };
+  struct Add { std::unique_ptr<Expr> left, right; };
+  struct Call { std::string name; std::vector<Expr> arguments; };
+  struct Expr : std::variant<Num, Add, Call> { using variant::variant; };)";
 
 // The ratio is of times, so below 1 we are ahead.
 void report(const std::string& work, const std::string& ours, const std::string& baseline,
@@ -235,9 +242,13 @@ void speed() {
   command_rows(ltl);
   large_tree_rows();
   const std::vector<double> times = seconds_each(
-      {compiling("", "int"), compiling("#include <rapidtree/rapidcheck.hpp>", "rapidtree::Ltl")});
+      {compiling("", "*rc::gen::arbitrary<unsigned>()"),
+       compiling("#include <rapidtree/rapidcheck.hpp>", "(*rapidtree::gen::ltl()).tree().size()"),
+       compiling(derived_types, "(*rapidtree::gen::derive<Expr>()).index()")});
   report("compiling a one-property file, against RapidCheck alone", rounded(times[1]) + " s",
          rounded(times[0]) + " s", times[1] / times[0]);
+  report("the same with a derived AST", rounded(times[2]) + " s", rounded(times[0]) + " s",
+         times[2] / times[0]);
 }
 
 }  // namespace bench

@@ -11,6 +11,10 @@ BUILD = Path(os.environ.get("RAPIDTREE_BUILD", ROOT / "build/default"))
 RAPIDTREE = str(BUILD / "bin/rapidtree")
 HARNESSES = ROOT / "examples/harnesses"
 CXX_ENGINES = BUILD / "examples/cxx_engines"
+# To compile a client of rapidtree::rapidcheck by hand.
+AST_FLAGS = ("-std=c++17", "-I", ROOT / "include",
+             BUILD / "adapters/rapidcheck/librapidtree_rapidcheck.a", BUILD / "gens/librapidtree.a",
+             "-lrapidcheck")
 # ./dev soak sets it, for the long run of the tests against real engines.
 SCALE = int(os.environ.get("RAPIDTREE_SCALE", 1))
 CXX = os.environ.get("CXX", "g++")

@@ -20,6 +20,11 @@ constexpr TypeList<Left..., Right...> operator+(TypeList<Left...> /*left*/,
 
 template <class Root, class Argument>
 struct GivenType : Typed<Root, void, Argument> {};
+template <class Argument>
+inline constexpr bool replaces = true;
+template <class PayloadGen, class... Parts>
+inline constexpr bool replaces<Constructor<0, PayloadGen, Folding<Parts...>>> = false;
+
 template <class Root>
 struct GivenType<Root, Constructor<0, NoPayload, SettingsOnly>> {
   using Operands = TypeList<>;
@@ -47,8 +52,8 @@ class Derivation {
   template <class Type>
   static constexpr TypeForm form = form_of<Type, typename Held<Root>::Type>();
   template <class Type>
-  static constexpr bool is_given = (std::is_same_v<Type, typename GivenType<Root, Given>::Result> ||
-                                    ...);
+  static constexpr bool is_given =
+      ((replaces<Given> && std::is_same_v<Type, typename GivenType<Root, Given>::Result>) || ...);
   template <class Type>
   static constexpr bool is_derivable =
       is_given<Type> || form<typename Held<Type>::Type> != TypeForm::unknown;
@@ -105,9 +110,19 @@ class Derivation {
 
   template <class Sort, std::size_t Index, class Alternative>
   static constexpr auto plans_of() {
+    if constexpr (form<Alternative> == TypeForm::variant) {
+      return derived_plans<Sort, Index, Alternative>();
+    } else {
+      return derived_plans<Sort, Index, Alternative>() +
+             given_plans<Sort, Index, Alternative>(std::index_sequence_for<Given...>());
+    }
+  }
+
+  template <class Sort, std::size_t Index, class Alternative>
+  static constexpr auto derived_plans() {
     using Object = typename Held<Alternative>::Type;
     if constexpr (is_given<Alternative> && form<Alternative> != TypeForm::variant) {
-      return given_plans<Sort, Index, Alternative>(std::index_sequence_for<Given...>());
+      return TypeList<>();
     } else if constexpr (std::is_null_pointer_v<Object>) {
       return plan_of_fields<Sort, Index, Alternative>(TypeList<>(), TypeList<>());
     } else if constexpr (form<Object> == TypeForm::structure && !is_given<Object>) {

@@ -2,7 +2,7 @@
 import json
 import os
 
-from tests.support.command import BUILD, ROOT, Case
+from tests.support.command import AST_FLAGS, BUILD, ROOT, Case
 
 EXAMPLES = ROOT / "examples/fuzzing"
 # These keep AFL++ from asking for changes to the machine's settings.
@@ -39,3 +39,16 @@ class Afl(Case):
         self.assertTrue(crashes)
         for path in crashes:
             json.loads(path.read_text())
+
+    def test_afl_fuzzes_an_ast_with_the_mutations_of_its_target(self):
+        source = (EXAMPLES / "derived_ast.cpp").read_text().replace("0xDEADBEEF", "3")
+        target = self.write("target.cpp", source)
+        self.write("seeds/one", "1")
+        self.run_program("afl-clang-fast++", "-fsanitize=fuzzer", target, *AST_FLAGS)
+        environment = {**os.environ, **RELAXED, "AFL_CUSTOM_MUTATOR_ONLY": "1",
+                       "AFL_DISABLE_TRIM": "1", "RAPIDTREE_TARGET": "./a.out",
+                       "AFL_CUSTOM_MUTATOR_LIBRARY": str(BUILD / "lib/librapidtree_afl.so")}
+        self.run_program("afl-fuzz", "-i", "seeds", "-o", "out", "-s", "1", "-E", "20000", "--",
+                         "./a.out", env=environment)
+        crash = next((self.folder / "out/default/crashes").glob("id*"))
+        self.assertEqual(self.run_program("./a.out", f"--shrink={crash}").stdout, "(Add 0 3)\n")

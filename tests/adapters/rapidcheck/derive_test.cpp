@@ -97,8 +97,8 @@ TEST(Derive, FoldsWithAGivenLeaf) {
   const auto left_value = [](const Expr& expr) {
     return std::get<Num>(*std::get<Add>(expr).left).value;
   };
-  const auto ast = rt::derive_ast<Expr>(
-      gen::folded("left", left_value, [](int value) { return Expr(Num{-value}); }));
+  const auto ast =
+      rt::derive_ast<Expr>(gen::folded("left", left_value, [](int value) { return Num{-value}; }));
   const auto fails = [](const Expr& expr) {
     const Num* number = std::get_if<Num>(&expr);
     return number == nullptr ? std::holds_alternative<Add>(expr) : number->value == -5000;
