@@ -29,11 +29,11 @@ std::string AstMutator::print(const Tree& tree) const {
   Labels labels = labels_of(tree);
   for (Label& label : labels) {
     if (!has_a_payload(label) || label.value < 0) continue;
-    // A new payload is drawn at a size that is more often small than large.
-    const auto percent = static_cast<int>(label.value % 101);
+    // Half of the new payloads are drawn at the full size, and the others at any.
+    const int size =
+        std::min(static_cast<int>(label.value % (2 * rc::kNominalSize)), rc::kNominalSize);
     const auto seed = static_cast<std::uint64_t>(label.value);
-    label.value = payloads_->add(
-        label.symbol, payloads_->source(label.symbol)->draw(seed, percent * percent / 100));
+    label.value = payloads_->add(label.symbol, payloads_->source(label.symbol)->draw(seed, size));
   }
   try {
     return language_->readable_text(make_tree(language_->signature(), labels), payloads_.get());
@@ -55,6 +55,12 @@ Labels AstMutator::own_edit(const Random& random, const Host& host) const {
   if (!value) return {};
   Labels labels = host.labels();
   labels[node].value = *value;
+  // We do not know which node the value is for, and some faults need it twice.
+  const bool is_for_many = random.below(2) == 0;
+  for (const NodeIndex other : nodes) {
+    if (is_for_many && host[other].symbol == host[node].symbol && random.below(2) == 0)
+      labels[other].value = *value;
+  }
   return labels;
 }
 
@@ -75,6 +81,13 @@ std::optional<Word> AstMutator::other_payload(const Random& random, const Label&
     case 3:
       if (source.kind() != PayloadKind::integer) return std::nullopt;
       return if_allowed(edited_literal(random, payloads_->stored(label), ""));
+    case 4:
+    case 5:
+      if (mutate_bytes_ != nullptr && source.kind() == PayloadKind::integer) {
+        const std::optional<std::int64_t> number = compared_.next(random, mutate_bytes_);
+        return number ? if_allowed(std::to_string(*number)) : std::nullopt;
+      }
+      [[fallthrough]];
     default:
       if (mutate_bytes_ == nullptr || source.kind() == PayloadKind::other) return std::nullopt;
       return if_allowed(with_mutated_bytes(payloads_->stored(label), source.kind()));

@@ -4,6 +4,7 @@
 #include <rapidtree/fuzz.hpp>
 
 #include "adapters/rapidcheck/ast_language.hpp"
+#include "adapters/rapidcheck/compared_numbers.hpp"
 #include "gens/mutate/text_mutator.hpp"
 
 namespace rapidtree::detail {
@@ -35,6 +36,7 @@ class AstMutator : public TextMutator {
   AstPointer language_;
   std::shared_ptr<Payloads> payloads_;
   ByteMutator mutate_bytes_;
+  mutable ComparedNumbers compared_;
 };
 
 }  // namespace rapidtree::detail

@@ -34,6 +34,9 @@ std::string short_name(const std::string& type) {
   return name;
 }
 
+DerivedNames::DerivedNames() = default;
+DerivedNames::~DerivedNames() = default;
+
 ConstructorSettings DerivedNames::settings_of_derived(const std::string& name,
                                                       bool takes_any_value) {
   derived_.insert(name);

@@ -119,12 +119,23 @@ std::function<void()> compiling(const std::string& head, const std::string& valu
                  "' | " COMPILER " -std=c++17 -I'" INCLUDES "' -x c++ -c - -o /dev/null");
 }
 
-constexpr const char* derived_types = R"(#include <rapidtree/derive.hpp>
+const std::string ast_types = R"(
+  #include <variant>
   struct Expr;
   struct Num { int value; };
   struct Add { std::unique_ptr<Expr> left, right; };
   struct Call { std::string name; std::vector<Expr> arguments; };
   struct Expr : std::variant<Num, Add, Call> { using variant::variant; };)";
+
+const std::string picked_by_hand = R"(
+  Expr pick(int depth) {
+    const int kind = depth == 0 ? 0 : *rc::gen::inRange(0, 3);
+    if (kind == 0) return Num{*rc::gen::arbitrary<int>()};
+    if (kind == 1) return Add{std::make_unique<Expr>(pick(depth - 1)), std::make_unique<Expr>(pick(depth - 1))};
+    Call call{*rc::gen::arbitrary<std::string>(), {}};
+    for (int left = *rc::gen::inRange(0, 3); left > 0; --left) call.arguments.push_back(pick(depth - 1));
+    return call;
+  })";
 
 // The ratio is of times, so below 1 we are ahead.
 void report(const std::string& work, const std::string& ours, const std::string& baseline,
@@ -244,11 +255,15 @@ void speed() {
   const std::vector<double> times = seconds_each(
       {compiling("", "*rc::gen::arbitrary<unsigned>()"),
        compiling("#include <rapidtree/rapidcheck.hpp>", "(*rapidtree::gen::ltl()).tree().size()"),
-       compiling(derived_types, "(*rapidtree::gen::derive<Expr>()).index()")});
+       compiling("#include <rapidtree/derive.hpp>" + ast_types,
+                 "(*rapidtree::gen::derive<Expr>()).index()"),
+       compiling(ast_types + picked_by_hand, "pick(5).index()")});
   report("compiling a one-property file, against RapidCheck alone", rounded(times[1]) + " s",
          rounded(times[0]) + " s", times[1] / times[0]);
   report("the same with a derived AST", rounded(times[2]) + " s", rounded(times[0]) + " s",
          times[2] / times[0]);
+  report("that, against RapidCheck alone on the same AST", rounded(times[2]) + " s",
+         rounded(times[3]) + " s", times[2] / times[3]);
 }
 
 }  // namespace bench

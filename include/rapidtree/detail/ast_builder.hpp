@@ -19,8 +19,7 @@ class AstBuilder<Expr, Context, TypeList<Types...>, Results> {
  public:
   template <class... Arguments>
   static AstDescription describe(Arguments... arguments) {
-    AstDescription description{{describe_type<Types>()...}};
-    description.symbols.reserve(sizeof...(arguments));
+    AstDescription description({describe_type<Types>()...}, sizeof...(arguments));
     (add(description, std::move(arguments)), ...);
     return description;
   }
@@ -77,9 +76,7 @@ class AstBuilder<Expr, Context, TypeList<Types...>, Results> {
 
   template <class Type>
   static AstType describe_type() {
-    AstType type{name_of_type<Type>(), {id_of<Type>}};
-    ((IsSubtype<Types, Type>::value ? type.subtypes.push_back(id_of<Types>) : void()), ...);
-    return type;
+    return {name_of_type<Type>(), id_of<Type>, {IsSubtype<Types, Type>::value...}};
   }
 
   template <class... Own>
@@ -88,22 +85,21 @@ class AstBuilder<Expr, Context, TypeList<Types...>, Results> {
   }
 
   template <class... Operands>
-  static void list_parts(TypeList<Operands...> /*operands*/,
-                         [[maybe_unused]] std::vector<OperandPart>& parts) {
-    (list_shape<ShapeOf<Operands, Results>>(parts), ...);
+  static void list_parts(TypeList<Operands...> /*operands*/, [[maybe_unused]] AstSymbol& symbol) {
+    (list_shape<ShapeOf<Operands, Results>>(symbol), ...);
   }
 
   template <class Shape>
-  static void list_shape(std::vector<OperandPart>& parts) {
-    parts.push_back({Shape::kind, id_in(typename Shape::Own()), Shape::Parts::size});
-    list_parts(typename Shape::Parts(), parts);
+  static void list_shape(AstSymbol& symbol) {
+    symbol.add_part({Shape::kind, id_in(typename Shape::Own()), Shape::Parts::size});
+    list_parts(typename Shape::Parts(), symbol);
   }
 
   static std::shared_ptr<const PayloadSource> source_of(NoPayload /*none*/) { return nullptr; }
 
   template <class Value>
   static std::shared_ptr<const PayloadSource> source_of(const rc::Gen<Value>& payload) {
-    return std::make_shared<PayloadSourceOf<Value>>(payload);
+    return PayloadType<Value>::source(payload);
   }
 
   static void add(AstDescription& description, Sort root) { description.root = std::move(root); }
@@ -117,15 +113,13 @@ class AstBuilder<Expr, Context, TypeList<Types...>, Results> {
   static void add(AstDescription& description, One one) {
     using Call = Typed<Expr, Context, One>;
     if (one.settings.is_left_out) return;
-    AstSymbol& symbol = description.symbols.emplace_back();
-    symbol.name = std::move(one.name);
-    symbol.settings = std::move(one.settings);
+    AstSymbol& symbol = description.add_symbol(one.name, one.settings);
     symbol.type = id_of<typename Call::Result>;
-    symbol.operands.reserve(Call::Operands::size);
-    list_parts(typename Call::Operands(), symbol.operands);
+    list_parts(typename Call::Operands(), symbol);
     symbol.payload = source_of(one.payload);
     add_fold<One>(symbol, one.make);
-    symbol.constructor = std::make_shared<One>(std::move(one));
+    symbol.own(new One(std::move(one)),
+               [](const void* erased) { delete static_cast<const One*>(erased); });
     symbol.call = [](const void* erased, AstStacks& stacks, Word value) {
       call(*static_cast<const One*>(erased), static_cast<Stacks&>(stacks), value,
            typename Call::Contexts(), typename Call::Payload(), typename Call::Operands(),
@@ -151,8 +145,8 @@ class AstBuilder<Expr, Context, TypeList<Types...>, Results> {
 
   template <class Value>
   static Value payload_of(const rc::Gen<Value>& generator, const Sample& sample, Word value) {
-    if (value < 0) return static_cast<const PayloadOf<Value>&>(sample.payload(value)).value();
-    return generator(rc::Random(static_cast<std::uint64_t>(value)), sample.size).value();
+    if (value < 0) return PayloadType<Value>::value(sample.payload(value));
+    return PayloadType<Value>::drawn(generator, static_cast<std::uint64_t>(value), sample.size);
   }
 
   template <class One, class... Contexts, class... Payload, class... Operands, std::size_t... Which>

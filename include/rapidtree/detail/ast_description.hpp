@@ -89,7 +89,11 @@ struct AstStacks {
 /// The mark of a variable is its name's number times this, plus its letter.
 inline constexpr Word letters = 256;
 
+// The members of these three are compiled in the library, to save a client's time.
 struct AstSymbol {
+  void add_part(const OperandPart& part);
+  void own(const void* given, void (*destroy)(const void*));
+
   std::string name;
   ConstructorSettings settings;
   TypeId type;
@@ -103,11 +107,19 @@ struct AstSymbol {
 };
 
 struct AstType {
+  AstType(std::string type_name, TypeId id, std::initializer_list<bool> is_a_subtype);
+
   std::string name;
   std::vector<TypeId> subtypes;  // and itself
 };
 
 struct AstDescription {
+  AstDescription(std::initializer_list<AstType> all_types, std::size_t constructors);
+  AstDescription(AstDescription&& other) noexcept;
+  ~AstDescription();
+
+  AstSymbol& add_symbol(const std::string& name, const ConstructorSettings& settings);
+
   std::vector<AstType> types;  // the first is the root's
   std::vector<AstSymbol> symbols{};
   std::optional<Sort> root{};
@@ -140,6 +152,13 @@ struct Sample {
   int size;
   bool may_be_reported;  // it comes from shrinking or from a file
 };
+
+}  // namespace rapidtree::detail
+
+extern template class rc::Shrinkable<rapidtree::detail::Sample>;
+extern template class rc::Gen<rapidtree::detail::Sample>;
+
+namespace rapidtree::detail {
 
 using AstPointer = std::shared_ptr<const AstLanguage>;
 using SampleTest = std::function<bool(const Sample&)>;

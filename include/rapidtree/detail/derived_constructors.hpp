@@ -18,6 +18,9 @@ struct SettingsOnly {};
 /// Gives each constructor a name of its own, and a derived one the settings that the client chose.
 class DerivedNames {
  public:
+  DerivedNames();
+  ~DerivedNames();
+
   template <int Arity, class PayloadGen, class Make>
   void note(const Constructor<Arity, PayloadGen, Make>& given) {
     if constexpr (std::is_same_v<Make, SettingsOnly>) {
@@ -104,7 +107,7 @@ struct FromFields<Sort, Index, Alternative, TypeList<Before...>, TypeList<Payloa
 
   template <class... Value>
   static auto generator() {
-    return (NoPayload(), ..., rc::gen::arbitrary<Value>());
+    return (NoPayload(), ..., arbitrary_payload<Value>());
   }
 };
 

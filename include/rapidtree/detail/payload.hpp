@@ -144,4 +144,41 @@ class PayloadSourceOf final : public PayloadSource {
   rc::Gen<Value> generator_;
 };
 
+template <class Value>
+struct PayloadType {
+  static std::shared_ptr<const PayloadSource> source(const rc::Gen<Value>& generator);
+  static Value value(const Payload& payload);
+  static Value drawn(const rc::Gen<Value>& generator, std::uint64_t seed, int size);
+};
+
+template <class Value>
+std::shared_ptr<const PayloadSource> PayloadType<Value>::source(const rc::Gen<Value>& generator) {
+  return std::make_shared<PayloadSourceOf<Value>>(generator);
+}
+
+template <class Value>
+Value PayloadType<Value>::value(const Payload& payload) {
+  return static_cast<const PayloadOf<Value>&>(payload).value();
+}
+
+template <class Value>
+Value PayloadType<Value>::drawn(const rc::Gen<Value>& generator, std::uint64_t seed, int size) {
+  return generator(rc::Random(seed), size).value();
+}
+
+template <class Value>
+rc::Gen<Value> arbitrary_payload() {
+  return rc::gen::arbitrary<Value>();
+}
+
+// The library holds these for the commonest types, which saves a client much time in compiling.
+#define RAPIDTREE_COMMON_PAYLOADS(each)                                                  \
+  each(bool) each(char) each(int) each(unsigned) each(long) each(long long) each(double) \
+      each(std::string)
+#define RAPIDTREE_EXTERN_PAYLOAD(Value)      \
+  extern template struct PayloadType<Value>; \
+  extern template rc::Gen<Value> arbitrary_payload<Value>();
+RAPIDTREE_COMMON_PAYLOADS(RAPIDTREE_EXTERN_PAYLOAD)
+#undef RAPIDTREE_EXTERN_PAYLOAD
+
 }  // namespace rapidtree::detail

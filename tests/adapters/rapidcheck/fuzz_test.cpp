@@ -14,7 +14,7 @@ using Numbers = std::vector<int>;
 // As if the target had compared with this.
 std::size_t put_4242(std::uint8_t* data, std::size_t size, std::size_t /*max_size*/) {
   const std::int64_t compared = 4242;
-  std::memcpy(data, &compared, sizeof compared);
+  std::memcpy(data, &compared, size);
   return size;
 }
 
