@@ -8,6 +8,7 @@ pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET z3)
 pkg_check_modules(GINAC REQUIRED IMPORTED_TARGET ginac)
 pkg_check_modules(RE2 REQUIRED IMPORTED_TARGET re2)
 pkg_check_modules(PCRE2 REQUIRED IMPORTED_TARGET libpcre2-8)
+pkg_check_modules(UNICODE_ENGINES REQUIRED IMPORTED_TARGET oniguruma icu-i18n icu-uc)
 pkg_check_modules(TRE REQUIRED tre)
 pkg_check_modules(MUPARSER REQUIRED IMPORTED_TARGET muparser)
 
@@ -41,6 +42,9 @@ add_example(simplifiers PkgConfig::GINAC PkgConfig::Z3)
 add_executable(cxx_engines harnesses/cxx_engines.cpp)
 target_link_libraries(cxx_engines PRIVATE rapidtree::rapidtree nlohmann_json::nlohmann_json
                                           PkgConfig::RE2 PkgConfig::PCRE2 Boost::regex)
+
+add_executable(unicode_engines harnesses/unicode_engines.cpp)
+target_link_libraries(unicode_engines PRIVATE nlohmann_json::nlohmann_json PkgConfig::UNICODE_ENGINES)
 
 add_executable(calculator_harness harnesses/calculators.cpp)
 target_link_libraries(calculator_harness PRIVATE nlohmann_json::nlohmann_json PkgConfig::MUPARSER PkgConfig::Z3)

@@ -24,6 +24,9 @@ is_listed() {
     ginac) [[ $(package libginac-dev) == 1.8.6 ]] ;;
     sympy) [[ $(package python3-sympy) == 1.11.1 ]] ;;
     lbt) [[ $(package lbt) == 1.2.2 ]] ;;
+    oniguruma) [[ $(package libonig-dev) == 6.9.8 ]] ;;
+    icu) [[ $(package libicu-dev) == 72.* ]] ;;
+    regexpu-core) [[ $(from_npm regexpu-core) == 6.6.0 ]] ;;
     regexp-tree) [[ $(from_npm regexp-tree) == 0.1.27 ]] ;;
     *) exit 2 ;;
   esac

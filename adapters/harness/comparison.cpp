@@ -124,8 +124,7 @@ Verdict Comparison::verdict_on_claim(const Tree& original, Json claim) const {
       const WarningScope quiet(WarningScope::ignore);
       const Json flags = claim.value("flags", Json(reference_.flags_of(original)));
       if (!flags.is_string()) throw Error(R"("flags" must be a string)");
-      const Tree rewritten = language_.parse(claim["text"].get<std::string>());
-      ruling = reference_.on_rewrite(original, reference_.with_flags(rewritten, flags));
+      ruling = reference_.on_rewrite(original, reference_.read(language_, claim["text"], flags));
     } else {
       ruling = reference_.on_satisfiability(original, claim["satisfiable"]);
     }

@@ -20,7 +20,7 @@ Json draw_cases(const Reference& reference, const Tree& tree, const Random& rand
     for (std::size_t i = 0; i < inputs.size(); ++i) {
       if (!answers[i] || (round < rounds && !reference.is_beyond_doubt(tree, inputs[i]))) continue;
       cases.push_back(
-          {{"input", Json::parse(text_of(inputs[i]))}, {"answer", Json::parse(*answers[i])}});
+          {{"input", parse_json(text_of(inputs[i]))}, {"answer", Json::parse(*answers[i])}});
     }
   }
   return cases;
@@ -59,12 +59,11 @@ std::string reply_to(std::string_view line, const Language& language, const Refe
   refuse_misspelt(question, "flags");
   std::optional<Tree> tree;
   try {
-    tree = language.parse(string_at(question, "text"));
+    tree = reference.read(language, string_at(question, "text"), string_at(question, "flags"));
   } catch (const ParseError& error) {
     throw Error("in the text, at byte " + std::to_string(error.offset() + 1) + ": " +
                 error.reason());
   }
-  tree = reference.with_flags(*tree, string_at(question, "flags"));
   const std::optional<std::string> answer =
       reference.answers(*tree, {reference.read_input(question["input"])})[0];
   return answer ? "{\"answer\":" + *answer + "}" : R"({"skip":"the reference gave up"})";

@@ -114,7 +114,7 @@ class Judge {
       const NearMiss miss{std::get<Tree>(simplest_.item), edit, text};
       return std::make_shared<PrintedCase>(PrintedCase{miss, text});
     }
-    const Tree tree = reference_.with_flags(language_.parse(text), failure.value("flags", ""));
+    const Tree tree = reference_.read(language_, text, failure.value("flags", ""));
     return std::make_shared<PrintedCase>(PrintedCase{tree, text});
   }
 
@@ -281,8 +281,8 @@ class Judge {
   }
 
   static std::string line_of_failure(const Question& question, const Verdict& verdict) {
-    Json line = Json::parse(question.line);
-    if (verdict.witness) line["input"] = Json::parse(text_of(*verdict.witness));
+    Json line = parse_json(question.line);
+    if (verdict.witness) line["input"] = parse_json(text_of(*verdict.witness));
     line["expected"] = verdict.expected;
     line["got"] = verdict.got;
     if (const auto* miss = std::get_if<NearMiss>(&question.entry->item)) {

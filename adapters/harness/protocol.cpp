@@ -5,6 +5,7 @@
 
 #include <rapidtree/error.hpp>
 
+#include "adapters/harness/surrogates.hpp"
 #include "gens/base/check_limit.hpp"
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
@@ -26,16 +27,17 @@ std::string exact_text(const Json& value) {
 }  // namespace
 
 std::string line_of(const Json& json) {
-  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+  return with_surrogates_escaped(json.dump(-1, ' ', false, Json::error_handler_t::replace));
 }
 
 Json parse_json(std::string_view text) {
   constexpr int deepest = 200;  // copying and printing a value recurse
   try {
-    return Json::parse(text, [](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
-      check_limit(static_cast<std::uint64_t>(depth), deepest, "levels of JSON");
-      return true;
-    });
+    return Json::parse(with_surrogates_hidden(text),
+                       [](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
+                         check_limit(static_cast<std::uint64_t>(depth), deepest, "levels of JSON");
+                         return true;
+                       });
   } catch (const Json::parse_error& error) {
     const std::string message = error.what();
     const std::size_t cause = message.find(" - ");

@@ -2,13 +2,15 @@
 
 #include <rapidtree/error.hpp>
 
+#include "adapters/harness/surrogates.hpp"
 #include "gens/base/quoting.hpp"
 
 namespace rapidtree::detail {
 
-Tree Reference::with_flags(const Tree& tree, const std::string& flags) const {
+Tree Reference::read(const Language& language, const std::string& text,
+                     const std::string& flags) const {
   if (!flags.empty()) throw Error("only a regex has flags");
-  return tree;
+  return language.parse(text);
 }
 
 Ruling Reference::on_rewrite(const Tree& /*original*/, const Tree& /*rewritten*/) const {
@@ -28,7 +30,7 @@ Ruling Reference::refuted_by(const Input& witness, const Tree& original,
 }
 
 std::string text_of(const Input& input) {
-  if (const auto* text = std::get_if<std::string>(&input)) return json_string(*text);
+  if (const auto* text = std::get_if<std::string>(&input)) return json_of_letters(*text);
   if (const auto* reals = std::get_if<Bindings>(&input)) return line_of(*reals);
   if (const auto* integers = std::get_if<IntegerBindings>(&input)) return line_of(*integers);
   const auto* lasso = std::get_if<Lasso>(&input);

@@ -52,7 +52,8 @@ class Reference {
 
   /// The flags that stand beside the text, and the tree with such flags.
   virtual std::string flags_of(const Tree& /*tree*/) const { return ""; }
-  virtual Tree with_flags(const Tree& tree, const std::string& flags) const;
+  virtual Tree read(const Language& language, const std::string& text,
+                    const std::string& flags) const;
 
   /// JSON text for each input; nothing where the reference gives up.
   virtual std::vector<std::optional<std::string>> answers(const Tree& /*tree*/,

@@ -4,8 +4,11 @@
 #include <rapidtree/error.hpp>
 
 #include "adapters/harness/reference_of.hpp"
+#include "adapters/harness/surrogates.hpp"
 #include "gens/base/utf8.hpp"
 #include "gens/languages/regex/meaning/searcher.hpp"
+#include "gens/languages/regex/syntax/constraint.hpp"
+#include "gens/languages/regex/syntax/flags.hpp"
 
 namespace rapidtree::detail {
 namespace {
@@ -21,13 +24,19 @@ class RegexReference : public ReferenceOf<Regex, std::string> {
 
   Input read_input(const Json& json) const override {
     if (!json.is_string()) throw Error("the input of a regex is a string");
-    return json.get<std::string>();
+    return letters_in(json);
   }
 
   std::string flags_of(const Tree& tree) const override { return Regex(tree).flags(dialect_); }
 
-  Tree with_flags(const Tree& tree, const std::string& flags) const override {
-    const Regex flagged = Regex(tree).with_flags(flags);
+  Tree read(const Language& language, const std::string& text,
+            const std::string& flags) const override {
+    // The language keeps its order of symbols, but may have an idea of its own of the flag u.
+    const bool is_plain = flags.find_first_not_of("ims") == std::string::npos &&
+                          merged_flags(flags, "").size() == flags.size() &&
+                          !regex_shapes_of(language.signature()).are_unicode;
+    if (!is_plain) return Regex::parse(text, dialect_, flags).tree();
+    const Regex flagged = Regex(language.parse(text)).with_flags(flags);
     if (!flags.empty()) flagged.str(dialect_);  // refuses one that the dialect lacks
     return flagged.tree();
   }

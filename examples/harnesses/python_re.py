@@ -7,7 +7,8 @@ for line in sys.stdin:
     question = json.loads(line)
     reply: dict[str, object]
     try:
-        match = re.search(question["text"], question["input"], re.ASCII)
+        flags = 0 if re.match(r"\(\?[imsx]*u", question["text"]) else re.ASCII
+        match = re.search(question["text"], question["input"], flags)
         spans = match and [span if span[0] >= 0 else None for span in match.regs]
         reply = {"answer": spans, "units": "code-points"}
     except re.error as error:

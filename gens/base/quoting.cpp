@@ -69,7 +69,8 @@ std::string json_string(std::string_view text) {
     const char32_t code = next_code_point(text, offset);
     if (const std::size_t at = escaped_bytes.find(text[start]); at != std::string_view::npos) {
       result += {'\\', escape_letters[at]};
-    } else if (code < 0x20 || code == 0x7F || is_surrogate(code)) {
+    } else if (code < 0x20 || code == 0x7F || code == 0x2028 || code == 0x2029 ||
+               is_surrogate(code)) {
       result += unicode_escape(code);
     } else {
       result += text.substr(start, offset - start);

@@ -25,6 +25,24 @@ std::u32string decode(std::string_view text) {
   return codes;
 }
 
+char32_t next_letter(std::string_view text, std::size_t& offset) {
+  const auto byte = [&](std::size_t i) -> char32_t {
+    return static_cast<unsigned char>(text[offset + i]);
+  };
+  const bool is_a_surrogate =
+      offset + 3 <= text.size() && byte(0) == 0xED && byte(1) >> 5 == 5 && byte(2) >> 6 == 2;
+  if (!is_a_surrogate) return next_code_point(text, offset);
+  const char32_t code = 0xD000 | (byte(1) & 63) << 6 | (byte(2) & 63);
+  offset += 3;
+  return code;
+}
+
+std::u32string decode_letters(std::string_view text) {
+  std::u32string codes;
+  for (std::size_t offset = 0; offset < text.size();) codes += next_letter(text, offset);
+  return codes;
+}
+
 std::string encode(char32_t code) { return encode(std::u32string_view(&code, 1)); }
 
 std::string encode(std::u32string_view codes) {
@@ -50,8 +68,7 @@ std::vector<std::size_t> byte_offsets(std::string_view text, Units units) {
   offsets.reserve(text.size() + 1);
   for (std::size_t offset = 0; offset < text.size();) {
     const std::size_t start = offsets.emplace_back(offset);
-    if (is_astral(next_code_point(text, offset)) && units == Units::utf16)
-      offsets.push_back(start + 2);
+    if (is_astral(next_letter(text, offset)) && units == Units::utf16) offsets.push_back(start + 2);
   }
   offsets.push_back(text.size());
   return offsets;

@@ -20,6 +20,13 @@ std::string trait_of(const RegexSymbol& symbol) {
       return symbol.is_behind ? "lookbehind" : "lookahead";
     case Symbol::Kind::reference:
       return "reference";
+    case Symbol::Kind::call:
+      return "call";
+    case Symbol::Kind::conditional:
+      return "conditional";
+    case Symbol::Kind::set:
+      if (lower_case(symbol.written).find("\\p") != std::string::npos) return "property";
+      return symbol.set.is_letter() && symbol.set.ranges[0].first > 127 ? "wide letter" : "";
     case Symbol::Kind::atomic:
       return "atomic";
     case Symbol::Kind::alt:

@@ -52,6 +52,11 @@ class Lexicon {
   /// The spelling of a symbol that the table lacks; throws an Error if the dialect has none.
   virtual Spelling spell(const Symbol& symbol, const Signature& signature) const = 0;
 
+  /// A lexicon that must look at a whole text before it reads a part gives one that has done so.
+  virtual std::shared_ptr<const Lexicon> for_text(std::string_view /*text*/) const {
+    return nullptr;
+  }
+
   /// The leaf or the opening bracket at `offset`, if any; throws ParseError on what is known and
   /// not supported.
   virtual std::optional<Lexeme> leaf(std::string_view /*text*/, std::size_t /*offset*/) const {

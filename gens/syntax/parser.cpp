@@ -64,7 +64,10 @@ class Parser {
  public:
   Parser(const PatternTrie& trie, const Signature& signature, std::string_view text,
          const NotationData& notation, const SymbolMaker& make_missing)
-      : trie_(trie), notation_(notation), text_(text), symbols_(signature, make_missing, text) {}
+      : trie_(trie), notation_(notation), text_(text), symbols_(signature, make_missing, text) {
+    if (notation.lexicon) lexicon_ = notation.lexicon->for_text(text);
+    if (!lexicon_) lexicon_ = notation.lexicon;
+  }
 
   Tree run() {
     Next next = Next::operand;
@@ -154,8 +157,8 @@ class Parser {
   }
 
   std::optional<Lexeme> leaf_lexeme() const {
-    if (!notation_.lexicon || rest().empty()) return std::nullopt;
-    return notation_.lexicon->leaf(text_, offset_);
+    if (!lexicon_ || rest().empty()) return std::nullopt;
+    return lexicon_->leaf(text_, offset_);
   }
 
   bool operand_starts_here() const {
@@ -196,8 +199,8 @@ class Parser {
   // Nothing if no operator here may take the operand that was just read.
   std::optional<Next> start_operator() {
     const Power held = holding_power();
-    if (notation_.lexicon && !rest().empty()) {
-      if (const std::optional<Lexeme> postfix = notation_.lexicon->postfix(text_, offset_)) {
+    if (lexicon_ && !rest().empty()) {
+      if (const std::optional<Lexeme> postfix = lexicon_->postfix(text_, offset_)) {
         if (power_of(postfix->precedence) <= held) return std::nullopt;
         if (!postfix->symbol.empty()) add_node(symbols_.find(postfix->symbol, offset_), 0, offset_);
         offset_ += postfix->length;
@@ -327,10 +330,10 @@ class Parser {
       source.offsets[index] = node->offset;
       source.brackets[index] = node->brackets;
     }
-    if (notation_.lexicon) notation_.lexicon->revise(labels, source, symbols_);
+    if (lexicon_) lexicon_->revise(labels, source, symbols_);
     Tree tree = symbols_.finish(labels, source.offsets);
-    if (!notation_.lexicon) return tree;
-    if (const auto objection = notation_.lexicon->find_objection(tree, &source)) {
+    if (!lexicon_) return tree;
+    if (const auto objection = lexicon_->find_objection(tree, &source)) {
       throw ParseError(objection->reason, text_, source.offsets[objection->node]);
     }
     return tree;
@@ -338,6 +341,7 @@ class Parser {
 
   const PatternTrie& trie_;
   const NotationData& notation_;
+  std::shared_ptr<const Lexicon> lexicon_;
   std::string_view text_;
   SymbolTable symbols_;
   std::size_t offset_ = 0;

@@ -28,8 +28,8 @@ Decision<Lasso> decide_difference(const Ltl& a, const Ltl& b, Words words = Word
 Decision<Lasso> decide_satisfiability(const Ltl& formula, Words words = Words::infinite);
 
 /// A text that just one of the regexes `matches`. One that has no dialect takes that of the other.
-/// It is decided exactly if both are regular and neither ignores case, unless that would pass
-/// limits::equivalence_steps.
+/// It is decided exactly if both are regular and neither depends on Unicode's tables, unless that
+/// would pass limits::equivalence_steps.
 Decision<std::string> decide_difference(const Regex& a, const Regex& b);
 /// The same, or else a text in which `search` finds other spans by that dialect's rules. Groups
 /// count if both regexes have equally many. That spans are the same is proved only for equal

@@ -44,6 +44,19 @@ class Regex : public Expression<Regex> {
     named_classes,    ///< `[[:alpha:]]`
     hex_escapes,      ///< `\x61`
     octal_escapes,    ///< `\055`
+    // `full` has none of the rest.
+    unicode,          ///< the dialect's Unicode mode, `\p{Greek}`, and letters and texts past ASCII
+    lone_surrogates,  ///< `\uD83D`, also in texts; `unicode` brings it where the dialect has it
+    free_spacing,     ///< the flag x, and comments
+    conditionals,     ///< `(?(1)a|b)`
+    recursion,        ///< `(?1)`, `(?R)`
+    quoting,          ///< `\Qa+\E`
+    space_escapes,    ///< `\h`, `\v`, `\R`, `\N`
+    control_escapes,  ///< `\cJ`
+    empty_classes,    ///< `[]`, `[^]`
+    bare_braces,      ///< `a{`, `]`
+    legacy_escapes,   ///< those of ECMAScript's Annex B: `\a`, `\8`, `\12`, `[\w-a]`
+    anchored,         ///< every pattern starts with `^` and ends with `$`
   };
 
   /// For a tree of `RegexOptions::language()`.
@@ -51,6 +64,8 @@ class Regex : public Expression<Regex> {
 
   /// Throws ParseError, which names what is not supported.
   static Regex parse(std::string_view text, Dialect dialect = Dialect::ecmascript);
+  /// With flags that stand beside the text: any of i, m, s, x and u that the dialect has.
+  static Regex parse(std::string_view text, Dialect dialect, std::string_view flags);
   /// What was read in that dialect comes back as it was written. Throws if the dialect lacks a
   /// part.
   std::string str(Dialect dialect = Dialect::ecmascript) const;
@@ -58,12 +73,13 @@ class Regex : public Expression<Regex> {
   /// The flags to pass beside the pattern, such as "im", in a dialect that cannot write them in it.
   /// In `posix`, i is REG_ICASE and m is REG_NEWLINE.
   std::string flags(Dialect dialect = Dialect::ecmascript) const;
-  /// With these flags too, any of i, m and s. Throws an Error for another.
+  /// With these flags too, any of i, m and s. Throws an Error for another: x and u change how a
+  /// text is read, so they go to `parse`.
   [[nodiscard]] Regex with_flags(std::string_view flags) const;
 
   /// The first match in the UTF-8 text, by that dialect's rules; nothing if there is none. Throws
-  /// an Error if the dialect lacks a part. Throws GaveUp past limits::regex_steps, where case is
-  /// ignored outside ASCII, and in `ecmascript` for a repeat or a class of a letter past U+FFFF.
+  /// an Error if the dialect lacks a part. Throws GaveUp past limits::regex_steps, and in the
+  /// few cases that docs/regex.md lists.
   std::optional<Match> search(std::string_view text, Dialect dialect = Dialect::ecmascript) const;
 
   /// Whether the whole of the UTF-8 text matches, by the rules of the dialect that the regex was
@@ -89,7 +105,8 @@ class RegexOptions : public LanguageOptions<RegexOptions> {
   /// The signature of the paper's Figure 3: a, b, eps; star; concat, alt; all of weight 1.
   static RegexOptions paper();
 
-  /// Every feature that the dialect has, weighted so that patterns look like real ones.
+  /// Every feature up to `octal_escapes` that the dialect has, weighted so that patterns look like
+  /// real ones.
   static RegexOptions full(Regex::Dialect dialect);
   /// Any feature past the first four brings the weights and the shapes of `full` with it.
   [[nodiscard]] RegexOptions with(Regex::Feature feature) const;

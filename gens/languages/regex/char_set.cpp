@@ -79,6 +79,17 @@ void CharSet::normalize() {
   ranges = std::move(merged);
 }
 
+CharSet& CharSet::add(const CharSet& other) {
+  *this = {members()};
+  for (const Range range : other.members()) ranges.push_back(range);
+  normalize();
+  return *this;
+}
+
+CharSet CharSet::without(const CharSet& other) const {
+  return {CharSet{CharSet{ranges, !negated}.add(other).ranges, true}.members()};
+}
+
 std::vector<CharSet::Range> CharSet::members() const {
   if (!negated) return ranges;
   std::vector<Range> gaps;

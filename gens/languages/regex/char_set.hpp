@@ -19,6 +19,9 @@ struct CharSet {
 
   /// Sorts and merges the ranges, so that equal sets are written alike.
   void normalize();
+  /// Of the members of each.
+  CharSet& add(const CharSet& other);
+  CharSet without(const CharSet& other) const;
   /// The ranges of what the set matches, with the negation carried out.
   std::vector<Range> members() const;
   bool contains(char32_t code) const;

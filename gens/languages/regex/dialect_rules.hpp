@@ -6,6 +6,8 @@
 
 #include <rapidtree/regex.hpp>
 
+#include "gens/languages/unicode/letter_case.hpp"
+
 namespace rapidtree::detail {
 
 using RegexDialect = Regex::Dialect;
@@ -24,6 +26,7 @@ struct RegexSyntaxRules {
   InlineFlags inline_flags;
   bool has_named_classes;
   bool has_open_lower_bound;  // {,2}
+  bool has_quoting;           // \Q...\E
   std::uint32_t largest_bound;
   std::string_view flags;
   std::string_view control_escapes;  // the letters of \n and its like
@@ -57,6 +60,17 @@ struct RegexMeaningRules {
   std::u32string_view spaces;  // of \s: the first and the last of each range
 };
 
+/// How a dialect ignores case.
+struct RegexCaseRules {
+  /// What becomes of a set with a name, such as \W or \p{Lu}.
+  enum class NamedSets { stay, fold_before_negation, fold_after_negation };
+
+  CaseRule letters;
+  CaseRule references;
+  NamedSets named_sets;
+};
+
+const RegexCaseRules& case_rules(RegexDialect dialect, bool is_unicode);
 const RegexSyntaxRules& syntax_rules(RegexDialect dialect);
 const RegexMeaningRules& meaning_rules(RegexDialect dialect);
 

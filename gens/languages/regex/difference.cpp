@@ -25,13 +25,12 @@ class RegexPair {
     const Matcher& b = second_.matcher();
     const std::u32string alphabet = letters_told_apart(a, b);
     Decision<std::string> decision;
-    if (a.is_regular() && b.is_regular() && !a.splits_a_pair && !b.splits_a_pair &&
-        !a.ignores_case_outside_ascii && !b.ignores_case_outside_ascii)
+    if (a.is_regular() && b.is_regular() && !a.splits_a_pair && !b.splits_a_pair)
       decision = decide_by_automata(a, b, alphabet);
     if (decision.witness) return decision;
     are_whole_matches_same_ = decision.is_proved;
     if (decision.is_proved && aspect_ == Aspect::whole_matches)
-      return {std::nullopt, !a.ignores_case && !b.ignores_case};
+      return {std::nullopt, takes_any_letter(a) && takes_any_letter(b)};
     std::optional<std::string> text = search_shortest(alphabet);
     if (!text) text = search_near_matches();
     if (!text) return {};
@@ -40,6 +39,10 @@ class RegexPair {
   }
 
  private:
+  static bool takes_any_letter(const Matcher& matcher) {
+    return !matcher.needs_ascii && !matcher.needs_stable_letters;
+  }
+
   // Giving up costs the whole limit of steps, so after a few times nothing more is tried.
   bool differ_on(const std::string& text) {
     constexpr int most_give_ups = 4;

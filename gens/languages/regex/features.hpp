@@ -16,6 +16,20 @@ const std::vector<std::string>& regex_feature_names();
 
 bool dialect_has(RegexDialect dialect, Regex::Feature feature);
 
+bool is_in_full(RegexDialect dialect, Regex::Feature feature);
+/// Whether every pattern then has that flag.
+bool has_the_flag_u(RegexDialect dialect, const HasFeature& has);
+
+/// Of two, three and four bytes, and those whose case engines get wrong: k and the Kelvin sign, s
+/// and the long s, the sigmas, both sharp s, the Turkish i, a letter in title case, and one of
+/// Deseret.
+inline constexpr std::u32string_view unicode_letters = U"é中😀k\u212AsſσςΣßẞiİıǅµ𐐀٣";
+/// What texts may hold beside those: the edges of UTF-8 and UTF-16, line ends and spaces, and a
+/// mark. Unicode has given each of them the same properties since version 14.
+inline constexpr std::u32string_view unicode_edges =
+    U"\x7F\x80\u07FF\u0800\uFFFD\xFFFF\U00010000\x10FFFF\x85\u2028\u2029\u00A0\u1680\u180E\u3000"
+    U"\uFEFF\x1C\u0591²Ⅳ";
+
 /// The symbols that the features bring, but for letters and what the catalogue has.
 std::vector<Symbol> symbols_of_features(RegexDialect dialect, const HasFeature& has);
 

@@ -8,7 +8,7 @@
 
 #include "gens/base/text.hpp"
 #include "gens/base/utf8.hpp"
-#include "gens/languages/regex/meaning/matcher.hpp"
+#include "gens/languages/regex/features.hpp"
 #include "gens/languages/regex/syntax/constraint.hpp"
 #include "gens/languages/regex/syntax/outline.hpp"
 
@@ -20,6 +20,15 @@ bool is_printable(char32_t code) {
   return code >= U' ' && code != 0x7F && !is_surrogate(code) && code < last_code_point;
 }
 
+// Two surrogates that have met are one letter.
+std::string text_of_letters(std::u32string letters) {
+  for (std::size_t at = 0; at + 1 < letters.size(); ++at) {
+    if (are_a_pair(letters[at], letters[at + 1]))
+      letters.replace(at, 2, 1, code_of_pair(letters[at], letters[at + 1]));
+  }
+  return encode(letters);
+}
+
 class TextMaker {
  public:
   enum class Purpose { whole_match, search };
@@ -28,7 +37,13 @@ class TextMaker {
       : labels_(labels_of(regex.tree())),
         regex_(data_of(regex.tree().signature()), labels_,
                regex_dialect_of(regex.tree().signature()).value_or(RegexDialect::ecmascript)),
-        random_(random) {
+        random_(random),
+        is_unicode_(regex_shapes_of(regex.tree().signature()).are_unicode ||
+                    regex_[0].flags_on.unicode) {
+    for (int count = 0; is_unicode_ && count < 4; ++count) {
+      const std::u32string_view choices = count < 2 ? unicode_letters : unicode_edges;
+      letters_ += choices[random.below(choices.size())];
+    }
     if (purpose == Purpose::whole_match) {
       for (const RegexSymbol& symbol : regex_symbols(data_of(regex.tree().signature())).all())
         note_ends(symbol);
@@ -78,6 +93,16 @@ class TextMaker {
 
   bool ignores_case() const { return ignores_case_; }
 
+  char32_t in_other_case(char32_t letter) const {
+    if (!is_unicode_) {
+      const std::u32string_view both = case_variants(letter, CaseRule::ascii);
+      return both.empty() ? letter : both[both[0] == letter ? 1 : 0];
+    }
+    const std::u32string_view all =
+        case_variants(letter, CaseRule::folding_of_python);  // the widest rule
+    return all.empty() ? letter : all[random_.below(all.size())];
+  }
+
  private:
   using Kind = RegexSymbol::Kind;
 
@@ -89,8 +114,9 @@ class TextMaker {
   void note_ends(const RegexSymbol& symbol) {
     for (const CharSet::Range range : symbol.set.ranges) {
       for (const char32_t end : {range.first, range.last}) {
-        // What a shorthand holds outside ASCII is no part of what its author meant.
-        const bool is_meant = is_printable(end) && (end < 128 || !is_one_of('\\', symbol.written));
+        // What a named set holds outside ASCII is no part of what its author meant.
+        const bool may_have_a_name = symbol.written.find_first_of("\\:") != std::string::npos;
+        const bool is_meant = is_printable(end) && (end < 128 || !may_have_a_name);
         if (symbol.set.is_letter() || is_meant) letters_ += end;
       }
     }
@@ -100,7 +126,9 @@ class TextMaker {
     const RegexSymbol& symbol = regex_[node];
     note_ends(symbol);
     ignores_case_ = ignores_case_ || symbol.flags_on.ignore_case;
-    if (symbol.kind == Kind::literal) letters_ += decode(regex_.letters(node));
+    if (symbol.kind == Kind::line_break) letters_ += U"\r\n";
+    if (symbol.kind == Kind::literal || symbol.kind == Kind::quotation)
+      letters_ += decode(regex_.letters(node));
     if (symbol.kind == Kind::anchor)
       letters_ += symbol.anchor < RegexSymbol::Anchor::boundary ? U'\n' : U'-';
     if (symbol.kind == Kind::any || symbol.set.contains(U'\n')) letters_ += U'\n';
@@ -112,6 +140,11 @@ class TextMaker {
     std::u32string members;
     std::copy_if(letters_.begin(), letters_.end(), std::back_inserter(members),
                  [&](char32_t letter) { return set.contains(letter); });
+    for (const std::u32string_view more : {unicode_letters, unicode_edges}) {
+      if (!members.empty() || !is_unicode_) break;
+      std::copy_if(more.begin(), more.end(), std::back_inserter(members),
+                   [&](char32_t letter) { return set.contains(letter); });
+    }
     if (!members.empty()) return members[random_.below(members.size())];
     const std::vector<CharSet::Range> ranges = set.members();
     const auto printable = std::find_if(ranges.begin(), ranges.end(), [](CharSet::Range range) {
@@ -130,7 +163,17 @@ class TextMaker {
       case Kind::set:
         word_ += member_of(symbol.set);
         break;
+      case Kind::line_break:
+        word_ += random_.below(2) == 0 ? U"\r\n" : U"\n";
+        break;
+      case Kind::cluster:
+        word_ += any_letter();
+        break;
+      case Kind::call:
+        walk_call(regex_.target(node));
+        break;
       case Kind::literal:
+      case Kind::quotation:
         word_ += decode(regex_.letters(node));
         break;
       case Kind::anchor:
@@ -165,6 +208,12 @@ class TextMaker {
     if (times > 0) pending_.push_back({node + 1, times});
   }
 
+  void walk_call(std::size_t number) {
+    if (spare_ == 0) return;
+    --spare_;
+    pending_.push_back({number == 0 ? 0 : regex_.groups()[number - 1] + 1, 1});
+  }
+
   void repeat_group(std::size_t number) {
     constexpr std::size_t longest = 1000;  // references to references double the text
     if (number == 0 || word_.size() > longest) return;
@@ -175,6 +224,7 @@ class TextMaker {
   Labels labels_;
   Outline regex_;
   const Random& random_;
+  bool is_unicode_;
   std::u32string letters_;  // those that the regex tells apart, and last one that it does not name
   bool ignores_case_ = false;
 
@@ -202,9 +252,9 @@ std::string text_to_search(TextMaker& maker, const Random& random, std::size_t s
   while (random.below(4) == 0) text.insert(0, 1, maker.any_letter());
   while (random.below(4) == 0) text += maker.any_letter();
   for (char32_t& letter : text) {
-    if (maker.ignores_case() && random.below(4) == 0) letter = in_other_case(letter);
+    if (maker.ignores_case() && random.below(4) == 0) letter = maker.in_other_case(letter);
   }
-  return encode(text);
+  return text_of_letters(text);
 }
 
 }  // namespace
@@ -241,18 +291,18 @@ std::string plain_text(const Regex& regex, unsigned which) {
   Rng rng(which);
   const Random random(rng);
   const Purpose purpose = is_for_searching(regex) ? Purpose::search : Purpose::whole_match;
-  return encode(TextMaker(regex, random, purpose).word(which, {1, 1}));
+  return text_of_letters(TextMaker(regex, random, purpose).word(which, {1, 1}));
 }
 
 // Shorter texts, then texts with one letter lowered to `a`, `b` or the least that occurs.
 Edited<std::string> edit_text(const std::string& text, std::size_t which) {
-  std::u32string word = decode(text);
-  if (remove_run(word, which)) return {true, encode(word)};
+  std::u32string word = decode_letters(text);
+  if (remove_run(word, which)) return {true, text_of_letters(word)};
   if (which / 3 >= word.size()) return {false, {}};
   const char32_t lower =
       which % 3 == 0 ? *std::min_element(word.begin(), word.end()) : U"?ab"[which % 3];
   if (lower >= std::exchange(word[which / 3], lower)) return {true, {}};
-  return {true, encode(word)};
+  return {true, text_of_letters(word)};
 }
 
 }  // namespace rapidtree::detail

@@ -34,7 +34,7 @@ class RegexLanguageBuilder {
   Language build() {
     add_textbook_symbols();
     if (is_modern_) add_modern_symbols();
-    LanguageParts parts{"regex", regex_catalogue(), regex_dialects(), symbol_named};
+    LanguageParts parts{"regex", regex_catalogue(), dialects(), symbol_named};
     if (!options_.stacks_quantifiers_ &&
         std::any_of(symbols_.begin(), symbols_.end(), is_quantifier)) {
       parts.with_sorts = unstackable;
@@ -42,7 +42,8 @@ class RegexLanguageBuilder {
     if (!is_modern_)
       return narrowed(built_in(parts, std::move(symbols_), options_.choice()), options_.dialect_);
     parts.constrain = [&](const Signature& signature) {
-      return for_regex_dialect(signature, dialect_, RegexShapes::like_real_ones);
+      return for_regex_dialect(signature, dialect_,
+                               RegexShapes{true, has(Feature::anchored), is_unicode()});
     };
     return narrowed(built_in(parts, std::move(symbols_), options_.choice()),
                     std::optional(dialect_));
@@ -50,6 +51,20 @@ class RegexLanguageBuilder {
 
  private:
   using Feature = Regex::Feature;
+
+  bool is_unicode() const {
+    return has(Feature::unicode) && dialect_has(dialect_, Feature::unicode);
+  }
+
+  // A text of ECMAScript does not show its flag u.
+  const std::vector<Notation>& dialects() const {
+    static const std::vector<Notation> with_the_flag = [] {
+      std::vector<Notation> all = regex_dialects();
+      all[0] = regex_dialects(RegexFlags::only_unicode(true))[0];
+      return all;
+    }();
+    return is_unicode() ? with_the_flag : regex_dialects();
+  }
 
   static bool is_quantifier(const Symbol& symbol) {
     return regex_symbol(symbol.name()).value().kind == RegexSymbol::Kind::repeat;
@@ -78,8 +93,12 @@ class RegexLanguageBuilder {
     const auto is_on = [&](Feature other) {
       return options_.features_.count(other) != 0 && options_.features_.at(other);
     };
-    return options_.is_full_ || (feature == Feature::groups && is_on(Feature::backreferences)) ||
-           (feature == Feature::ignore_case && is_on(Feature::scoped_flags));
+    const bool needs_groups =
+        is_on(Feature::backreferences) || is_on(Feature::conditionals) || is_on(Feature::recursion);
+    return (options_.is_full_ && is_in_full(dialect_, feature)) ||
+           (feature == Feature::groups && needs_groups) ||
+           (feature == Feature::ignore_case && is_on(Feature::scoped_flags)) ||
+           (feature == Feature::lone_surrogates && is_on(Feature::unicode));
   }
 
   void add_textbook_symbols() {

@@ -6,6 +6,7 @@
 
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
+#include "gens/languages/language_data.hpp"
 #include "gens/languages/regex/meaning/searcher.hpp"
 #include "gens/languages/regex/syntax/constraint.hpp"
 #include "gens/languages/regex/syntax/dialects.hpp"
@@ -22,14 +23,38 @@ std::string pattern_flags(const Tree& tree) {
   return root.kind == detail::RegexSymbol::Kind::pattern_flags ? root.written : "";
 }
 
-}  // namespace
-
-Regex Regex::parse(std::string_view text, Dialect dialect) {
+const Language& plain_language(Regex::Dialect dialect) {
+  using Dialect = Regex::Dialect;
   const auto language_of = [](Dialect each) { return RegexOptions().dialect(each).language(); };
   static const std::array<Language, 5> languages{
       language_of(Dialect::ecmascript), language_of(Dialect::posix), language_of(Dialect::pcre2),
       language_of(Dialect::re2), language_of(Dialect::python)};
-  return Regex(languages.at(static_cast<std::size_t>(dialect)).parse(text));
+  return languages.at(static_cast<std::size_t>(dialect));
+}
+
+}  // namespace
+
+Regex Regex::parse(std::string_view text, Dialect dialect) {
+  return Regex(plain_language(dialect).parse(text));
+}
+
+Regex Regex::parse(std::string_view text, Dialect dialect, std::string_view flags) {
+  const detail::RegexSyntaxRules& rules = detail::syntax_rules(dialect);
+  std::string others;
+  for (const char flag : flags) {
+    if (!detail::is_one_of(flag, rules.flags))
+      throw Error("the dialect " + std::string(rules.name) + " has no flag " +
+                  detail::quote({&flag, 1}));
+    if (flags.find(flag) != flags.rfind(flag))
+      throw Error("the flag " + detail::quote({&flag, 1}) + " is repeated");
+    if (!detail::is_one_of(flag, "xu")) others += flag;
+  }
+  const Language& language = plain_language(dialect);
+  const Notation& notation =
+      detail::notation_for(detail::regex_dialects(*detail::RegexFlags::of(flags)), dialect);
+  return Regex(detail::parse_extending(language.signature(), text, notation,
+                                       detail::data_of(language).make_missing))
+      .with_flags(others);
 }
 
 std::string Regex::str(Dialect dialect) const {
@@ -43,15 +68,12 @@ std::string Regex::flags(Dialect dialect) const {
 }
 
 Regex Regex::with_flags(std::string_view flags) const {
-  if (!detail::RegexFlags::of(flags)) {
+  if (flags.find_first_not_of("ims") != std::string_view::npos) {
     throw Error(detail::quote(flags) + " holds a flag other than i, m and s");
   }
   if (flags.empty()) return *this;
   const std::string present = pattern_flags(tree());
-  std::string name = "/";
-  for (const char flag : {'i', 'm', 's'}) {
-    if (detail::is_one_of(flag, present) || detail::is_one_of(flag, flags)) name += flag;
-  }
+  const std::string name = "/" + detail::merged_flags(present, flags);
   std::vector<Symbol> symbols = tree().signature().symbols();
   const std::size_t id = tree().signature().find(name).value_or(symbols.size());
   const Sort& root = tree().signature().root();

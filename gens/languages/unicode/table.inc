@@ -1,5 +1,5 @@
 // Written by make_table.py, from the Unicode Character Database 15.0.0.
-{"cn unassigned gc=cn gc=unassigned",
+{PropertyKind::category, "Cn Unassigned",
  "888 2 6 4 7 1 1 1 20 1 397 1 38 2 50 2 3 1 55 8 27 4 6 11 270 1 60 2 101 14 59 2 49 2 15 1 28 "
  "2 1 1 11 5 31 1 2 6 236 1 8 2 2 2 22 1 7 1 1 3 4 2 9 2 2 2 4 8 1 4 2 1 5 2 25 2 3 1 6 4 2 2 22"
  " 1 7 1 2 1 2 1 2 2 1 1 5 4 2 2 3 3 1 7 4 1 1 7 17 10 3 1 9 1 3 1 22 1 7 1 2 1 5 2 10 1 3 1 3 2"
@@ -38,7 +38,7 @@
  " 13 3 119 4 95 6 12 4 1 15 12 4 56 8 10 6 40 8 30 2 2 78 340 12 14 2 13 3 9 7 46 1 7 8 14 4 9 "
  "7 9 7 147 1 55 37 10 1030 42720 32 4154 6 222 2 5762 14 7473 3103 542 1506 4939 5 4192 711761 "
  "1 30 96 128 240 65040 65534 2 65534 2"},
-{"lu uppercase_letter gc=lu gc=uppercase_letter",
+{PropertyKind::category, "Lu Uppercase_Letter",
  "65 26 101 23 1 7 33 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
  "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 1 1 1 1 1 1 1 1 "
  "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 3 2 1 1 1 2 1 3 "
@@ -68,7 +68,7 @@
  " 4 1 1 6 1 5 1 1 1 28 1 22315 26 1221 40 136 36 156 11 1 15 1 7 1 2 1770 51 3053 32 21888 32 "
  "26016 26 26 26 26 26 26 1 1 2 2 1 2 2 2 4 1 8 26 26 26 2 1 4 2 8 1 7 27 2 1 4 1 5 1 1 3 7 27 "
  "26 26 26 26 26 26 26 26 26 26 26 30 25 33 25 33 25 33 25 33 25 33 1 4405 34"},
-{"ll lowercase_letter gc=ll gc=lowercase_letter",
+{PropertyKind::category, "Ll Lowercase_Letter",
  "97 26 58 1 41 24 1 8 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1"
  " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 1 1 1 1 1 1 1 1"
  " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 3 2 1 1 1 2 1 3"
@@ -99,15 +99,15 @@
  "1229 40 136 36 155 11 1 15 1 7 1 2 1795 51 3021 32 21888 32 26010 26 26 7 1 18 26 26 26 4 1 1 "
  "1 7 1 11 26 26 26 26 26 26 26 26 26 26 26 26 26 26 26 26 26 28 28 25 1 6 26 25 1 6 26 25 1 6 "
  "26 25 1 6 26 25 1 6 1 1 1844 10 1 20 6 6 2551 34"},
-{"lt titlecase_letter gc=lt gc=titlecase_letter",
+{PropertyKind::category, "Lt Titlecase_Letter",
  "453 1 2 1 2 1 38 1 7573 8 8 8 8 8 12 1 15 1 47 1"},
-{"lm modifier_letter gc=lm gc=modifier_letter",
+{PropertyKind::category, "Lm Modifier_Letter",
  "688 18 4 12 14 5 7 1 1 1 133 1 5 1 478 1 230 1 164 2 269 2 4 1 31 1 9 1 3 1 160 1 167 1 1236 1"
  " 127 1 565 1 1754 1 107 1 611 1 464 6 174 63 13 1 34 37 689 1 13 1 16 13 3039 2 241 1 191 1 "
  "469 1 43 5 5 1 97 2 93 3 28438 1 1250 6 270 1 114 1 28 2 121 9 80 1 23 1 105 3 3 2 469 1 22 1 "
  "137 1 108 1 21 2 103 4 9 1 21510 1 45 2 2016 6 1 42 1 9 25477 4 1103 13 64 2 1 1 16396 4 1 7 1"
  " 2 12337 62 201 7 941 1 1119 1"},
-{"lo other_letter gc=lo gc=other_letter",
+{PropertyKind::category, "Lo Other_Letter",
  "170 1 15 1 256 1 4 4 208 1 827 27 4 4 45 32 1 10 35 2 1 99 1 1 24 2 10 3 2 1 16 1 1 30 29 89 "
  "11 1 24 33 21 22 42 25 7 11 5 24 1 6 17 41 59 54 3 1 18 1 7 10 16 15 4 8 2 2 2 22 1 7 1 1 3 4 "
  "3 1 16 1 13 2 1 3 14 2 10 1 8 6 4 2 2 22 1 7 1 2 1 2 1 2 31 4 1 1 19 3 16 9 1 3 1 22 1 7 1 2 1"
@@ -136,7 +136,7 @@
  " 1 321 30 18 44 484 27 757 7 1 4 1 2 1 15 1 197 1339 4 1 27 1 2 1 1 2 1 1 10 1 4 1 1 1 1 6 1 4"
  " 1 1 1 1 1 1 3 1 2 1 1 2 1 1 1 1 1 1 1 1 1 1 2 1 1 2 4 1 7 1 4 1 4 1 1 1 10 1 17 5 3 1 5 1 17 "
  "4420 42720 32 4154 6 222 2 5762 14 7473 3103 542 1506 4939 5 4192"},
-{"mn nonspacing_mark gc=mn gc=nonspacing_mark",
+{PropertyKind::category, "Mn Nonspacing_Mark",
  "768 112 275 5 265 45 1 1 1 2 1 2 1 1 72 11 48 21 16 1 101 7 2 6 2 2 1 4 35 1 30 27 91 11 58 9 "
  "9 1 24 4 1 9 1 3 1 5 43 3 60 8 42 24 1 32 55 1 1 1 4 8 4 1 3 7 10 2 29 1 58 1 4 4 8 1 20 2 26 "
  "1 2 2 57 1 4 2 4 2 2 3 3 1 30 2 3 1 11 2 57 1 4 5 1 2 4 1 20 2 22 6 1 1 58 1 2 1 1 4 8 1 7 2 "
@@ -155,9 +155,9 @@
  " 2 7 1 2 1 2 122 6 3 1 1 2 1 7 1 1 72 2 3 1 1 1 347 2 11 2 52 5 5 1 1 1 5373 1 6 15 13978 5 59"
  " 7 1048 1 63 4 81 1 19640 2 4705 46 2 23 544 3 17 8 2 7 30 4 148 3 1979 55 4 50 8 1 14 1 22 5 "
  "1 15 1360 7 1 17 2 7 1 2 1 5 100 1 160 7 375 1 61 4 508 4 992 7 109 7 792501 240"},
-{"me enclosing_mark gc=me gc=enclosing_mark",
+{PropertyKind::category, "Me Enclosing_Mark",
  "1160 2 5684 1 1566 4 1 3 34187 3"},
-{"mc spacing_mark gc=mc gc=spacing_mark",
+{PropertyKind::category, "Mc Spacing_Mark",
  "2307 1 55 1 2 3 8 4 1 2 50 2 58 3 6 2 2 2 10 1 43 1 58 3 66 1 58 3 8 1 1 2 53 2 58 1 1 1 6 2 2"
  " 2 10 1 102 2 1 2 3 3 1 3 10 1 41 3 61 4 61 2 58 1 1 5 2 2 1 2 9 2 28 1 14 2 58 3 5 3 1 3 10 1"
  " 42 2 75 3 6 8 18 2 330 2 63 1 171 2 4 1 6 1 2 2 25 2 10 3 2 7 21 2 2 6 2 1 10 3 1656 1 30 1 "
@@ -168,51 +168,51 @@
  "1 1 4 2 1 237 3 6 4 2 1 113 3 8 2 1 1 109 1 1 2 6 1 105 2 4 1 261 3 9 1 247 6 1 2 4 1 2 1 1 1 "
  "142 3 8 4 4 1 84 1 29 2 62 1 407 1 14 1 106 1 7 1 2 1 213 5 4 2 1 1 350 2 12 1 48 2 8 2 1 1 "
  "20495 55 104 2 24947 2 6 6"},
-{"nd decimal_number digit gc=nd gc=decimal_number gc=digit",
+{PropertyKind::category, "Nd Decimal_Number digit",
  "48 10 1574 10 134 10 198 10 412 10 118 10 118 10 118 10 118 10 118 10 118 10 118 10 118 10 118"
  " 10 96 10 118 10 70 10 278 10 70 10 1862 10 38 10 300 10 128 10 166 10 6 10 182 10 86 10 134 "
  "10 6 10 35270 10 678 10 38 10 198 10 22 10 86 10 406 10 21270 10 1414 10 2182 10 812 10 128 10"
  " 60 10 144 10 278 10 342 10 118 10 374 10 102 10 102 10 422 10 102 10 758 10 246 10 70 10 422 "
  "10 19206 10 86 10 134 10 27764 50 2368 10 422 10 502 10 1110 10 4758 10"},
-{"nl letter_number gc=nl gc=letter_number",
+{PropertyKind::category, "Nl Letter_Number",
  "5870 3 2671 35 2 4 3710 1 25 9 14 3 30379 10 23120 53 460 1 8 1 134 5 8234 111"},
-{"no other_number gc=no gc=other_number",
+{PropertyKind::category, "No Other_Number",
  "178 2 5 1 2 3 2357 6 376 6 120 3 133 7 217 7 17 9 433 10 1077 20 1139 10 480 1 1685 1 3 6 6 10"
  " 198 16 41 1 726 60 78 22 630 30 1385 1 1172 4 138 10 30 8 1 15 32 10 39 15 30064 6 22737 45 "
  "65 4 17 2 341 27 36 4 1332 8 25 7 39 9 75 5 22 6 160 2 2 16 2 46 64 9 52 2 30 3 75 5 104 8 24 "
  "8 41 7 330 6 352 31 158 10 42 4 112 7 134 20 379 20 1349 2 430 9 871 19 851 21 19334 7 798 23 "
  "25641 20 12 20 108 25 5454 9 929 59 1 3 1 4 76 45 1 15 962 13"},
-{"zs space_separator gc=zs gc=space_separator",
+{PropertyKind::category, "Zs Space_Separator",
  "32 1 127 1 5599 1 2431 11 36 1 47 1 4000 1"},
-{"zl line_separator gc=zl gc=line_separator",
+{PropertyKind::category, "Zl Line_Separator",
  "8232 1"},
-{"zp paragraph_separator gc=zp gc=paragraph_separator",
+{PropertyKind::category, "Zp Paragraph_Separator",
  "8233 1"},
-{"cc control cntrl gc=cc gc=control gc=cntrl",
+{PropertyKind::category, "Cc Control cntrl",
  "0 32 95 33"},
-{"cf format gc=cf gc=format",
+{PropertyKind::category, "Cf Format",
  "173 1 1362 6 22 1 192 1 49 1 384 2 80 1 3883 1 2044 5 26 5 49 5 1 10 56975 1 249 3 4289 1 15 1"
  " 9058 16 34912 4 5327 8 798342 1 30 96"},
-{"co private_use gc=co gc=private_use",
+{PropertyKind::category, "Co Private_Use",
  "57344 6400 919296 65534 2 65534"},
-{"cs surrogate gc=cs gc=surrogate",
+{PropertyKind::category, "Cs Surrogate",
  "55296 2048"},
-{"pd dash_punctuation gc=pd gc=dash_punctuation",
+{PropertyKind::category, "Pd Dash_Punctuation",
  "45 1 1372 1 51 1 3649 1 1029 1 2057 6 3585 1 2 1 31 2 4 1 28 1 446 1 19 1 111 1 52624 2 37 1 "
  "10 1 169 1 3999 1"},
-{"ps open_punctuation gc=ps gc=open_punctuation",
+{PropertyKind::category, "Ps Open_Punctuation",
  "40 1 50 1 31 1 3774 1 1 1 1886 1 2430 1 3 1 38 1 55 1 15 1 634 1 1 1 30 1 1086 1 1 1 1 1 1 1 1"
  " 1 1 1 1 1 80 1 32 1 1 1 1 1 1 1 1 1 404 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 64 1 1 1 33"
  " 1 1061 1 1 1 1 1 1 1 25 1 18 1 1 1 1 1 1 1 428 1 1 1 1 1 1 1 1 1 3 1 1 1 1 1 1 1 2 1 52513 1 "
  "215 1 29 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 3 1 17 1 1 1 1 1 170 1 50 1 31 1 3 1 2 1"},
-{"pe close_punctuation gc=pe gc=close_punctuation",
+{PropertyKind::category, "Pe Close_Punctuation",
  "41 1 51 1 31 1 3773 1 1 1 1886 1 2473 1 55 1 15 1 634 1 1 1 30 1 1086 1 1 1 1 1 1 1 1 1 1 1 1 "
  "1 80 1 32 1 1 1 1 1 1 1 1 1 404 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 64 1 1 1 33 1 1061 1"
  " 1 1 1 1 1 1 44 1 1 1 1 1 1 1 428 1 1 1 1 1 1 1 1 1 3 1 1 1 1 1 1 1 2 2 52510 1 217 1 29 1 1 1"
  " 1 1 1 1 1 1 1 1 1 1 1 1 3 1 17 1 1 1 1 1 170 1 51 1 31 1 2 1 2 1"},
-{"pc connector_punctuation gc=pc gc=connector_punctuation",
+{PropertyKind::category, "Pc Connector_Punctuation",
  "95 1 8159 2 19 1 56798 2 24 3 239 1"},
-{"po other_punctuation gc=po gc=other_punctuation",
+{PropertyKind::category, "Po Other_Punctuation",
  "33 3 1 3 2 1 1 1 1 2 10 2 3 2 27 1 68 1 5 1 14 2 7 1 702 1 8 1 466 6 41 1 54 1 2 1 2 1 44 2 20"
  " 2 1 2 13 1 1 3 74 4 102 1 43 14 233 3 54 15 31 1 261 2 10 1 140 1 120 1 121 1 390 1 12 1 367 "
  "1 90 1 10 2 168 15 1 1 112 1 74 5 4 2 111 6 171 1 612 9 773 1 124 3 71 2 157 3 1 3 37 6 1 4 "
@@ -224,18 +224,18 @@
  " 4 48 2 79 4 4 1 13 1 1 3 88 6 107 1 417 5 10 2 1 1 104 1 250 23 105 3 28 13 76 1 130 3 252 1 "
  "264 3 155 1 92 8 83 3 1 5 93 10 311 5 42 2 645 2 74 13 175 1 1136 5 2940 2 14971 2 133 1 65 5 "
  "8 1 850 4 327 1 19644 1 7655 5 3794 2"},
-{"sm math_symbol gc=sm gc=math_symbol",
+{PropertyKind::category, "Sm Math_Symbol",
  "43 1 16 3 61 1 1 1 45 1 4 1 37 1 31 1 766 1 527 3 6715 1 13 1 39 3 13 3 139 1 39 5 6 1 68 5 5 "
  "2 4 1 2 1 2 1 7 1 31 2 2 1 1 1 31 268 32 2 90 1 30 25 40 6 469 1 9 1 54 8 111 1 336 5 2 31 10 "
  "16 256 131 22 63 4 32 2 258 48 21 2 6 53212 1 824 1 1 3 164 1 16 3 61 1 1 1 131 1 6 4 54996 1 "
  "25 1 31 1 25 1 31 1 25 1 31 1 25 1 31 1 25 1 5932 2"},
-{"sc currency_symbol gc=sc gc=currency_symbol",
+{PropertyKind::category, "Sc Currency_Symbol",
  "36 1 125 4 1257 1 123 1 498 2 498 2 7 1 245 1 263 1 581 1 2459 1 2244 33 34679 1 21955 1 108 1"
  " 154 1 219 2 3 2 8182 4 49950 1 2480 1"},
-{"sk modifier_symbol gc=sk gc=modifier_symbol",
+{PropertyKind::category, "Sk Modifier_Symbol",
  "94 1 1 1 71 1 6 1 4 1 3 1 521 4 12 14 5 7 1 1 1 17 117 1 14 2 1282 1 5940 1 1 3 11 3 13 3 13 3"
  " 13 2 4252 2 30307 23 9 2 103 2 976 1 14 2 20550 17 891 1 1 1 162 1 62487 5"},
-{"so other_symbol gc=so gc=other_symbol",
+{PropertyKind::category, "So Other_Symbol",
  "166 1 2 1 4 1 1 1 977 1 266 2 127 2 206 1 10 1 19 2 247 1 515 1 373 1 130 6 1 1 132 1 207 1 41"
  " 1 391 3 15 1 1 3 2 6 20 1 1 1 1 1 133 8 1 6 1 2 5 4 197 2 752 10 723 1 722 1 157 34 353 10 9 "
  "9 1411 2 1 4 1 2 10 1 1 2 6 6 1 1 1 1 1 1 4 1 11 2 14 1 1 2 1 1 58 2 9 5 2 4 1 2 1 2 1 7 1 31 "
@@ -247,11 +247,11 @@
  "1193 512 55 4 50 8 1 14 1 2 1736 1 2908 1 129 1 721 44 4 100 12 15 2 15 1 15 1 37 23 161 56 29"
  " 13 44 4 9 7 2 14 6 154 251 5 728 4 17 3 13 3 119 4 95 6 12 4 1 15 12 4 56 8 10 6 40 8 30 2 2 "
  "78 340 12 14 2 13 3 9 7 46 1 7 8 14 4 9 7 9 7 147 1 55"},
-{"pi initial_punctuation gc=pi gc=initial_punctuation",
+{PropertyKind::category, "Pi Initial_Punctuation",
  "171 1 8044 1 2 2 2 1 25 1 3528 1 1 1 4 1 2 1 15 1 3 1"},
-{"pf final_punctuation gc=pf gc=final_punctuation",
+{PropertyKind::category, "Pf Final_Punctuation",
  "187 1 8029 1 3 1 28 1 3528 1 1 1 4 1 2 1 15 1 3 1"},
-{"c other gc=c gc=other",
+{PropertyKind::category, "C Other",
  "0 32 95 33 13 1 714 2 6 4 7 1 1 1 20 1 397 1 38 2 50 2 3 1 55 8 27 4 6 17 22 1 192 1 48 2 59 2"
  " 101 14 59 2 49 2 15 1 28 2 1 1 11 5 31 9 74 1 161 1 8 2 2 2 22 1 7 1 1 3 4 2 9 2 2 2 4 8 1 4 "
  "2 1 5 2 25 2 3 1 6 4 2 2 22 1 7 1 2 1 2 1 2 2 1 1 5 4 2 2 3 3 1 7 4 1 1 7 17 10 3 1 9 1 3 1 22"
@@ -290,7 +290,7 @@
  "37 10 174 56 29 13 44 4 9 7 2 14 6 154 984 4 17 3 13 3 119 4 95 6 12 4 1 15 12 4 56 8 10 6 40 "
  "8 30 2 2 78 340 12 14 2 13 3 9 7 46 1 7 8 14 4 9 7 9 7 147 1 55 37 10 1030 42720 32 4154 6 222"
  " 2 5762 14 7473 3103 542 1506 4939 5 4192 712016 240 196112"},
-{"l letter gc=l gc=letter",
+{PropertyKind::category, "L Letter",
  "65 26 6 26 47 1 10 1 4 1 5 23 1 31 1 458 4 12 14 5 7 1 1 1 129 5 1 2 2 4 1 1 6 1 1 3 1 1 1 20 "
  "1 83 1 139 8 166 1 38 2 1 6 41 71 27 4 4 45 43 35 2 1 99 1 1 15 2 7 2 10 3 2 1 16 1 1 30 29 89"
  " 11 1 24 33 9 2 4 1 5 22 4 1 9 1 3 1 23 25 7 11 5 24 1 6 17 42 58 54 3 1 18 1 7 10 15 16 4 8 2"
@@ -326,7 +326,7 @@
  "146 45 10 7 16 1 321 30 18 44 484 28 756 7 1 4 1 2 1 15 1 197 59 68 7 1 1204 4 1 27 1 2 1 1 2 "
  "1 1 10 1 4 1 1 1 1 6 1 4 1 1 1 1 1 1 3 1 2 1 1 2 1 1 1 1 1 1 1 1 1 1 2 1 1 2 4 1 7 1 4 1 4 1 1"
  " 1 10 1 17 5 3 1 5 1 17 4420 42720 32 4154 6 222 2 5762 14 7473 3103 542 1506 4939 5 4192"},
-{"m mark combining_mark gc=m gc=mark gc=combining_mark",
+{PropertyKind::category, "M Mark Combining_Mark",
  "768 112 275 7 263 45 1 1 1 2 1 2 1 1 72 11 48 21 16 1 101 7 2 6 2 2 1 4 35 1 30 27 91 11 58 9 "
  "9 1 24 4 1 9 1 3 1 5 43 3 60 8 42 24 1 33 54 3 1 18 1 7 10 2 29 3 56 1 1 7 2 2 2 3 9 1 10 2 26"
  " 1 2 3 56 1 1 5 4 2 2 3 3 1 30 2 3 1 11 3 56 1 1 8 1 3 1 3 20 2 22 6 1 3 56 1 1 7 2 2 2 3 7 3 "
@@ -344,7 +344,7 @@
  "66 5 1 2 1 5 347 4 9 2 1 1 48 7 3 5 5373 1 6 15 13978 5 59 7 1048 1 1 55 7 4 81 1 11 2 19627 2"
  " 4705 46 2 23 542 5 3 6 8 8 2 7 30 4 148 3 1979 55 4 50 8 1 14 1 22 5 1 15 1360 7 1 17 2 7 1 2"
  " 1 5 100 1 160 7 375 1 61 4 508 4 992 7 109 7 792501 240"},
-{"n number gc=n gc=number",
+{PropertyKind::category, "N Number",
  "48 10 120 2 5 1 2 3 1441 10 134 10 198 10 412 10 118 10 4 6 108 10 118 10 118 10 2 6 110 13 "
  "115 10 8 7 103 10 104 7 7 19 109 10 96 10 118 10 70 20 268 10 70 10 719 20 881 3 239 10 6 10 "
  "22 10 300 10 128 11 165 10 6 10 182 10 86 10 134 10 6 10 1046 1 3 6 6 10 198 51 2 5 726 60 78 "
@@ -355,9 +355,9 @@
  "102 12 420 19 93 10 758 29 227 10 70 10 422 10 102 21 1067 111 17905 10 86 10 134 10 1 7 798 "
  "23 25641 20 12 20 108 25 1109 50 2368 10 422 10 502 10 973 9 128 10 791 59 1 3 1 4 76 45 1 15 "
  "962 13 2787 10"},
-{"z separator gc=z gc=separator",
+{PropertyKind::category, "Z Separator",
  "32 1 127 1 5599 1 2431 11 29 2 5 1 47 1 4000 1"},
-{"p punctuation punct gc=p gc=punctuation gc=punct",
+{PropertyKind::category, "P Punctuation punct",
  "33 3 1 6 1 4 10 2 3 2 26 3 1 1 27 1 1 1 35 1 5 1 3 1 10 2 3 1 3 1 702 1 8 1 466 6 41 2 51 1 1 "
  "1 2 1 2 1 44 2 20 2 1 2 13 1 1 3 74 4 102 1 43 14 233 3 54 15 31 1 261 2 10 1 140 1 120 1 121 "
  "1 390 1 12 1 367 1 90 1 10 2 168 15 1 1 37 4 71 1 74 5 4 2 111 6 171 1 612 9 151 1 621 1 44 2 "
@@ -369,7 +369,7 @@
  "7 89 4 784 1 167 5 44 4 189 7 109 2 1 4 126 4 48 2 79 4 4 1 13 1 1 3 88 6 107 1 417 5 10 2 1 1"
  " 104 1 250 23 105 3 28 13 76 1 130 3 252 1 264 3 155 1 92 8 83 3 1 5 93 10 311 5 42 2 645 2 74"
  " 13 175 1 1136 5 2940 2 14971 2 133 1 65 5 8 1 850 4 327 1 19644 1 7655 5 3794 2"},
-{"s symbol gc=s gc=symbol",
+{PropertyKind::category, "S Symbol",
  "36 1 6 1 16 3 31 1 1 1 27 1 1 1 35 5 1 2 2 1 1 4 2 1 3 1 30 1 31 1 458 4 12 14 5 7 1 1 1 17 "
  "117 1 14 2 112 1 139 1 266 3 118 3 2 1 2 2 206 1 10 1 19 2 247 1 7 2 136 1 361 2 6 2 245 1 126"
  " 1 130 8 132 1 207 1 41 1 197 1 193 3 15 1 1 3 2 6 20 1 1 1 1 1 133 8 1 6 1 2 5 4 197 2 752 10"
@@ -384,7 +384,7 @@
  " 1 3 1 125 1 449 2 270 44 4 100 12 15 2 15 1 15 1 37 23 161 56 29 13 44 4 9 7 2 14 6 154 984 4"
  " 17 3 13 3 119 4 95 6 12 4 1 15 12 4 56 8 10 6 40 8 30 2 2 78 340 12 14 2 13 3 9 7 46 1 7 8 14"
  " 4 9 7 9 7 147 1 55"},
-{"lc cased_letter gc=lc gc=cased_letter",
+{PropertyKind::category, "LC Cased_Letter",
  "65 26 6 26 58 1 10 23 1 31 1 195 1 4 4 208 1 27 192 4 2 2 3 3 1 1 6 1 1 3 1 1 1 20 1 83 1 139 "
  "8 166 1 38 9 41 2839 38 1 1 5 1 2 43 2 3 672 86 2 6 2178 9 7 43 2 3 64 44 63 13 1 34 101 278 2"
  " 6 2 38 2 6 2 8 1 1 1 1 1 1 1 31 2 53 1 7 1 1 3 3 1 7 3 4 2 6 4 13 5 3 1 7 261 1 4 1 2 10 1 1 "
@@ -393,7 +393,7 @@
  " 96 36 4 36 116 11 1 15 1 7 1 2 1 11 1 15 1 7 1 2 1731 51 13 51 2989 64 21856 64 25984 85 1 71"
  " 1 2 2 1 2 2 2 4 1 12 1 1 1 7 1 65 1 4 2 8 1 7 1 28 1 4 1 5 1 1 3 7 1 340 2 25 1 25 1 31 1 25 "
  "1 31 1 25 1 31 1 25 1 31 1 25 1 8 1844 10 1 20 6 6 2517 68"},
-{"zyyy common sc=zyyy sc=common",
+{PropertyKind::script, "Zyyy Common",
  "0 65 26 6 26 47 1 15 1 5 23 1 31 1 449 39 5 5 2 20 116 1 9 1 6 1 1 1 637 1 6 1 14 1 3 1 32 1 "
  "156 1 516 1 129 2 1241 1 405 4 290 1 1519 3 71 2 203 2 1 1 1229 1 13 1 7 4 1 6 1 3 2 1 773 12 "
  "2 87 1 11 3 11 1 15 17 33 63 38 1 3 2 6 1 27 1 17 41 3 4 663 25 11 21 928 256 628 2 32 1 105 "
@@ -404,1051 +404,1042 @@
  "4 2 8 1 7 1 28 1 4 1 5 1 1 3 7 1 340 2 292 2 50 5233 68 76 61 706 44 4 100 12 15 2 15 1 15 1 "
  "37 10 174 56 26 1 2 13 44 4 9 7 2 14 6 154 984 4 17 3 13 3 119 4 95 6 12 4 1 15 12 4 56 8 10 6"
  " 40 8 30 2 2 78 340 12 14 2 13 3 9 7 46 1 7 8 14 4 9 7 9 7 147 1 55 37 10 787463 1 30 96"},
-{"latn latin sc=latn sc=latin",
+{PropertyKind::script, "Latn Latin",
  "65 26 6 26 47 1 15 1 5 23 1 31 1 449 39 5 6683 38 6 49 5 4 5 13 1 70 65 256 369 1 13 1 16 13 "
  "141 2 6 1 27 1 17 41 2775 32 31394 102 3 64 5 2 1 1 1 5 24 14 816 43 1 9 1 4 20374 7 1050 26 6"
  " 26 2085 6 1 42 1 9 55109 31 6 6"},
-{"grek greek sc=grek sc=greek",
+{PropertyKind::script, "Grek Greek",
  "880 4 1 3 2 4 1 1 4 1 1 1 1 3 1 1 1 20 1 63 14 16 6438 5 50 5 4 5 84 1 320 22 2 6 2 38 2 6 2 8"
  " 1 1 1 1 1 1 1 31 2 53 1 15 1 14 2 6 1 19 2 3 1 9 295 1 35390 1 21978 79 17 1 53343 70"},
-{"cyrl cyrillic sc=cyrl sc=cyrillic",
+{PropertyKind::script, "Cyrl Cyrillic",
  "1024 133 2 169 5968 9 162 1 76 1 4199 32 30784 96 22414 2 57856 62 33 1"},
-{"armn armenian sc=armn sc=armenian",
+{PropertyKind::script, "Armn Armenian",
  "1329 38 2 50 2 3 62851 5"},
-{"hebr hebrew sc=hebr sc=hebrew",
+{PropertyKind::script, "Hebr Hebrew",
  "1425 55 8 27 4 6 62760 26 1 5 1 1 1 2 1 2 1 10"},
-{"arab arabic sc=arab sc=arabic",
+{PropertyKind::script, "Arab Arabic",
  "1536 5 1 6 1 14 1 3 1 32 1 10 11 26 1 108 1 34 80 48 240 31 1 2 6 74 1 29 62032 115 16 363 2 "
  "80 2 54 7 1 32 16 112 5 1 135 3939 31 126 3 57088 4 1 27 1 2 1 1 2 1 1 10 1 4 1 1 1 1 6 1 4 1 "
  "1 1 1 1 1 3 1 2 1 1 2 1 1 1 1 1 1 1 1 1 1 2 1 1 2 4 1 7 1 4 1 4 1 1 1 10 1 17 5 3 1 5 1 17 52 "
  "2"},
-{"syrc syriac sc=syrc sc=syriac",
+{PropertyKind::script, "Syrc Syriac",
  "1792 14 1 60 2 3 272 11"},
-{"thaa thaana sc=thaa sc=thaana",
+{PropertyKind::script, "Thaa Thaana",
  "1920 50"},
-{"deva devanagari sc=deva sc=devanagari",
+{PropertyKind::script, "Deva Devanagari",
  "2304 81 4 15 2 26 40800 32 29184 10"},
-{"beng bengali sc=beng sc=bengali",
+{PropertyKind::script, "Beng Bengali",
  "2432 4 1 8 2 2 2 22 1 7 1 1 3 4 2 9 2 2 2 4 8 1 4 2 1 5 2 25"},
-{"guru gurmukhi sc=guru sc=gurmukhi",
+{PropertyKind::script, "Guru Gurmukhi",
  "2561 3 1 6 4 2 2 22 1 7 1 2 1 2 1 2 2 1 1 5 4 2 2 3 3 1 7 4 1 1 7 17"},
-{"gujr gujarati sc=gujr sc=gujarati",
+{PropertyKind::script, "Gujr Gujarati",
  "2689 3 1 9 1 3 1 22 1 7 1 2 1 5 2 10 1 3 1 3 2 1 15 4 2 12 7 7"},
-{"orya oriya sc=orya sc=oriya",
+{PropertyKind::script, "Orya Oriya",
  "2817 3 1 8 2 2 2 22 1 7 1 2 1 5 2 9 2 2 2 3 7 3 4 2 1 5 2 18"},
-{"taml tamil sc=taml sc=tamil",
+{PropertyKind::script, "Taml Tamil",
  "2946 2 1 6 3 3 1 4 3 2 1 1 1 2 3 2 3 3 3 12 4 5 3 3 1 4 2 1 6 1 14 21 70597 50 13 1"},
-{"telu telugu sc=telu sc=telugu",
+{PropertyKind::script, "Telu Telugu",
  "3072 13 1 3 1 23 1 16 2 9 1 3 1 4 7 2 1 3 2 1 2 4 2 10 7 9"},
-{"knda kannada sc=knda sc=kannada",
+{PropertyKind::script, "Knda Kannada",
  "3200 13 1 3 1 23 1 10 1 5 2 9 1 3 1 4 7 2 6 2 1 4 2 10 1 3"},
-{"mlym malayalam sc=mlym sc=malayalam",
+{PropertyKind::script, "Mlym Malayalam",
  "3328 13 1 3 1 51 1 3 1 6 4 16 2 26"},
-{"sinh sinhala sc=sinh sc=sinhala",
+{PropertyKind::script, "Sinh Sinhala",
  "3457 3 1 18 3 24 1 9 1 1 2 7 3 1 4 6 1 1 1 8 6 10 2 3 66540 20"},
-{"thai sc=thai",
+{PropertyKind::script, "Thai",
  "3585 58 5 28"},
-{"laoo lao sc=laoo sc=lao",
+{PropertyKind::script, "Laoo Lao",
  "3713 2 1 1 1 5 1 24 1 1 1 23 2 5 1 1 1 7 1 10 2 4"},
-{"tibt tibetan sc=tibt sc=tibetan",
+{PropertyKind::script, "Tibt Tibetan",
  "3840 72 1 36 4 39 1 36 1 15 1 7 4 2"},
-{"mymr myanmar sc=mymr sc=myanmar",
+{PropertyKind::script, "Mymr Myanmar",
  "4096 160 39232 31 97 32"},
-{"geor georgian sc=geor sc=georgian",
+{PropertyKind::script, "Geor Georgian",
  "4256 38 1 1 5 1 2 43 1 4 2960 43 2 3 4160 38 1 1 5 1"},
-{"hang hangul sc=hang sc=hangul",
+{PropertyKind::script, "Hang Hangul",
  "4352 256 7726 2 257 94 113 31 65 31 30433 29 643 11172 12 23 4 49 10148 31 3 6 2 6 2 6 2 3"},
-{"ethi ethiopic sc=ethi sc=ethiopic",
+{PropertyKind::script, "Ethi Ethiopic",
  "4608 73 1 4 2 7 1 1 1 4 2 41 1 4 2 33 1 4 2 7 1 1 1 4 2 15 1 57 1 4 2 67 2 32 3 26 6630 23 9 7"
  " 1 7 1 7 1 7 1 7 1 7 1 7 1 7 32034 6 2 6 2 6 9 7 1 7 81073 7 1 4 1 2 1 15"},
-{"cher cherokee sc=cher sc=cherokee",
+{PropertyKind::script, "Cher Cherokee",
  "5024 86 2 6 38770 80"},
-{"cans canadian_aboriginal sc=cans sc=canadian_aboriginal",
+{PropertyKind::script, "Cans Canadian_Aboriginal",
  "5120 640 560 70 65978 16"},
-{"ogam ogham sc=ogam sc=ogham",
+{PropertyKind::script, "Ogam Ogham",
  "5760 29"},
-{"runr runic sc=runr sc=runic",
+{PropertyKind::script, "Runr Runic",
  "5792 75 3 11"},
-{"khmr khmer sc=khmr sc=khmer",
+{PropertyKind::script, "Khmr Khmer",
  "6016 94 2 10 6 10 486 32"},
-{"mong mongolian sc=mong sc=mongolian",
+{PropertyKind::script, "Mong Mongolian",
  "6144 2 2 1 1 20 6 89 7 43 64949 13"},
-{"hira hiragana sc=hira sc=hiragana",
+{PropertyKind::script, "Hira Hiragana",
  "12353 86 6 3 98145 287 18 1 29 3 16557 1"},
-{"kana katakana sc=kana sc=katakana",
+{PropertyKind::script, "Kana Katakana",
  "12449 90 2 3 240 16 208 47 1 88 52238 10 1 45 45138 4 1 7 1 2 1 1 287 3 50 1 14 4"},
-{"bopo bopomofo sc=bopo sc=bopomofo",
+{PropertyKind::script, "Bopo Bopomofo",
  "746 2 11801 43 112 32"},
-{"hani han sc=hani sc=han",
+{PropertyKind::script, "Hani Han",
  "11904 26 1 89 12 214 47 1 1 1 25 9 14 4 964 6592 64 20992 22784 366 2 106 29960 2 12 2 36878 "
  "42720 32 4154 6 222 2 5762 14 7473 3103 542 1506 4939 5 4192"},
-{"yiii yi sc=yiii sc=yi",
+{PropertyKind::script, "Yiii Yi",
  "40960 1165 3 55"},
-{"ital old_italic sc=ital sc=old_italic",
+{PropertyKind::script, "Ital Old_Italic",
  "66304 36 9 3"},
-{"goth gothic sc=goth sc=gothic",
+{PropertyKind::script, "Goth Gothic",
  "66352 27"},
-{"dsrt deseret sc=dsrt sc=deseret",
+{PropertyKind::script, "Dsrt Deseret",
  "66560 80"},
-{"zinh inherited qaai sc=zinh sc=inherited sc=qaai",
+{PropertyKind::script, "Zinh Inherited Qaai",
  "768 112 277 2 452 11 26 1 736 4 4443 31 513 3 1 13 1 7 4 1 6 1 3 2 198 64 524 2 194 33 3897 4 "
  "107 2 52581 16 16 14 975 1 226 1 4186 1 48068 46 2 23 544 3 17 8 2 7 30 4 798546 240"},
-{"tglg tagalog sc=tglg sc=tagalog",
+{PropertyKind::script, "Tglg Tagalog",
  "5888 22 9 1"},
-{"hano hanunoo sc=hano sc=hanunoo",
+{PropertyKind::script, "Hano Hanunoo",
  "5920 21"},
-{"buhd buhid sc=buhd sc=buhid",
+{PropertyKind::script, "Buhd Buhid",
  "5952 20"},
-{"tagb tagbanwa sc=tagb sc=tagbanwa",
+{PropertyKind::script, "Tagb Tagbanwa",
  "5984 13 1 3 1 2"},
-{"limb limbu sc=limb sc=limbu",
+{PropertyKind::script, "Limb Limbu",
  "6400 31 1 12 4 12 4 1 3 12"},
-{"tale tai_le sc=tale sc=tai_le",
+{PropertyKind::script, "Tale Tai_Le",
  "6480 30 2 5"},
-{"linb linear_b sc=linb sc=linear_b",
+{PropertyKind::script, "Linb Linear_B",
  "65536 12 1 26 1 19 1 2 1 15 2 14 34 123"},
-{"ugar ugaritic sc=ugar sc=ugaritic",
+{PropertyKind::script, "Ugar Ugaritic",
  "66432 30 1 1"},
-{"shaw shavian sc=shaw sc=shavian",
+{PropertyKind::script, "Shaw Shavian",
  "66640 48"},
-{"osma osmanya sc=osma sc=osmanya",
+{PropertyKind::script, "Osma Osmanya",
  "66688 30 2 10"},
-{"cprt cypriot sc=cprt sc=cypriot",
+{PropertyKind::script, "Cprt Cypriot",
  "67584 6 2 1 1 44 1 2 3 1 2 1"},
-{"brai braille sc=brai sc=braille",
+{PropertyKind::script, "Brai Braille",
  "10240 256"},
-{"bugi buginese sc=bugi sc=buginese",
+{PropertyKind::script, "Bugi Buginese",
  "6656 28 2 2"},
-{"copt coptic qaac sc=copt sc=coptic sc=qaac",
+{PropertyKind::script, "Copt Coptic Qaac",
  "994 14 10384 116 5 7"},
-{"talu new_tai_lue sc=talu sc=new_tai_lue",
+{PropertyKind::script, "Talu New_Tai_Lue",
  "6528 44 4 26 6 11 3 2"},
-{"glag glagolitic sc=glag sc=glagolitic",
+{PropertyKind::script, "Glag Glagolitic",
  "11264 96 111520 7 1 17 2 7 1 2 1 5"},
-{"tfng tifinagh sc=tfng sc=tifinagh",
+{PropertyKind::script, "Tfng Tifinagh",
  "11568 56 7 2 14 1"},
-{"sylo syloti_nagri sc=sylo sc=syloti_nagri",
+{PropertyKind::script, "Sylo Syloti_Nagri",
  "43008 45"},
-{"xpeo old_persian sc=xpeo sc=old_persian",
+{PropertyKind::script, "Xpeo Old_Persian",
  "66464 36 4 14"},
-{"khar kharoshthi sc=khar sc=kharoshthi",
+{PropertyKind::script, "Khar Kharoshthi",
  "68096 4 1 2 5 8 1 3 1 29 2 3 4 10 7 9"},
-{"bali balinese sc=bali sc=balinese",
+{PropertyKind::script, "Bali Balinese",
  "6912 77 3 47"},
-{"xsux cuneiform sc=xsux sc=cuneiform",
+{PropertyKind::script, "Xsux Cuneiform",
  "73728 922 102 111 1 5 11 196"},
-{"phnx phoenician sc=phnx sc=phoenician",
+{PropertyKind::script, "Phnx Phoenician",
  "67840 28 3 1"},
-{"phag phags_pa sc=phag sc=phags_pa",
+{PropertyKind::script, "Phag Phags_Pa",
  "43072 56"},
-{"nkoo nko sc=nkoo sc=nko",
+{PropertyKind::script, "Nkoo Nko",
  "1984 59 2 3"},
-{"sund sundanese sc=sund sc=sundanese",
+{PropertyKind::script, "Sund Sundanese",
  "7040 64 256 8"},
-{"lepc lepcha sc=lepc sc=lepcha",
+{PropertyKind::script, "Lepc Lepcha",
  "7168 56 3 15 3 3"},
-{"olck ol_chiki sc=olck sc=ol_chiki",
+{PropertyKind::script, "Olck Ol_Chiki",
  "7248 48"},
-{"vaii vai sc=vaii sc=vai",
+{PropertyKind::script, "Vaii Vai",
  "42240 300"},
-{"saur saurashtra sc=saur sc=saurashtra",
+{PropertyKind::script, "Saur Saurashtra",
  "43136 70 8 12"},
-{"kali kayah_li sc=kali sc=kayah_li",
+{PropertyKind::script, "Kali Kayah_Li",
  "43264 46 1 1"},
-{"rjng rejang sc=rjng sc=rejang",
+{PropertyKind::script, "Rjng Rejang",
  "43312 36 11 1"},
-{"lyci lycian sc=lyci sc=lycian",
+{PropertyKind::script, "Lyci Lycian",
  "66176 29"},
-{"cari carian sc=cari sc=carian",
+{PropertyKind::script, "Cari Carian",
  "66208 49"},
-{"lydi lydian sc=lydi sc=lydian",
+{PropertyKind::script, "Lydi Lydian",
  "67872 26 5 1"},
-{"cham sc=cham",
+{PropertyKind::script, "Cham",
  "43520 55 9 14 2 10 2 4"},
-{"lana tai_tham sc=lana sc=tai_tham",
+{PropertyKind::script, "Lana Tai_Tham",
  "6688 63 1 29 2 11 6 10 6 14"},
-{"tavt tai_viet sc=tavt sc=tai_viet",
+{PropertyKind::script, "Tavt Tai_Viet",
  "43648 67 24 5"},
-{"avst avestan sc=avst sc=avestan",
+{PropertyKind::script, "Avst Avestan",
  "68352 54 3 7"},
-{"egyp egyptian_hieroglyphs sc=egyp sc=egyptian_hieroglyphs",
+{PropertyKind::script, "Egyp Egyptian_Hieroglyphs",
  "77824 1110"},
-{"samr samaritan sc=samr sc=samaritan",
+{PropertyKind::script, "Samr Samaritan",
  "2048 46 2 15"},
-{"lisu sc=lisu",
+{PropertyKind::script, "Lisu",
  "42192 48 31408 1"},
-{"bamu bamum sc=bamu sc=bamum",
+{PropertyKind::script, "Bamu Bamum",
  "42656 88 49416 569"},
-{"java javanese sc=java sc=javanese",
+{PropertyKind::script, "Java Javanese",
  "43392 78 2 10 4 2"},
-{"mtei meetei_mayek sc=mtei sc=meetei_mayek",
+{PropertyKind::script, "Mtei Meetei_Mayek",
  "43744 23 201 46 2 10"},
-{"armi imperial_aramaic sc=armi sc=imperial_aramaic",
+{PropertyKind::script, "Armi Imperial_Aramaic",
  "67648 22 1 9"},
-{"sarb old_south_arabian sc=sarb sc=old_south_arabian",
+{PropertyKind::script, "Sarb Old_South_Arabian",
  "68192 32"},
-{"prti inscriptional_parthian sc=prti sc=inscriptional_parthian",
+{PropertyKind::script, "Prti Inscriptional_Parthian",
  "68416 22 2 8"},
-{"phli inscriptional_pahlavi sc=phli sc=inscriptional_pahlavi",
+{PropertyKind::script, "Phli Inscriptional_Pahlavi",
  "68448 19 5 8"},
-{"orkh old_turkic sc=orkh sc=old_turkic",
+{PropertyKind::script, "Orkh Old_Turkic",
  "68608 73"},
-{"kthi kaithi sc=kthi sc=kaithi",
+{PropertyKind::script, "Kthi Kaithi",
  "69760 67 10 1"},
-{"batk batak sc=batk sc=batak",
+{PropertyKind::script, "Batk Batak",
  "7104 52 8 4"},
-{"brah brahmi sc=brah sc=brahmi",
+{PropertyKind::script, "Brah Brahmi",
  "69632 78 4 36 9 1"},
-{"mand mandaic sc=mand sc=mandaic",
+{PropertyKind::script, "Mand Mandaic",
  "2112 28 2 1"},
-{"cakm chakma sc=cakm sc=chakma",
+{PropertyKind::script, "Cakm Chakma",
  "69888 53 1 18"},
-{"merc meroitic_cursive sc=merc sc=meroitic_cursive",
+{PropertyKind::script, "Merc Meroitic_Cursive",
  "68000 24 4 20 2 46"},
-{"mero meroitic_hieroglyphs sc=mero sc=meroitic_hieroglyphs",
+{PropertyKind::script, "Mero Meroitic_Hieroglyphs",
  "67968 32"},
-{"plrd miao sc=plrd sc=miao",
+{PropertyKind::script, "Plrd Miao",
  "93952 75 4 57 7 17"},
-{"shrd sharada sc=shrd sc=sharada",
+{PropertyKind::script, "Shrd Sharada",
  "70016 96"},
-{"sora sora_sompeng sc=sora sc=sora_sompeng",
+{PropertyKind::script, "Sora Sora_Sompeng",
  "69840 25 7 10"},
-{"takr takri sc=takr sc=takri",
+{PropertyKind::script, "Takr Takri",
  "71296 58 6 10"},
-{"aghb caucasian_albanian sc=aghb sc=caucasian_albanian",
+{PropertyKind::script, "Aghb Caucasian_Albanian",
  "66864 52 11 1"},
-{"bass bassa_vah sc=bass sc=bassa_vah",
+{PropertyKind::script, "Bass Bassa_Vah",
  "92880 30 2 6"},
-{"dupl duployan sc=dupl sc=duployan",
+{PropertyKind::script, "Dupl Duployan",
  "113664 107 5 13 3 9 7 10 2 4"},
-{"elba elbasan sc=elba sc=elbasan",
+{PropertyKind::script, "Elba Elbasan",
  "66816 40"},
-{"gran grantha sc=gran sc=grantha",
+{PropertyKind::script, "Gran Grantha",
  "70400 4 1 8 2 2 2 22 1 7 1 2 1 5 2 9 2 2 2 3 2 1 6 1 5 7 2 7 3 5"},
-{"hmng pahawh_hmong sc=hmng sc=pahawh_hmong",
+{PropertyKind::script, "Hmng Pahawh_Hmong",
  "92928 70 10 10 1 7 1 21 5 19"},
-{"khoj khojki sc=khoj sc=khojki",
+{PropertyKind::script, "Khoj Khojki",
  "70144 18 1 47"},
-{"lina linear_a sc=lina sc=linear_a",
+{PropertyKind::script, "Lina Linear_A",
  "67072 311 9 22 10 8"},
-{"mahj mahajani sc=mahj sc=mahajani",
+{PropertyKind::script, "Mahj Mahajani",
  "69968 39"},
-{"mani manichaean sc=mani sc=manichaean",
+{PropertyKind::script, "Mani Manichaean",
  "68288 39 4 12"},
-{"mend mende_kikakui sc=mend sc=mende_kikakui",
+{PropertyKind::script, "Mend Mende_Kikakui",
  "124928 197 2 16"},
-{"modi sc=modi",
+{PropertyKind::script, "Modi",
  "71168 69 11 10"},
-{"mroo mro sc=mroo sc=mro",
+{PropertyKind::script, "Mroo Mro",
  "92736 31 1 10 4 2"},
-{"narb old_north_arabian sc=narb sc=old_north_arabian",
+{PropertyKind::script, "Narb Old_North_Arabian",
  "68224 32"},
-{"nbat nabataean sc=nbat sc=nabataean",
+{PropertyKind::script, "Nbat Nabataean",
  "67712 31 8 9"},
-{"palm palmyrene sc=palm sc=palmyrene",
+{PropertyKind::script, "Palm Palmyrene",
  "67680 32"},
-{"pauc pau_cin_hau sc=pauc sc=pau_cin_hau",
+{PropertyKind::script, "Pauc Pau_Cin_Hau",
  "72384 57"},
-{"perm old_permic sc=perm sc=old_permic",
+{PropertyKind::script, "Perm Old_Permic",
  "66384 43"},
-{"phlp psalter_pahlavi sc=phlp sc=psalter_pahlavi",
+{PropertyKind::script, "Phlp Psalter_Pahlavi",
  "68480 18 7 4 12 7"},
-{"sidd siddham sc=sidd sc=siddham",
+{PropertyKind::script, "Sidd Siddham",
  "71040 54 2 38"},
-{"sind khudawadi sc=sind sc=khudawadi",
+{PropertyKind::script, "Sind Khudawadi",
  "70320 59 5 10"},
-{"tirh tirhuta sc=tirh sc=tirhuta",
+{PropertyKind::script, "Tirh Tirhuta",
  "70784 72 8 10"},
-{"wara warang_citi sc=wara sc=warang_citi",
+{PropertyKind::script, "Wara Warang_Citi",
  "71840 83 12 1"},
-{"ahom sc=ahom",
+{PropertyKind::script, "Ahom",
  "71424 27 2 15 4 23"},
-{"hluw anatolian_hieroglyphs sc=hluw sc=anatolian_hieroglyphs",
+{PropertyKind::script, "Hluw Anatolian_Hieroglyphs",
  "82944 583"},
-{"hatr hatran sc=hatr sc=hatran",
+{PropertyKind::script, "Hatr Hatran",
  "67808 19 1 2 5 5"},
-{"mult multani sc=mult sc=multani",
+{PropertyKind::script, "Mult Multani",
  "70272 7 1 1 1 4 1 15 1 11"},
-{"hung old_hungarian sc=hung sc=old_hungarian",
+{PropertyKind::script, "Hung Old_Hungarian",
  "68736 51 13 51 7 6"},
-{"sgnw signwriting sc=sgnw sc=signwriting",
+{PropertyKind::script, "Sgnw SignWriting",
  "120832 652 15 5 1 15"},
-{"adlm adlam sc=adlm sc=adlam",
+{PropertyKind::script, "Adlm Adlam",
  "125184 76 4 10 4 2"},
-{"bhks bhaiksuki sc=bhks sc=bhaiksuki",
+{PropertyKind::script, "Bhks Bhaiksuki",
  "72704 9 1 45 1 14 10 29"},
-{"marc marchen sc=marc sc=marchen",
+{PropertyKind::script, "Marc Marchen",
  "72816 32 2 22 1 14"},
-{"newa sc=newa",
+{PropertyKind::script, "Newa",
  "70656 92 1 5"},
-{"osge osage sc=osge sc=osage",
+{PropertyKind::script, "Osge Osage",
  "66736 36 4 36"},
-{"tang tangut sc=tang sc=tangut",
+{PropertyKind::script, "Tang Tangut",
  "94176 1 31 6136 8 768 512 9"},
-{"gonm masaram_gondi sc=gonm sc=masaram_gondi",
+{PropertyKind::script, "Gonm Masaram_Gondi",
  "72960 7 1 2 1 44 3 1 1 2 1 9 8 10"},
-{"nshu nushu sc=nshu sc=nushu",
+{PropertyKind::script, "Nshu Nushu",
  "94177 1 16782 396"},
-{"soyo soyombo sc=soyo sc=soyombo",
+{PropertyKind::script, "Soyo Soyombo",
  "72272 83"},
-{"zanb zanabazar_square sc=zanb sc=zanabazar_square",
+{PropertyKind::script, "Zanb Zanabazar_Square",
  "72192 72"},
-{"dogr dogra sc=dogr sc=dogra",
+{PropertyKind::script, "Dogr Dogra",
  "71680 60"},
-{"gong gunjala_gondi sc=gong sc=gunjala_gondi",
+{PropertyKind::script, "Gong Gunjala_Gondi",
  "73056 6 1 2 1 37 1 2 1 6 7 10"},
-{"maka makasar sc=maka sc=makasar",
+{PropertyKind::script, "Maka Makasar",
  "73440 25"},
-{"medf medefaidrin sc=medf sc=medefaidrin",
+{PropertyKind::script, "Medf Medefaidrin",
  "93760 91"},
-{"rohg hanifi_rohingya sc=rohg sc=hanifi_rohingya",
+{PropertyKind::script, "Rohg Hanifi_Rohingya",
  "68864 40 8 10"},
-{"sogd sogdian sc=sogd sc=sogdian",
+{PropertyKind::script, "Sogd Sogdian",
  "69424 42"},
-{"sogo old_sogdian sc=sogo sc=old_sogdian",
+{PropertyKind::script, "Sogo Old_Sogdian",
  "69376 40"},
-{"elym elymaic sc=elym sc=elymaic",
+{PropertyKind::script, "Elym Elymaic",
  "69600 23"},
-{"nand nandinagari sc=nand sc=nandinagari",
+{PropertyKind::script, "Nand Nandinagari",
  "72096 8 2 46 2 11"},
-{"hmnp nyiakeng_puachue_hmong sc=hmnp sc=nyiakeng_puachue_hmong",
+{PropertyKind::script, "Hmnp Nyiakeng_Puachue_Hmong",
  "123136 45 3 14 2 10 4 2"},
-{"wcho wancho sc=wcho sc=wancho",
+{PropertyKind::script, "Wcho Wancho",
  "123584 58 5 1"},
-{"chrs chorasmian sc=chrs sc=chorasmian",
+{PropertyKind::script, "Chrs Chorasmian",
  "69552 28"},
-{"diak dives_akuru sc=diak sc=dives_akuru",
+{PropertyKind::script, "Diak Dives_Akuru",
  "71936 7 2 1 2 8 1 2 1 30 1 2 2 12 9 10"},
-{"kits khitan_small_script sc=kits sc=khitan_small_script",
+{PropertyKind::script, "Kits Khitan_Small_Script",
  "94180 1 6939 470"},
-{"yezi yezidi sc=yezi sc=yezidi",
+{PropertyKind::script, "Yezi Yezidi",
  "69248 42 1 3 2 2"},
-{"cpmn cypro_minoan sc=cpmn sc=cypro_minoan",
+{PropertyKind::script, "Cpmn Cypro_Minoan",
  "77712 99"},
-{"ougr old_uyghur sc=ougr sc=old_uyghur",
+{PropertyKind::script, "Ougr Old_Uyghur",
  "69488 26"},
-{"tnsa tangsa sc=tnsa sc=tangsa",
+{PropertyKind::script, "Tnsa Tangsa",
  "92784 79 1 10"},
-{"toto sc=toto",
+{PropertyKind::script, "Toto",
  "123536 31"},
-{"vith vithkuqi sc=vith sc=vithkuqi",
+{PropertyKind::script, "Vith Vithkuqi",
  "66928 11 1 15 1 7 1 2 1 11 1 15 1 7 1 2"},
-{"kawi sc=kawi",
+{PropertyKind::script, "Kawi",
  "73472 17 1 41 3 28"},
-{"nagm nag_mundari sc=nagm sc=nag_mundari",
+{PropertyKind::script, "Nagm Nag_Mundari",
  "124112 42"},
-{"inascii inbasic_latin blk=ascii blk=basic_latin",
+{PropertyKind::script, "Zzzz Unknown",
+ "888 2 6 4 7 1 1 1 20 1 397 1 38 2 50 2 3 1 55 8 27 4 6 11 270 1 60 2 101 14 59 2 49 2 15 1 28 "
+ "2 1 1 11 5 31 1 2 6 236 1 8 2 2 2 22 1 7 1 1 3 4 2 9 2 2 2 4 8 1 4 2 1 5 2 25 2 3 1 6 4 2 2 22"
+ " 1 7 1 2 1 2 1 2 2 1 1 5 4 2 2 3 3 1 7 4 1 1 7 17 10 3 1 9 1 3 1 22 1 7 1 2 1 5 2 10 1 3 1 3 2"
+ " 1 15 4 2 12 7 7 1 3 1 8 2 2 2 22 1 7 1 2 1 5 2 9 2 2 2 3 7 3 4 2 1 5 2 18 10 2 1 6 3 3 1 4 3 "
+ "2 1 1 1 2 3 2 3 3 3 12 4 5 3 3 1 4 2 1 6 1 14 21 5 13 1 3 1 23 1 16 2 9 1 3 1 4 7 2 1 3 2 1 2 "
+ "4 2 10 7 22 1 3 1 23 1 10 1 5 2 9 1 3 1 4 7 2 6 2 1 4 2 10 1 3 12 13 1 3 1 51 1 3 1 6 4 16 2 "
+ "26 1 3 1 18 3 24 1 9 1 1 2 7 3 1 4 6 1 1 1 8 6 10 2 3 12 58 4 29 37 2 1 1 1 5 1 24 1 1 1 23 2 "
+ "5 1 1 1 7 1 10 2 4 32 72 1 36 4 39 1 36 1 15 1 13 37 198 1 1 5 1 2 377 1 4 2 7 1 1 1 4 2 41 1 "
+ "4 2 33 1 4 2 7 1 1 1 4 2 15 1 57 1 4 2 67 2 32 3 26 6 86 2 6 2 669 3 89 7 22 9 24 9 20 12 13 1"
+ " 3 1 2 12 94 2 10 6 10 6 26 6 89 7 43 5 70 10 31 1 12 4 12 4 1 3 42 2 5 11 44 4 26 6 11 3 62 2"
+ " 65 1 29 2 11 6 10 6 14 2 31 49 77 3 47 1 116 8 60 3 15 3 60 7 43 2 11 8 43 5 534 2 6 2 38 2 6"
+ " 2 8 1 1 1 1 1 1 1 31 2 53 1 15 1 14 2 6 1 19 2 3 1 9 1 101 1 12 2 27 1 13 3 33 15 33 15 140 4"
+ " 663 25 11 21 1812 2 32 1 349 5 45 1 1 5 1 2 56 7 2 14 24 9 7 1 7 1 7 1 7 1 7 1 7 1 7 1 7 1 "
+ "126 34 26 1 89 12 214 26 12 4 64 1 86 2 103 5 43 1 94 1 84 12 47 1 29293 3 55 9 348 20 184 8 "
+ "203 5 2 1 1 1 5 24 59 3 10 6 56 8 70 8 12 6 116 11 30 3 78 1 11 4 33 1 55 9 14 2 10 2 103 24 "
+ "28 10 6 2 6 2 6 9 7 1 7 1 60 4 126 2 10 6 11172 12 23 4 49 8452 366 2 106 38 7 12 5 5 26 1 5 1"
+ " 1 1 2 1 2 1 125 16 445 2 54 7 1 32 42 6 51 1 19 1 4 4 5 1 135 2 1 1 190 3 6 2 6 2 6 2 3 3 7 1"
+ " 7 10 5 2 12 1 26 1 19 1 2 1 15 2 14 34 123 5 3 4 45 3 88 1 13 3 1 47 46 130 29 3 49 15 28 4 "
+ "36 9 30 5 43 5 30 1 37 4 14 42 158 2 10 6 36 4 36 4 40 8 52 11 12 1 15 1 7 1 2 1 11 1 15 1 7 1"
+ " 2 67 311 9 22 10 8 24 6 1 42 1 9 69 6 2 1 1 44 1 2 3 1 2 23 1 72 8 9 48 19 1 2 5 33 3 27 5 1 "
+ "64 56 4 20 2 50 1 2 5 8 1 3 1 29 2 3 4 10 7 9 7 64 32 39 4 12 9 54 3 29 2 27 5 26 7 4 12 7 80 "
+ "73 55 51 13 51 7 46 8 10 294 31 1 42 1 3 2 2 75 43 8 42 22 26 38 28 20 23 9 78 4 36 9 68 10 1 "
+ "2 25 7 10 6 53 1 18 8 39 9 96 1 20 11 18 1 47 62 7 1 1 1 4 1 15 1 11 6 59 5 10 6 4 1 8 2 2 2 "
+ "22 1 7 1 2 1 5 1 10 2 2 2 3 2 1 6 1 5 7 2 7 3 5 139 92 1 5 30 72 8 10 166 54 2 38 34 69 11 10 "
+ "6 13 19 58 6 10 54 27 2 15 4 23 185 60 100 83 12 8 2 1 2 8 1 2 1 30 1 2 2 12 9 10 70 8 2 46 2 "
+ "11 27 72 8 83 13 73 7 10 246 9 1 45 1 14 10 29 3 32 2 22 1 14 73 7 1 2 1 44 3 1 1 2 1 9 8 10 6"
+ " 6 1 2 1 37 1 2 1 6 7 10 310 25 7 17 1 41 3 28 86 1 15 50 13 923 102 111 1 5 11 196 2636 99 13"
+ " 1110 4010 583 8633 569 7 31 1 10 4 81 1 10 6 30 2 6 10 70 10 10 1 7 1 21 5 19 688 91 101 75 4"
+ " 57 7 17 64 5 11 2 14 6136 8 1238 42 9 8935 4 1 7 1 2 1 291 15 1 29 3 2 1 14 4 8 396 2308 107 "
+ "5 13 3 9 7 10 2 8 4700 46 2 23 9 116 60 246 10 39 2 194 21 70 122 20 12 20 12 87 9 25 135 85 1"
+ " 71 1 2 2 1 2 2 2 4 1 12 1 1 1 7 1 65 1 4 2 8 1 7 1 28 1 4 1 5 1 1 3 7 1 340 2 292 2 702 15 5 "
+ "1 15 1104 31 6 6 213 7 1 17 2 7 1 2 1 5 5 62 33 1 112 45 3 14 2 10 4 2 320 31 17 58 5 1 464 42"
+ " 742 7 1 4 1 2 1 15 1 197 2 16 41 76 4 10 4 2 785 68 76 61 194 4 1 27 1 2 1 1 2 1 1 10 1 4 1 1"
+ " 1 1 6 1 4 1 1 1 1 1 1 3 1 2 1 1 2 1 1 1 1 1 1 1 1 1 1 2 1 1 2 4 1 7 1 4 1 4 1 1 1 10 1 17 5 3"
+ " 1 5 1 17 52 2 270 44 4 100 12 15 2 15 1 15 1 37 10 174 56 29 13 44 4 9 7 2 14 6 154 984 4 17 "
+ "3 13 3 119 4 95 6 12 4 1 15 12 4 56 8 10 6 40 8 30 2 2 78 340 12 14 2 13 3 9 7 46 1 7 8 14 4 9"
+ " 7 9 7 147 1 55 37 10 1030 42720 32 4154 6 222 2 5762 14 7473 3103 542 1506 4939 5 4192 711761"
+ " 1 30 96 128 240 196112"},
+{PropertyKind::block, "ASCII Basic_Latin",
  "0 128"},
-{"inlatin_1_sup inlatin_1_supplement inlatin_1 blk=latin_1_sup blk=latin_1_supplement "
- "blk=latin_1",
+{PropertyKind::block, "Latin_1_Sup Latin_1_Supplement Latin_1",
  "128 128"},
-{"inlatin_ext_a inlatin_extended_a blk=latin_ext_a blk=latin_extended_a",
+{PropertyKind::block, "Latin_Ext_A Latin_Extended_A",
  "256 128"},
-{"inlatin_ext_b inlatin_extended_b blk=latin_ext_b blk=latin_extended_b",
+{PropertyKind::block, "Latin_Ext_B Latin_Extended_B",
  "384 208"},
-{"inipa_ext inipa_extensions blk=ipa_ext blk=ipa_extensions",
+{PropertyKind::block, "IPA_Ext IPA_Extensions",
  "592 96"},
-{"inmodifier_letters inspacing_modifier_letters blk=modifier_letters "
- "blk=spacing_modifier_letters",
+{PropertyKind::block, "Modifier_Letters Spacing_Modifier_Letters",
  "688 80"},
-{"indiacriticals incombining_diacritical_marks blk=diacriticals blk=combining_diacritical_marks",
+{PropertyKind::block, "Diacriticals Combining_Diacritical_Marks",
  "768 112"},
-{"ingreek ingreek_and_coptic blk=greek blk=greek_and_coptic",
+{PropertyKind::block, "Greek Greek_And_Coptic",
  "880 144"},
-{"incyrillic blk=cyrillic",
+{PropertyKind::block, "Cyrillic",
  "1024 256"},
-{"incyrillic_sup incyrillic_supplement incyrillic_supplementary blk=cyrillic_sup "
- "blk=cyrillic_supplement blk=cyrillic_supplementary",
+{PropertyKind::block, "Cyrillic_Sup Cyrillic_Supplement Cyrillic_Supplementary",
  "1280 48"},
-{"inarmenian blk=armenian",
+{PropertyKind::block, "Armenian",
  "1328 96"},
-{"inhebrew blk=hebrew",
+{PropertyKind::block, "Hebrew",
  "1424 112"},
-{"inarabic blk=arabic",
+{PropertyKind::block, "Arabic",
  "1536 256"},
-{"insyriac blk=syriac",
+{PropertyKind::block, "Syriac",
  "1792 80"},
-{"inarabic_sup inarabic_supplement blk=arabic_sup blk=arabic_supplement",
+{PropertyKind::block, "Arabic_Sup Arabic_Supplement",
  "1872 48"},
-{"inthaana blk=thaana",
+{PropertyKind::block, "Thaana",
  "1920 64"},
-{"innko blk=nko",
+{PropertyKind::block, "NKo",
  "1984 64"},
-{"insamaritan blk=samaritan",
+{PropertyKind::block, "Samaritan",
  "2048 64"},
-{"inmandaic blk=mandaic",
+{PropertyKind::block, "Mandaic",
  "2112 32"},
-{"insyriac_sup insyriac_supplement blk=syriac_sup blk=syriac_supplement",
+{PropertyKind::block, "Syriac_Sup Syriac_Supplement",
  "2144 16"},
-{"inarabic_ext_b inarabic_extended_b blk=arabic_ext_b blk=arabic_extended_b",
+{PropertyKind::block, "Arabic_Ext_B Arabic_Extended_B",
  "2160 48"},
-{"inarabic_ext_a inarabic_extended_a blk=arabic_ext_a blk=arabic_extended_a",
+{PropertyKind::block, "Arabic_Ext_A Arabic_Extended_A",
  "2208 96"},
-{"indevanagari blk=devanagari",
+{PropertyKind::block, "Devanagari",
  "2304 128"},
-{"inbengali blk=bengali",
+{PropertyKind::block, "Bengali",
  "2432 128"},
-{"ingurmukhi blk=gurmukhi",
+{PropertyKind::block, "Gurmukhi",
  "2560 128"},
-{"ingujarati blk=gujarati",
+{PropertyKind::block, "Gujarati",
  "2688 128"},
-{"inoriya blk=oriya",
+{PropertyKind::block, "Oriya",
  "2816 128"},
-{"intamil blk=tamil",
+{PropertyKind::block, "Tamil",
  "2944 128"},
-{"intelugu blk=telugu",
+{PropertyKind::block, "Telugu",
  "3072 128"},
-{"inkannada blk=kannada",
+{PropertyKind::block, "Kannada",
  "3200 128"},
-{"inmalayalam blk=malayalam",
+{PropertyKind::block, "Malayalam",
  "3328 128"},
-{"insinhala blk=sinhala",
+{PropertyKind::block, "Sinhala",
  "3456 128"},
-{"inthai blk=thai",
+{PropertyKind::block, "Thai",
  "3584 128"},
-{"inlao blk=lao",
+{PropertyKind::block, "Lao",
  "3712 128"},
-{"intibetan blk=tibetan",
+{PropertyKind::block, "Tibetan",
  "3840 256"},
-{"inmyanmar blk=myanmar",
+{PropertyKind::block, "Myanmar",
  "4096 160"},
-{"ingeorgian blk=georgian",
+{PropertyKind::block, "Georgian",
  "4256 96"},
-{"injamo inhangul_jamo blk=jamo blk=hangul_jamo",
+{PropertyKind::block, "Jamo Hangul_Jamo",
  "4352 256"},
-{"inethiopic blk=ethiopic",
+{PropertyKind::block, "Ethiopic",
  "4608 384"},
-{"inethiopic_sup inethiopic_supplement blk=ethiopic_sup blk=ethiopic_supplement",
+{PropertyKind::block, "Ethiopic_Sup Ethiopic_Supplement",
  "4992 32"},
-{"incherokee blk=cherokee",
+{PropertyKind::block, "Cherokee",
  "5024 96"},
-{"inucas inunified_canadian_aboriginal_syllabics incanadian_syllabics blk=ucas "
- "blk=unified_canadian_aboriginal_syllabics blk=canadian_syllabics",
+{PropertyKind::block, "UCAS Unified_Canadian_Aboriginal_Syllabics Canadian_Syllabics",
  "5120 640"},
-{"inogham blk=ogham",
+{PropertyKind::block, "Ogham",
  "5760 32"},
-{"inrunic blk=runic",
+{PropertyKind::block, "Runic",
  "5792 96"},
-{"intagalog blk=tagalog",
+{PropertyKind::block, "Tagalog",
  "5888 32"},
-{"inhanunoo blk=hanunoo",
+{PropertyKind::block, "Hanunoo",
  "5920 32"},
-{"inbuhid blk=buhid",
+{PropertyKind::block, "Buhid",
  "5952 32"},
-{"intagbanwa blk=tagbanwa",
+{PropertyKind::block, "Tagbanwa",
  "5984 32"},
-{"inkhmer blk=khmer",
+{PropertyKind::block, "Khmer",
  "6016 128"},
-{"inmongolian blk=mongolian",
+{PropertyKind::block, "Mongolian",
  "6144 176"},
-{"inucas_ext inunified_canadian_aboriginal_syllabics_extended blk=ucas_ext "
- "blk=unified_canadian_aboriginal_syllabics_extended",
+{PropertyKind::block, "UCAS_Ext Unified_Canadian_Aboriginal_Syllabics_Extended",
  "6320 80"},
-{"inlimbu blk=limbu",
+{PropertyKind::block, "Limbu",
  "6400 80"},
-{"intai_le blk=tai_le",
+{PropertyKind::block, "Tai_Le",
  "6480 48"},
-{"innew_tai_lue blk=new_tai_lue",
+{PropertyKind::block, "New_Tai_Lue",
  "6528 96"},
-{"inkhmer_symbols blk=khmer_symbols",
+{PropertyKind::block, "Khmer_Symbols",
  "6624 32"},
-{"inbuginese blk=buginese",
+{PropertyKind::block, "Buginese",
  "6656 32"},
-{"intai_tham blk=tai_tham",
+{PropertyKind::block, "Tai_Tham",
  "6688 144"},
-{"indiacriticals_ext incombining_diacritical_marks_extended blk=diacriticals_ext "
- "blk=combining_diacritical_marks_extended",
+{PropertyKind::block, "Diacriticals_Ext Combining_Diacritical_Marks_Extended",
  "6832 80"},
-{"inbalinese blk=balinese",
+{PropertyKind::block, "Balinese",
  "6912 128"},
-{"insundanese blk=sundanese",
+{PropertyKind::block, "Sundanese",
  "7040 64"},
-{"inbatak blk=batak",
+{PropertyKind::block, "Batak",
  "7104 64"},
-{"inlepcha blk=lepcha",
+{PropertyKind::block, "Lepcha",
  "7168 80"},
-{"inol_chiki blk=ol_chiki",
+{PropertyKind::block, "Ol_Chiki",
  "7248 48"},
-{"incyrillic_ext_c incyrillic_extended_c blk=cyrillic_ext_c blk=cyrillic_extended_c",
+{PropertyKind::block, "Cyrillic_Ext_C Cyrillic_Extended_C",
  "7296 16"},
-{"ingeorgian_ext ingeorgian_extended blk=georgian_ext blk=georgian_extended",
+{PropertyKind::block, "Georgian_Ext Georgian_Extended",
  "7312 48"},
-{"insundanese_sup insundanese_supplement blk=sundanese_sup blk=sundanese_supplement",
+{PropertyKind::block, "Sundanese_Sup Sundanese_Supplement",
  "7360 16"},
-{"invedic_ext invedic_extensions blk=vedic_ext blk=vedic_extensions",
+{PropertyKind::block, "Vedic_Ext Vedic_Extensions",
  "7376 48"},
-{"inphonetic_ext inphonetic_extensions blk=phonetic_ext blk=phonetic_extensions",
+{PropertyKind::block, "Phonetic_Ext Phonetic_Extensions",
  "7424 128"},
-{"inphonetic_ext_sup inphonetic_extensions_supplement blk=phonetic_ext_sup "
- "blk=phonetic_extensions_supplement",
+{PropertyKind::block, "Phonetic_Ext_Sup Phonetic_Extensions_Supplement",
  "7552 64"},
-{"indiacriticals_sup incombining_diacritical_marks_supplement blk=diacriticals_sup "
- "blk=combining_diacritical_marks_supplement",
+{PropertyKind::block, "Diacriticals_Sup Combining_Diacritical_Marks_Supplement",
  "7616 64"},
-{"inlatin_ext_additional inlatin_extended_additional blk=latin_ext_additional "
- "blk=latin_extended_additional",
+{PropertyKind::block, "Latin_Ext_Additional Latin_Extended_Additional",
  "7680 256"},
-{"ingreek_ext ingreek_extended blk=greek_ext blk=greek_extended",
+{PropertyKind::block, "Greek_Ext Greek_Extended",
  "7936 256"},
-{"inpunctuation ingeneral_punctuation blk=punctuation blk=general_punctuation",
+{PropertyKind::block, "Punctuation General_Punctuation",
  "8192 112"},
-{"insuper_and_sub insuperscripts_and_subscripts blk=super_and_sub "
- "blk=superscripts_and_subscripts",
+{PropertyKind::block, "Super_And_Sub Superscripts_And_Subscripts",
  "8304 48"},
-{"incurrency_symbols blk=currency_symbols",
+{PropertyKind::block, "Currency_Symbols",
  "8352 48"},
-{"indiacriticals_for_symbols incombining_diacritical_marks_for_symbols "
- "incombining_marks_for_symbols blk=diacriticals_for_symbols "
- "blk=combining_diacritical_marks_for_symbols blk=combining_marks_for_symbols",
+{PropertyKind::block, "Diacriticals_For_Symbols Combining_Diacritical_Marks_For_Symbols Combining_Marks_For_Symbols",
  "8400 48"},
-{"inletterlike_symbols blk=letterlike_symbols",
+{PropertyKind::block, "Letterlike_Symbols",
  "8448 80"},
-{"innumber_forms blk=number_forms",
+{PropertyKind::block, "Number_Forms",
  "8528 64"},
-{"inarrows blk=arrows",
+{PropertyKind::block, "Arrows",
  "8592 112"},
-{"inmath_operators inmathematical_operators blk=math_operators blk=mathematical_operators",
+{PropertyKind::block, "Math_Operators Mathematical_Operators",
  "8704 256"},
-{"inmisc_technical inmiscellaneous_technical blk=misc_technical blk=miscellaneous_technical",
+{PropertyKind::block, "Misc_Technical Miscellaneous_Technical",
  "8960 256"},
-{"incontrol_pictures blk=control_pictures",
+{PropertyKind::block, "Control_Pictures",
  "9216 64"},
-{"inocr inoptical_character_recognition blk=ocr blk=optical_character_recognition",
+{PropertyKind::block, "OCR Optical_Character_Recognition",
  "9280 32"},
-{"inenclosed_alphanum inenclosed_alphanumerics blk=enclosed_alphanum blk=enclosed_alphanumerics",
+{PropertyKind::block, "Enclosed_Alphanum Enclosed_Alphanumerics",
  "9312 160"},
-{"inbox_drawing blk=box_drawing",
+{PropertyKind::block, "Box_Drawing",
  "9472 128"},
-{"inblock_elements blk=block_elements",
+{PropertyKind::block, "Block_Elements",
  "9600 32"},
-{"ingeometric_shapes blk=geometric_shapes",
+{PropertyKind::block, "Geometric_Shapes",
  "9632 96"},
-{"inmisc_symbols inmiscellaneous_symbols blk=misc_symbols blk=miscellaneous_symbols",
+{PropertyKind::block, "Misc_Symbols Miscellaneous_Symbols",
  "9728 256"},
-{"indingbats blk=dingbats",
+{PropertyKind::block, "Dingbats",
  "9984 192"},
-{"inmisc_math_symbols_a inmiscellaneous_mathematical_symbols_a blk=misc_math_symbols_a "
- "blk=miscellaneous_mathematical_symbols_a",
+{PropertyKind::block, "Misc_Math_Symbols_A Miscellaneous_Mathematical_Symbols_A",
  "10176 48"},
-{"insup_arrows_a insupplemental_arrows_a blk=sup_arrows_a blk=supplemental_arrows_a",
+{PropertyKind::block, "Sup_Arrows_A Supplemental_Arrows_A",
  "10224 16"},
-{"inbraille inbraille_patterns blk=braille blk=braille_patterns",
+{PropertyKind::block, "Braille Braille_Patterns",
  "10240 256"},
-{"insup_arrows_b insupplemental_arrows_b blk=sup_arrows_b blk=supplemental_arrows_b",
+{PropertyKind::block, "Sup_Arrows_B Supplemental_Arrows_B",
  "10496 128"},
-{"inmisc_math_symbols_b inmiscellaneous_mathematical_symbols_b blk=misc_math_symbols_b "
- "blk=miscellaneous_mathematical_symbols_b",
+{PropertyKind::block, "Misc_Math_Symbols_B Miscellaneous_Mathematical_Symbols_B",
  "10624 128"},
-{"insup_math_operators insupplemental_mathematical_operators blk=sup_math_operators "
- "blk=supplemental_mathematical_operators",
+{PropertyKind::block, "Sup_Math_Operators Supplemental_Mathematical_Operators",
  "10752 256"},
-{"inmisc_arrows inmiscellaneous_symbols_and_arrows blk=misc_arrows "
- "blk=miscellaneous_symbols_and_arrows",
+{PropertyKind::block, "Misc_Arrows Miscellaneous_Symbols_And_Arrows",
  "11008 256"},
-{"inglagolitic blk=glagolitic",
+{PropertyKind::block, "Glagolitic",
  "11264 96"},
-{"inlatin_ext_c inlatin_extended_c blk=latin_ext_c blk=latin_extended_c",
+{PropertyKind::block, "Latin_Ext_C Latin_Extended_C",
  "11360 32"},
-{"incoptic blk=coptic",
+{PropertyKind::block, "Coptic",
  "11392 128"},
-{"ingeorgian_sup ingeorgian_supplement blk=georgian_sup blk=georgian_supplement",
+{PropertyKind::block, "Georgian_Sup Georgian_Supplement",
  "11520 48"},
-{"intifinagh blk=tifinagh",
+{PropertyKind::block, "Tifinagh",
  "11568 80"},
-{"inethiopic_ext inethiopic_extended blk=ethiopic_ext blk=ethiopic_extended",
+{PropertyKind::block, "Ethiopic_Ext Ethiopic_Extended",
  "11648 96"},
-{"incyrillic_ext_a incyrillic_extended_a blk=cyrillic_ext_a blk=cyrillic_extended_a",
+{PropertyKind::block, "Cyrillic_Ext_A Cyrillic_Extended_A",
  "11744 32"},
-{"insup_punctuation insupplemental_punctuation blk=sup_punctuation blk=supplemental_punctuation",
+{PropertyKind::block, "Sup_Punctuation Supplemental_Punctuation",
  "11776 128"},
-{"incjk_radicals_sup incjk_radicals_supplement blk=cjk_radicals_sup blk=cjk_radicals_supplement",
+{PropertyKind::block, "CJK_Radicals_Sup CJK_Radicals_Supplement",
  "11904 128"},
-{"inkangxi inkangxi_radicals blk=kangxi blk=kangxi_radicals",
+{PropertyKind::block, "Kangxi Kangxi_Radicals",
  "12032 224"},
-{"inidc inideographic_description_characters blk=idc blk=ideographic_description_characters",
+{PropertyKind::block, "IDC Ideographic_Description_Characters",
  "12272 16"},
-{"incjk_symbols incjk_symbols_and_punctuation blk=cjk_symbols blk=cjk_symbols_and_punctuation",
+{PropertyKind::block, "CJK_Symbols CJK_Symbols_And_Punctuation",
  "12288 64"},
-{"inhiragana blk=hiragana",
+{PropertyKind::block, "Hiragana",
  "12352 96"},
-{"inkatakana blk=katakana",
+{PropertyKind::block, "Katakana",
  "12448 96"},
-{"inbopomofo blk=bopomofo",
+{PropertyKind::block, "Bopomofo",
  "12544 48"},
-{"incompat_jamo inhangul_compatibility_jamo blk=compat_jamo blk=hangul_compatibility_jamo",
+{PropertyKind::block, "Compat_Jamo Hangul_Compatibility_Jamo",
  "12592 96"},
-{"inkanbun blk=kanbun",
+{PropertyKind::block, "Kanbun",
  "12688 16"},
-{"inbopomofo_ext inbopomofo_extended blk=bopomofo_ext blk=bopomofo_extended",
+{PropertyKind::block, "Bopomofo_Ext Bopomofo_Extended",
  "12704 32"},
-{"incjk_strokes blk=cjk_strokes",
+{PropertyKind::block, "CJK_Strokes",
  "12736 48"},
-{"inkatakana_ext inkatakana_phonetic_extensions blk=katakana_ext "
- "blk=katakana_phonetic_extensions",
+{PropertyKind::block, "Katakana_Ext Katakana_Phonetic_Extensions",
  "12784 16"},
-{"inenclosed_cjk inenclosed_cjk_letters_and_months blk=enclosed_cjk "
- "blk=enclosed_cjk_letters_and_months",
+{PropertyKind::block, "Enclosed_CJK Enclosed_CJK_Letters_And_Months",
  "12800 256"},
-{"incjk_compat incjk_compatibility blk=cjk_compat blk=cjk_compatibility",
+{PropertyKind::block, "CJK_Compat CJK_Compatibility",
  "13056 256"},
-{"incjk_ext_a incjk_unified_ideographs_extension_a blk=cjk_ext_a "
- "blk=cjk_unified_ideographs_extension_a",
+{PropertyKind::block, "CJK_Ext_A CJK_Unified_Ideographs_Extension_A",
  "13312 6592"},
-{"inyijing inyijing_hexagram_symbols blk=yijing blk=yijing_hexagram_symbols",
+{PropertyKind::block, "Yijing Yijing_Hexagram_Symbols",
  "19904 64"},
-{"incjk incjk_unified_ideographs blk=cjk blk=cjk_unified_ideographs",
+{PropertyKind::block, "CJK CJK_Unified_Ideographs",
  "19968 20992"},
-{"inyi_syllables blk=yi_syllables",
+{PropertyKind::block, "Yi_Syllables",
  "40960 1168"},
-{"inyi_radicals blk=yi_radicals",
+{PropertyKind::block, "Yi_Radicals",
  "42128 64"},
-{"inlisu blk=lisu",
+{PropertyKind::block, "Lisu",
  "42192 48"},
-{"invai blk=vai",
+{PropertyKind::block, "Vai",
  "42240 320"},
-{"incyrillic_ext_b incyrillic_extended_b blk=cyrillic_ext_b blk=cyrillic_extended_b",
+{PropertyKind::block, "Cyrillic_Ext_B Cyrillic_Extended_B",
  "42560 96"},
-{"inbamum blk=bamum",
+{PropertyKind::block, "Bamum",
  "42656 96"},
-{"inmodifier_tone_letters blk=modifier_tone_letters",
+{PropertyKind::block, "Modifier_Tone_Letters",
  "42752 32"},
-{"inlatin_ext_d inlatin_extended_d blk=latin_ext_d blk=latin_extended_d",
+{PropertyKind::block, "Latin_Ext_D Latin_Extended_D",
  "42784 224"},
-{"insyloti_nagri blk=syloti_nagri",
+{PropertyKind::block, "Syloti_Nagri",
  "43008 48"},
-{"inindic_number_forms incommon_indic_number_forms blk=indic_number_forms "
- "blk=common_indic_number_forms",
+{PropertyKind::block, "Indic_Number_Forms Common_Indic_Number_Forms",
  "43056 16"},
-{"inphags_pa blk=phags_pa",
+{PropertyKind::block, "Phags_Pa",
  "43072 64"},
-{"insaurashtra blk=saurashtra",
+{PropertyKind::block, "Saurashtra",
  "43136 96"},
-{"indevanagari_ext indevanagari_extended blk=devanagari_ext blk=devanagari_extended",
+{PropertyKind::block, "Devanagari_Ext Devanagari_Extended",
  "43232 32"},
-{"inkayah_li blk=kayah_li",
+{PropertyKind::block, "Kayah_Li",
  "43264 48"},
-{"inrejang blk=rejang",
+{PropertyKind::block, "Rejang",
  "43312 48"},
-{"injamo_ext_a inhangul_jamo_extended_a blk=jamo_ext_a blk=hangul_jamo_extended_a",
+{PropertyKind::block, "Jamo_Ext_A Hangul_Jamo_Extended_A",
  "43360 32"},
-{"injavanese blk=javanese",
+{PropertyKind::block, "Javanese",
  "43392 96"},
-{"inmyanmar_ext_b inmyanmar_extended_b blk=myanmar_ext_b blk=myanmar_extended_b",
+{PropertyKind::block, "Myanmar_Ext_B Myanmar_Extended_B",
  "43488 32"},
-{"incham blk=cham",
+{PropertyKind::block, "Cham",
  "43520 96"},
-{"inmyanmar_ext_a inmyanmar_extended_a blk=myanmar_ext_a blk=myanmar_extended_a",
+{PropertyKind::block, "Myanmar_Ext_A Myanmar_Extended_A",
  "43616 32"},
-{"intai_viet blk=tai_viet",
+{PropertyKind::block, "Tai_Viet",
  "43648 96"},
-{"inmeetei_mayek_ext inmeetei_mayek_extensions blk=meetei_mayek_ext blk=meetei_mayek_extensions",
+{PropertyKind::block, "Meetei_Mayek_Ext Meetei_Mayek_Extensions",
  "43744 32"},
-{"inethiopic_ext_a inethiopic_extended_a blk=ethiopic_ext_a blk=ethiopic_extended_a",
+{PropertyKind::block, "Ethiopic_Ext_A Ethiopic_Extended_A",
  "43776 48"},
-{"inlatin_ext_e inlatin_extended_e blk=latin_ext_e blk=latin_extended_e",
+{PropertyKind::block, "Latin_Ext_E Latin_Extended_E",
  "43824 64"},
-{"incherokee_sup incherokee_supplement blk=cherokee_sup blk=cherokee_supplement",
+{PropertyKind::block, "Cherokee_Sup Cherokee_Supplement",
  "43888 80"},
-{"inmeetei_mayek blk=meetei_mayek",
+{PropertyKind::block, "Meetei_Mayek",
  "43968 64"},
-{"inhangul inhangul_syllables blk=hangul blk=hangul_syllables",
+{PropertyKind::block, "Hangul Hangul_Syllables",
  "44032 11184"},
-{"injamo_ext_b inhangul_jamo_extended_b blk=jamo_ext_b blk=hangul_jamo_extended_b",
+{PropertyKind::block, "Jamo_Ext_B Hangul_Jamo_Extended_B",
  "55216 80"},
-{"inhigh_surrogates blk=high_surrogates",
+{PropertyKind::block, "High_Surrogates",
  "55296 896"},
-{"inhigh_pu_surrogates inhigh_private_use_surrogates blk=high_pu_surrogates "
- "blk=high_private_use_surrogates",
+{PropertyKind::block, "High_PU_Surrogates High_Private_Use_Surrogates",
  "56192 128"},
-{"inlow_surrogates blk=low_surrogates",
+{PropertyKind::block, "Low_Surrogates",
  "56320 1024"},
-{"inpua inprivate_use_area inprivate_use blk=pua blk=private_use_area blk=private_use",
+{PropertyKind::block, "PUA Private_Use_Area Private_Use",
  "57344 6400"},
-{"incjk_compat_ideographs incjk_compatibility_ideographs blk=cjk_compat_ideographs "
- "blk=cjk_compatibility_ideographs",
+{PropertyKind::block, "CJK_Compat_Ideographs CJK_Compatibility_Ideographs",
  "63744 512"},
-{"inalphabetic_pf inalphabetic_presentation_forms blk=alphabetic_pf "
- "blk=alphabetic_presentation_forms",
+{PropertyKind::block, "Alphabetic_PF Alphabetic_Presentation_Forms",
  "64256 80"},
-{"inarabic_pf_a inarabic_presentation_forms_a blk=arabic_pf_a blk=arabic_presentation_forms_a",
+{PropertyKind::block, "Arabic_PF_A Arabic_Presentation_Forms_A Arabic_Presentation_Forms-A",
  "64336 688"},
-{"invs invariation_selectors blk=vs blk=variation_selectors",
+{PropertyKind::block, "VS Variation_Selectors",
  "65024 16"},
-{"invertical_forms blk=vertical_forms",
+{PropertyKind::block, "Vertical_Forms",
  "65040 16"},
-{"inhalf_marks incombining_half_marks blk=half_marks blk=combining_half_marks",
+{PropertyKind::block, "Half_Marks Combining_Half_Marks",
  "65056 16"},
-{"incjk_compat_forms incjk_compatibility_forms blk=cjk_compat_forms blk=cjk_compatibility_forms",
+{PropertyKind::block, "CJK_Compat_Forms CJK_Compatibility_Forms",
  "65072 32"},
-{"insmall_forms insmall_form_variants blk=small_forms blk=small_form_variants",
+{PropertyKind::block, "Small_Forms Small_Form_Variants",
  "65104 32"},
-{"inarabic_pf_b inarabic_presentation_forms_b blk=arabic_pf_b blk=arabic_presentation_forms_b",
+{PropertyKind::block, "Arabic_PF_B Arabic_Presentation_Forms_B",
  "65136 144"},
-{"inhalf_and_full_forms inhalfwidth_and_fullwidth_forms blk=half_and_full_forms "
- "blk=halfwidth_and_fullwidth_forms",
+{PropertyKind::block, "Half_And_Full_Forms Halfwidth_And_Fullwidth_Forms",
  "65280 240"},
-{"inspecials blk=specials",
+{PropertyKind::block, "Specials",
  "65520 16"},
-{"inlinear_b_syllabary blk=linear_b_syllabary",
+{PropertyKind::block, "Linear_B_Syllabary",
  "65536 128"},
-{"inlinear_b_ideograms blk=linear_b_ideograms",
+{PropertyKind::block, "Linear_B_Ideograms",
  "65664 128"},
-{"inaegean_numbers blk=aegean_numbers",
+{PropertyKind::block, "Aegean_Numbers",
  "65792 64"},
-{"inancient_greek_numbers blk=ancient_greek_numbers",
+{PropertyKind::block, "Ancient_Greek_Numbers",
  "65856 80"},
-{"inancient_symbols blk=ancient_symbols",
+{PropertyKind::block, "Ancient_Symbols",
  "65936 64"},
-{"inphaistos inphaistos_disc blk=phaistos blk=phaistos_disc",
+{PropertyKind::block, "Phaistos Phaistos_Disc",
  "66000 48"},
-{"inlycian blk=lycian",
+{PropertyKind::block, "Lycian",
  "66176 32"},
-{"incarian blk=carian",
+{PropertyKind::block, "Carian",
  "66208 64"},
-{"incoptic_epact_numbers blk=coptic_epact_numbers",
+{PropertyKind::block, "Coptic_Epact_Numbers",
  "66272 32"},
-{"inold_italic blk=old_italic",
+{PropertyKind::block, "Old_Italic",
  "66304 48"},
-{"ingothic blk=gothic",
+{PropertyKind::block, "Gothic",
  "66352 32"},
-{"inold_permic blk=old_permic",
+{PropertyKind::block, "Old_Permic",
  "66384 48"},
-{"inugaritic blk=ugaritic",
+{PropertyKind::block, "Ugaritic",
  "66432 32"},
-{"inold_persian blk=old_persian",
+{PropertyKind::block, "Old_Persian",
  "66464 64"},
-{"indeseret blk=deseret",
+{PropertyKind::block, "Deseret",
  "66560 80"},
-{"inshavian blk=shavian",
+{PropertyKind::block, "Shavian",
  "66640 48"},
-{"inosmanya blk=osmanya",
+{PropertyKind::block, "Osmanya",
  "66688 48"},
-{"inosage blk=osage",
+{PropertyKind::block, "Osage",
  "66736 80"},
-{"inelbasan blk=elbasan",
+{PropertyKind::block, "Elbasan",
  "66816 48"},
-{"incaucasian_albanian blk=caucasian_albanian",
+{PropertyKind::block, "Caucasian_Albanian",
  "66864 64"},
-{"invithkuqi blk=vithkuqi",
+{PropertyKind::block, "Vithkuqi",
  "66928 80"},
-{"inlinear_a blk=linear_a",
+{PropertyKind::block, "Linear_A",
  "67072 384"},
-{"inlatin_ext_f inlatin_extended_f blk=latin_ext_f blk=latin_extended_f",
+{PropertyKind::block, "Latin_Ext_F Latin_Extended_F",
  "67456 64"},
-{"incypriot_syllabary blk=cypriot_syllabary",
+{PropertyKind::block, "Cypriot_Syllabary",
  "67584 64"},
-{"inimperial_aramaic blk=imperial_aramaic",
+{PropertyKind::block, "Imperial_Aramaic",
  "67648 32"},
-{"inpalmyrene blk=palmyrene",
+{PropertyKind::block, "Palmyrene",
  "67680 32"},
-{"innabataean blk=nabataean",
+{PropertyKind::block, "Nabataean",
  "67712 48"},
-{"inhatran blk=hatran",
+{PropertyKind::block, "Hatran",
  "67808 32"},
-{"inphoenician blk=phoenician",
+{PropertyKind::block, "Phoenician",
  "67840 32"},
-{"inlydian blk=lydian",
+{PropertyKind::block, "Lydian",
  "67872 32"},
-{"inmeroitic_hieroglyphs blk=meroitic_hieroglyphs",
+{PropertyKind::block, "Meroitic_Hieroglyphs",
  "67968 32"},
-{"inmeroitic_cursive blk=meroitic_cursive",
+{PropertyKind::block, "Meroitic_Cursive",
  "68000 96"},
-{"inkharoshthi blk=kharoshthi",
+{PropertyKind::block, "Kharoshthi",
  "68096 96"},
-{"inold_south_arabian blk=old_south_arabian",
+{PropertyKind::block, "Old_South_Arabian",
  "68192 32"},
-{"inold_north_arabian blk=old_north_arabian",
+{PropertyKind::block, "Old_North_Arabian",
  "68224 32"},
-{"inmanichaean blk=manichaean",
+{PropertyKind::block, "Manichaean",
  "68288 64"},
-{"inavestan blk=avestan",
+{PropertyKind::block, "Avestan",
  "68352 64"},
-{"ininscriptional_parthian blk=inscriptional_parthian",
+{PropertyKind::block, "Inscriptional_Parthian",
  "68416 32"},
-{"ininscriptional_pahlavi blk=inscriptional_pahlavi",
+{PropertyKind::block, "Inscriptional_Pahlavi",
  "68448 32"},
-{"inpsalter_pahlavi blk=psalter_pahlavi",
+{PropertyKind::block, "Psalter_Pahlavi",
  "68480 48"},
-{"inold_turkic blk=old_turkic",
+{PropertyKind::block, "Old_Turkic",
  "68608 80"},
-{"inold_hungarian blk=old_hungarian",
+{PropertyKind::block, "Old_Hungarian",
  "68736 128"},
-{"inhanifi_rohingya blk=hanifi_rohingya",
+{PropertyKind::block, "Hanifi_Rohingya",
  "68864 64"},
-{"inrumi inrumi_numeral_symbols blk=rumi blk=rumi_numeral_symbols",
+{PropertyKind::block, "Rumi Rumi_Numeral_Symbols",
  "69216 32"},
-{"inyezidi blk=yezidi",
+{PropertyKind::block, "Yezidi",
  "69248 64"},
-{"inarabic_ext_c inarabic_extended_c blk=arabic_ext_c blk=arabic_extended_c",
+{PropertyKind::block, "Arabic_Ext_C Arabic_Extended_C",
  "69312 64"},
-{"inold_sogdian blk=old_sogdian",
+{PropertyKind::block, "Old_Sogdian",
  "69376 48"},
-{"insogdian blk=sogdian",
+{PropertyKind::block, "Sogdian",
  "69424 64"},
-{"inold_uyghur blk=old_uyghur",
+{PropertyKind::block, "Old_Uyghur",
  "69488 64"},
-{"inchorasmian blk=chorasmian",
+{PropertyKind::block, "Chorasmian",
  "69552 48"},
-{"inelymaic blk=elymaic",
+{PropertyKind::block, "Elymaic",
  "69600 32"},
-{"inbrahmi blk=brahmi",
+{PropertyKind::block, "Brahmi",
  "69632 128"},
-{"inkaithi blk=kaithi",
+{PropertyKind::block, "Kaithi",
  "69760 80"},
-{"insora_sompeng blk=sora_sompeng",
+{PropertyKind::block, "Sora_Sompeng",
  "69840 48"},
-{"inchakma blk=chakma",
+{PropertyKind::block, "Chakma",
  "69888 80"},
-{"inmahajani blk=mahajani",
+{PropertyKind::block, "Mahajani",
  "69968 48"},
-{"insharada blk=sharada",
+{PropertyKind::block, "Sharada",
  "70016 96"},
-{"insinhala_archaic_numbers blk=sinhala_archaic_numbers",
+{PropertyKind::block, "Sinhala_Archaic_Numbers",
  "70112 32"},
-{"inkhojki blk=khojki",
+{PropertyKind::block, "Khojki",
  "70144 80"},
-{"inmultani blk=multani",
+{PropertyKind::block, "Multani",
  "70272 48"},
-{"inkhudawadi blk=khudawadi",
+{PropertyKind::block, "Khudawadi",
  "70320 80"},
-{"ingrantha blk=grantha",
+{PropertyKind::block, "Grantha",
  "70400 128"},
-{"innewa blk=newa",
+{PropertyKind::block, "Newa",
  "70656 128"},
-{"intirhuta blk=tirhuta",
+{PropertyKind::block, "Tirhuta",
  "70784 96"},
-{"insiddham blk=siddham",
+{PropertyKind::block, "Siddham",
  "71040 128"},
-{"inmodi blk=modi",
+{PropertyKind::block, "Modi",
  "71168 96"},
-{"inmongolian_sup inmongolian_supplement blk=mongolian_sup blk=mongolian_supplement",
+{PropertyKind::block, "Mongolian_Sup Mongolian_Supplement",
  "71264 32"},
-{"intakri blk=takri",
+{PropertyKind::block, "Takri",
  "71296 80"},
-{"inahom blk=ahom",
+{PropertyKind::block, "Ahom",
  "71424 80"},
-{"indogra blk=dogra",
+{PropertyKind::block, "Dogra",
  "71680 80"},
-{"inwarang_citi blk=warang_citi",
+{PropertyKind::block, "Warang_Citi",
  "71840 96"},
-{"indives_akuru blk=dives_akuru",
+{PropertyKind::block, "Dives_Akuru",
  "71936 96"},
-{"innandinagari blk=nandinagari",
+{PropertyKind::block, "Nandinagari",
  "72096 96"},
-{"inzanabazar_square blk=zanabazar_square",
+{PropertyKind::block, "Zanabazar_Square",
  "72192 80"},
-{"insoyombo blk=soyombo",
+{PropertyKind::block, "Soyombo",
  "72272 96"},
-{"inucas_ext_a inunified_canadian_aboriginal_syllabics_extended_a blk=ucas_ext_a "
- "blk=unified_canadian_aboriginal_syllabics_extended_a",
+{PropertyKind::block, "UCAS_Ext_A Unified_Canadian_Aboriginal_Syllabics_Extended_A",
  "72368 16"},
-{"inpau_cin_hau blk=pau_cin_hau",
+{PropertyKind::block, "Pau_Cin_Hau",
  "72384 64"},
-{"indevanagari_ext_a indevanagari_extended_a blk=devanagari_ext_a blk=devanagari_extended_a",
+{PropertyKind::block, "Devanagari_Ext_A Devanagari_Extended_A",
  "72448 96"},
-{"inbhaiksuki blk=bhaiksuki",
+{PropertyKind::block, "Bhaiksuki",
  "72704 112"},
-{"inmarchen blk=marchen",
+{PropertyKind::block, "Marchen",
  "72816 80"},
-{"inmasaram_gondi blk=masaram_gondi",
+{PropertyKind::block, "Masaram_Gondi",
  "72960 96"},
-{"ingunjala_gondi blk=gunjala_gondi",
+{PropertyKind::block, "Gunjala_Gondi",
  "73056 80"},
-{"inmakasar blk=makasar",
+{PropertyKind::block, "Makasar",
  "73440 32"},
-{"inkawi blk=kawi",
+{PropertyKind::block, "Kawi",
  "73472 96"},
-{"inlisu_sup inlisu_supplement blk=lisu_sup blk=lisu_supplement",
+{PropertyKind::block, "Lisu_Sup Lisu_Supplement",
  "73648 16"},
-{"intamil_sup intamil_supplement blk=tamil_sup blk=tamil_supplement",
+{PropertyKind::block, "Tamil_Sup Tamil_Supplement",
  "73664 64"},
-{"incuneiform blk=cuneiform",
+{PropertyKind::block, "Cuneiform",
  "73728 1024"},
-{"incuneiform_numbers incuneiform_numbers_and_punctuation blk=cuneiform_numbers "
- "blk=cuneiform_numbers_and_punctuation",
+{PropertyKind::block, "Cuneiform_Numbers Cuneiform_Numbers_And_Punctuation",
  "74752 128"},
-{"inearly_dynastic_cuneiform blk=early_dynastic_cuneiform",
+{PropertyKind::block, "Early_Dynastic_Cuneiform",
  "74880 208"},
-{"incypro_minoan blk=cypro_minoan",
+{PropertyKind::block, "Cypro_Minoan",
  "77712 112"},
-{"inegyptian_hieroglyphs blk=egyptian_hieroglyphs",
+{PropertyKind::block, "Egyptian_Hieroglyphs",
  "77824 1072"},
-{"inegyptian_hieroglyph_format_controls blk=egyptian_hieroglyph_format_controls",
+{PropertyKind::block, "Egyptian_Hieroglyph_Format_Controls",
  "78896 48"},
-{"inanatolian_hieroglyphs blk=anatolian_hieroglyphs",
+{PropertyKind::block, "Anatolian_Hieroglyphs",
  "82944 640"},
-{"inbamum_sup inbamum_supplement blk=bamum_sup blk=bamum_supplement",
+{PropertyKind::block, "Bamum_Sup Bamum_Supplement",
  "92160 576"},
-{"inmro blk=mro",
+{PropertyKind::block, "Mro",
  "92736 48"},
-{"intangsa blk=tangsa",
+{PropertyKind::block, "Tangsa",
  "92784 96"},
-{"inbassa_vah blk=bassa_vah",
+{PropertyKind::block, "Bassa_Vah",
  "92880 48"},
-{"inpahawh_hmong blk=pahawh_hmong",
+{PropertyKind::block, "Pahawh_Hmong",
  "92928 144"},
-{"inmedefaidrin blk=medefaidrin",
+{PropertyKind::block, "Medefaidrin",
  "93760 96"},
-{"inmiao blk=miao",
+{PropertyKind::block, "Miao",
  "93952 160"},
-{"inideographic_symbols inideographic_symbols_and_punctuation blk=ideographic_symbols "
- "blk=ideographic_symbols_and_punctuation",
+{PropertyKind::block, "Ideographic_Symbols Ideographic_Symbols_And_Punctuation",
  "94176 32"},
-{"intangut blk=tangut",
+{PropertyKind::block, "Tangut",
  "94208 6144"},
-{"intangut_components blk=tangut_components",
+{PropertyKind::block, "Tangut_Components",
  "100352 768"},
-{"inkhitan_small_script blk=khitan_small_script",
+{PropertyKind::block, "Khitan_Small_Script",
  "101120 512"},
-{"intangut_sup intangut_supplement blk=tangut_sup blk=tangut_supplement",
+{PropertyKind::block, "Tangut_Sup Tangut_Supplement",
  "101632 128"},
-{"inkana_ext_b inkana_extended_b blk=kana_ext_b blk=kana_extended_b",
+{PropertyKind::block, "Kana_Ext_B Kana_Extended_B",
  "110576 16"},
-{"inkana_sup inkana_supplement blk=kana_sup blk=kana_supplement",
+{PropertyKind::block, "Kana_Sup Kana_Supplement",
  "110592 256"},
-{"inkana_ext_a inkana_extended_a blk=kana_ext_a blk=kana_extended_a",
+{PropertyKind::block, "Kana_Ext_A Kana_Extended_A",
  "110848 48"},
-{"insmall_kana_ext insmall_kana_extension blk=small_kana_ext blk=small_kana_extension",
+{PropertyKind::block, "Small_Kana_Ext Small_Kana_Extension",
  "110896 64"},
-{"innushu blk=nushu",
+{PropertyKind::block, "Nushu",
  "110960 400"},
-{"induployan blk=duployan",
+{PropertyKind::block, "Duployan",
  "113664 160"},
-{"inshorthand_format_controls blk=shorthand_format_controls",
+{PropertyKind::block, "Shorthand_Format_Controls",
  "113824 16"},
-{"inznamenny_music inznamenny_musical_notation blk=znamenny_music blk=znamenny_musical_notation",
+{PropertyKind::block, "Znamenny_Music Znamenny_Musical_Notation",
  "118528 208"},
-{"inbyzantine_music inbyzantine_musical_symbols blk=byzantine_music "
- "blk=byzantine_musical_symbols",
+{PropertyKind::block, "Byzantine_Music Byzantine_Musical_Symbols",
  "118784 256"},
-{"inmusic inmusical_symbols blk=music blk=musical_symbols",
+{PropertyKind::block, "Music Musical_Symbols",
  "119040 256"},
-{"inancient_greek_music inancient_greek_musical_notation blk=ancient_greek_music "
- "blk=ancient_greek_musical_notation",
+{PropertyKind::block, "Ancient_Greek_Music Ancient_Greek_Musical_Notation",
  "119296 80"},
-{"inkaktovik_numerals blk=kaktovik_numerals",
+{PropertyKind::block, "Kaktovik_Numerals",
  "119488 32"},
-{"inmayan_numerals blk=mayan_numerals",
+{PropertyKind::block, "Mayan_Numerals",
  "119520 32"},
-{"intai_xuan_jing intai_xuan_jing_symbols blk=tai_xuan_jing blk=tai_xuan_jing_symbols",
+{PropertyKind::block, "Tai_Xuan_Jing Tai_Xuan_Jing_Symbols",
  "119552 96"},
-{"incounting_rod incounting_rod_numerals blk=counting_rod blk=counting_rod_numerals",
+{PropertyKind::block, "Counting_Rod Counting_Rod_Numerals",
  "119648 32"},
-{"inmath_alphanum inmathematical_alphanumeric_symbols blk=math_alphanum "
- "blk=mathematical_alphanumeric_symbols",
+{PropertyKind::block, "Math_Alphanum Mathematical_Alphanumeric_Symbols",
  "119808 1024"},
-{"insutton_signwriting blk=sutton_signwriting",
+{PropertyKind::block, "Sutton_SignWriting",
  "120832 688"},
-{"inlatin_ext_g inlatin_extended_g blk=latin_ext_g blk=latin_extended_g",
+{PropertyKind::block, "Latin_Ext_G Latin_Extended_G",
  "122624 256"},
-{"inglagolitic_sup inglagolitic_supplement blk=glagolitic_sup blk=glagolitic_supplement",
+{PropertyKind::block, "Glagolitic_Sup Glagolitic_Supplement",
  "122880 48"},
-{"incyrillic_ext_d incyrillic_extended_d blk=cyrillic_ext_d blk=cyrillic_extended_d",
+{PropertyKind::block, "Cyrillic_Ext_D Cyrillic_Extended_D",
  "122928 96"},
-{"innyiakeng_puachue_hmong blk=nyiakeng_puachue_hmong",
+{PropertyKind::block, "Nyiakeng_Puachue_Hmong",
  "123136 80"},
-{"intoto blk=toto",
+{PropertyKind::block, "Toto",
  "123536 48"},
-{"inwancho blk=wancho",
+{PropertyKind::block, "Wancho",
  "123584 64"},
-{"innag_mundari blk=nag_mundari",
+{PropertyKind::block, "Nag_Mundari",
  "124112 48"},
-{"inethiopic_ext_b inethiopic_extended_b blk=ethiopic_ext_b blk=ethiopic_extended_b",
+{PropertyKind::block, "Ethiopic_Ext_B Ethiopic_Extended_B",
  "124896 32"},
-{"inmende_kikakui blk=mende_kikakui",
+{PropertyKind::block, "Mende_Kikakui",
  "124928 224"},
-{"inadlam blk=adlam",
+{PropertyKind::block, "Adlam",
  "125184 96"},
-{"inindic_siyaq_numbers blk=indic_siyaq_numbers",
+{PropertyKind::block, "Indic_Siyaq_Numbers",
  "126064 80"},
-{"inottoman_siyaq_numbers blk=ottoman_siyaq_numbers",
+{PropertyKind::block, "Ottoman_Siyaq_Numbers",
  "126208 80"},
-{"inarabic_math inarabic_mathematical_alphabetic_symbols blk=arabic_math "
- "blk=arabic_mathematical_alphabetic_symbols",
+{PropertyKind::block, "Arabic_Math Arabic_Mathematical_Alphabetic_Symbols",
  "126464 256"},
-{"inmahjong inmahjong_tiles blk=mahjong blk=mahjong_tiles",
+{PropertyKind::block, "Mahjong Mahjong_Tiles",
  "126976 48"},
-{"indomino indomino_tiles blk=domino blk=domino_tiles",
+{PropertyKind::block, "Domino Domino_Tiles",
  "127024 112"},
-{"inplaying_cards blk=playing_cards",
+{PropertyKind::block, "Playing_Cards",
  "127136 96"},
-{"inenclosed_alphanum_sup inenclosed_alphanumeric_supplement blk=enclosed_alphanum_sup "
- "blk=enclosed_alphanumeric_supplement",
+{PropertyKind::block, "Enclosed_Alphanum_Sup Enclosed_Alphanumeric_Supplement",
  "127232 256"},
-{"inenclosed_ideographic_sup inenclosed_ideographic_supplement blk=enclosed_ideographic_sup "
- "blk=enclosed_ideographic_supplement",
+{PropertyKind::block, "Enclosed_Ideographic_Sup Enclosed_Ideographic_Supplement",
  "127488 256"},
-{"inmisc_pictographs inmiscellaneous_symbols_and_pictographs blk=misc_pictographs "
- "blk=miscellaneous_symbols_and_pictographs",
+{PropertyKind::block, "Misc_Pictographs Miscellaneous_Symbols_And_Pictographs",
  "127744 768"},
-{"inemoticons blk=emoticons",
+{PropertyKind::block, "Emoticons",
  "128512 80"},
-{"inornamental_dingbats blk=ornamental_dingbats",
+{PropertyKind::block, "Ornamental_Dingbats",
  "128592 48"},
-{"intransport_and_map intransport_and_map_symbols blk=transport_and_map "
- "blk=transport_and_map_symbols",
+{PropertyKind::block, "Transport_And_Map Transport_And_Map_Symbols",
  "128640 128"},
-{"inalchemical inalchemical_symbols blk=alchemical blk=alchemical_symbols",
+{PropertyKind::block, "Alchemical Alchemical_Symbols",
  "128768 128"},
-{"ingeometric_shapes_ext ingeometric_shapes_extended blk=geometric_shapes_ext "
- "blk=geometric_shapes_extended",
+{PropertyKind::block, "Geometric_Shapes_Ext Geometric_Shapes_Extended",
  "128896 128"},
-{"insup_arrows_c insupplemental_arrows_c blk=sup_arrows_c blk=supplemental_arrows_c",
+{PropertyKind::block, "Sup_Arrows_C Supplemental_Arrows_C",
  "129024 256"},
-{"insup_symbols_and_pictographs insupplemental_symbols_and_pictographs "
- "blk=sup_symbols_and_pictographs blk=supplemental_symbols_and_pictographs",
+{PropertyKind::block, "Sup_Symbols_And_Pictographs Supplemental_Symbols_And_Pictographs",
  "129280 256"},
-{"inchess_symbols blk=chess_symbols",
+{PropertyKind::block, "Chess_Symbols",
  "129536 112"},
-{"insymbols_and_pictographs_ext_a insymbols_and_pictographs_extended_a "
- "blk=symbols_and_pictographs_ext_a blk=symbols_and_pictographs_extended_a",
+{PropertyKind::block, "Symbols_And_Pictographs_Ext_A Symbols_And_Pictographs_Extended_A",
  "129648 144"},
-{"insymbols_for_legacy_computing blk=symbols_for_legacy_computing",
+{PropertyKind::block, "Symbols_For_Legacy_Computing",
  "129792 256"},
-{"incjk_ext_b incjk_unified_ideographs_extension_b blk=cjk_ext_b "
- "blk=cjk_unified_ideographs_extension_b",
+{PropertyKind::block, "CJK_Ext_B CJK_Unified_Ideographs_Extension_B",
  "131072 42720"},
-{"incjk_ext_c incjk_unified_ideographs_extension_c blk=cjk_ext_c "
- "blk=cjk_unified_ideographs_extension_c",
+{PropertyKind::block, "CJK_Ext_C CJK_Unified_Ideographs_Extension_C",
  "173824 4160"},
-{"incjk_ext_d incjk_unified_ideographs_extension_d blk=cjk_ext_d "
- "blk=cjk_unified_ideographs_extension_d",
+{PropertyKind::block, "CJK_Ext_D CJK_Unified_Ideographs_Extension_D",
  "177984 224"},
-{"incjk_ext_e incjk_unified_ideographs_extension_e blk=cjk_ext_e "
- "blk=cjk_unified_ideographs_extension_e",
+{PropertyKind::block, "CJK_Ext_E CJK_Unified_Ideographs_Extension_E",
  "178208 5776"},
-{"incjk_ext_f incjk_unified_ideographs_extension_f blk=cjk_ext_f "
- "blk=cjk_unified_ideographs_extension_f",
+{PropertyKind::block, "CJK_Ext_F CJK_Unified_Ideographs_Extension_F",
  "183984 7488"},
-{"incjk_compat_ideographs_sup incjk_compatibility_ideographs_supplement "
- "blk=cjk_compat_ideographs_sup blk=cjk_compatibility_ideographs_supplement",
+{PropertyKind::block, "CJK_Compat_Ideographs_Sup CJK_Compatibility_Ideographs_Supplement",
  "194560 544"},
-{"incjk_ext_g incjk_unified_ideographs_extension_g blk=cjk_ext_g "
- "blk=cjk_unified_ideographs_extension_g",
+{PropertyKind::block, "CJK_Ext_G CJK_Unified_Ideographs_Extension_G",
  "196608 4944"},
-{"incjk_ext_h incjk_unified_ideographs_extension_h blk=cjk_ext_h "
- "blk=cjk_unified_ideographs_extension_h",
+{PropertyKind::block, "CJK_Ext_H CJK_Unified_Ideographs_Extension_H",
  "201552 4192"},
-{"intags blk=tags",
+{PropertyKind::block, "Tags",
  "917504 128"},
-{"invs_sup invariation_selectors_supplement blk=vs_sup blk=variation_selectors_supplement",
+{PropertyKind::block, "VS_Sup Variation_Selectors_Supplement",
  "917760 240"},
-{"insup_pua_a insupplementary_private_use_area_a blk=sup_pua_a "
- "blk=supplementary_private_use_area_a",
+{PropertyKind::block, "Sup_PUA_A Supplementary_Private_Use_Area_A",
  "983040 65536"},
-{"insup_pua_b insupplementary_private_use_area_b blk=sup_pua_b "
- "blk=supplementary_private_use_area_b",
+{PropertyKind::block, "Sup_PUA_B Supplementary_Private_Use_Area_B",
  "1048576 65536"},
-{"gcb=pp gcb=prepend",
+{PropertyKind::grapheme_break, "PP Prepend",
  "1536 6 215 1 49 1 384 2 80 1 1131 1 66414 1 15 1 244 2 1915 1 1 1 248 1 73 6 700 1 443 1"},
-{"gcb=cr",
+{PropertyKind::grapheme_break, "CR",
  "13 1"},
-{"gcb=lf",
+{PropertyKind::grapheme_break, "LF",
  "10 1"},
-{"gcb=cn gcb=control",
+{PropertyKind::grapheme_break, "CN Control",
  "0 10 1 2 1 18 95 33 13 1 1390 1 4593 1 2044 1 2 2 24 7 49 16 56975 1 240 12 13364 16 34912 4 "
  "5327 8 798341 32 96 128 240 3600"},
-{"gcb=ex gcb=extend",
+{PropertyKind::grapheme_break, "EX Extend",
  "768 112 275 7 263 45 1 1 1 2 1 2 1 1 72 11 48 21 16 1 101 7 2 6 2 2 1 4 35 1 30 27 91 11 58 9 "
  "9 1 24 4 1 9 1 3 1 5 43 3 60 8 42 24 1 32 55 1 1 1 4 8 4 1 3 7 10 2 29 1 58 1 1 1 2 4 8 1 9 1 "
  "10 2 26 1 2 2 57 1 4 2 4 2 2 3 3 1 30 2 3 1 11 2 57 1 4 5 1 2 4 1 20 2 22 6 1 1 58 1 1 2 1 4 8"
@@ -1468,9 +1459,9 @@
  "1 72 2 3 1 1 1 347 2 11 2 52 5 5 1 1 1 5373 1 6 15 13978 5 59 7 1048 1 63 4 81 1 19640 2 4705 "
  "46 2 23 542 1 1 3 4 5 8 8 2 7 30 4 148 3 1979 55 4 50 8 1 14 1 22 5 1 15 1360 7 1 17 2 7 1 2 1"
  " 5 100 1 160 7 375 1 61 4 508 4 992 7 109 7 2736 5 789536 96 128 240"},
-{"gcb=ri gcb=regional_indicator",
+{PropertyKind::grapheme_break, "RI Regional_Indicator",
  "127462 26"},
-{"gcb=sm gcb=spacingmark",
+{PropertyKind::grapheme_break, "SM SpacingMark",
  "2307 1 55 1 2 3 8 4 1 2 50 2 59 2 6 2 2 2 54 1 58 3 66 1 58 3 8 1 1 2 53 2 60 1 6 2 2 2 114 1 "
  "1 2 3 3 1 3 52 3 61 4 61 2 58 1 1 2 1 2 2 2 1 2 39 1 14 2 59 2 5 3 1 3 53 2 76 2 6 7 19 2 63 1"
  " 127 1 138 2 63 1 177 1 9 2 25 2 44 1 1680 1 30 1 129 1 7 8 1 2 346 4 2 3 4 2 1 6 224 2 58 1 1"
@@ -1480,13 +1471,13 @@
  " 3 8 2 3 1 107 2 6 1 1 2 1 1 2 1 238 2 6 4 2 1 113 3 8 2 1 1 109 1 1 2 6 1 111 1 261 3 9 1 248"
  " 5 1 2 4 1 2 1 1 1 142 3 8 4 4 1 84 1 29 2 62 1 407 1 14 1 106 1 7 1 2 1 213 5 4 2 1 1 350 2 "
  "12 1 48 2 8 2 1 1 20495 55 104 2 24948 1 6 1"},
-{"gcb=l",
+{PropertyKind::grapheme_break, "L",
  "4352 96 38912 29"},
-{"gcb=v",
+{PropertyKind::grapheme_break, "V",
  "4448 72 50696 23"},
-{"gcb=t",
+{PropertyKind::grapheme_break, "T",
  "4520 88 50635 49"},
-{"gcb=lv",
+{PropertyKind::grapheme_break, "LV",
  "44032 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 "
  "27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1"
  " 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 "
@@ -1509,7 +1500,7 @@
  "1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27"
  " 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 "
  "27 1 27 1 27 1 27 1 27 1 27 1"},
-{"gcb=lvt",
+{PropertyKind::grapheme_break, "LVT",
  "44033 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 "
  "1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27"
  " 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 "
@@ -1532,22 +1523,159 @@
  "27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1"
  " 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 1 27 "
  "1 27 1 27 1 27 1 27 1 27 1 27"},
-{"gcb=zwj",
+{PropertyKind::grapheme_break, "ZWJ",
  "8205 1"},
-{"wspace white_space space",
+{PropertyKind::script_extension, "Beng Bengali",
+ "2385 2 17 2 128 10 4832 1 1 1 2 2 1 1 8 1 8 1 2 1 4 1 2 3 35833 1"},
+{PropertyKind::script_extension, "Deva Devanagari",
+ "2385 2 17 12 4960 39 1 2 1014 1 34623 10 183 1 1 1"},
+{PropertyKind::script_extension, "Dupl Duployan",
+ "113824 4"},
+{PropertyKind::script_extension, "Grek Greek",
+ "834 1 2 1 6778 2"},
+{PropertyKind::script_extension, "Hani Han",
+ "12289 3 2 1 1 10 1 13 10 4 2 1 6 1 4 4 187 1 148 16 32 36 60 40 56 49 15 12 51 1 88 25 10 5 96"
+ " 31 29441 8 22333 2 282 5 54266 18 7902 2"},
+{PropertyKind::script_extension, "Latn Latin",
+ "867 13 277 2 1226 2 1960 1 3891 1 192 1 34319 8 550 1"},
+{PropertyKind::script_extension, "Nand Nandinagari",
+ "2404 2 896 10 4089 1 8 1 7 1 35637 6"},
+{PropertyKind::script_extension, "Syrc Syriac",
+ "1548 1 14 2 2 1 32 1 10 11 26 1 6023 1 1 1"},
+{PropertyKind::script_extension, "Arab Arabic",
+ "1548 1 14 2 2 1 32 1 10 11 10 10 6 1 99 1 63081 2 178 1 10 1 1250 28"},
+{PropertyKind::script_extension, "Copt Coptic Qaac",
+ "66272 28"},
+{PropertyKind::script_extension, "Rohg Hanifi_Rohingya",
+ "1548 1 14 1 3 1 32 1 147 1"},
+{PropertyKind::script_extension, "Nkoo Nko",
+ "1548 1 14 1 3 1 63262 2"},
+{PropertyKind::script_extension, "Thaa Thaana",
+ "1548 1 14 2 2 1 64 10 63368 1 10 1"},
+{PropertyKind::script_extension, "Bopo Bopomofo",
+ "12289 3 4 10 1 13 10 4 2 1 6 1 195 1 52553 2 282 5"},
+{PropertyKind::script_extension, "Bugi Buginese",
+ "43471 1"},
+{PropertyKind::script_extension, "Java Javanese",
+ "43471 1"},
+{PropertyKind::script_extension, "Cprt Cypriot",
+ "65792 3 4 45 3 9"},
+{PropertyKind::script_extension, "Linb Linear_B",
+ "65792 3 4 45 3 9"},
+{PropertyKind::script_extension, "Cyrl Cyrillic",
+ "1155 5 6512 1 4170 1 30763 1"},
+{PropertyKind::script_extension, "Glag Glagolitic",
+ "1156 1 2 1 10683 1 30763 1"},
+{PropertyKind::script_extension, "Perm Old_Permic",
+ "1155 1"},
+{PropertyKind::script_extension, "Gran Grantha",
+ "2385 2 17 2 640 14 4316 1 1 2 30 3 3 2 1014 1 61968 1 1 1 55 2 3219 2 1 1"},
+{PropertyKind::script_extension, "Shrd Sharada",
+ "2385 1 4997 1 1 1 2 2 2 1"},
+{PropertyKind::script_extension, "Taml Tamil",
+ "2385 2 17 2 640 14 4326 1 35864 1 27149 1 1 1 55 2 3219 2 1 1"},
+{PropertyKind::script_extension, "Geor Georgian",
+ "4347 1"},
+{PropertyKind::script_extension, "Gujr Gujarati",
+ "2385 2 17 2 384 10 40256 10"},
+{PropertyKind::script_extension, "Khoj Khojki",
+ "2790 10 40256 10"},
+{PropertyKind::script_extension, "Guru Gurmukhi",
+ "2385 2 17 2 256 10 40384 10"},
+{PropertyKind::script_extension, "Mult Multani",
+ "2662 10"},
+{PropertyKind::script_extension, "Hira Hiragana",
+ "12289 3 4 10 1 13 16 6 1 1 4 2 91 4 3 1 90 2 52552 2 282 5 10 1 45 2"},
+{PropertyKind::script_extension, "Kana Katakana",
+ "12289 3 4 10 1 13 16 6 1 1 4 2 91 4 3 1 90 2 52552 2 282 5 10 1 45 2"},
+{PropertyKind::script_extension, "Knda Kannada",
+ "2385 2 17 2 896 10 4064 1 1 1 7 1 23 1 1 1 35643 6"},
+{PropertyKind::script_extension, "Mong Mongolian",
+ "6146 2 1 1 2089 1"},
+{PropertyKind::script_extension, "Mani Manichaean",
+ "1600 1 66737 1"},
+{PropertyKind::script_extension, "Ougr Old_Uyghur",
+ "1600 1 66737 1"},
+{PropertyKind::script_extension, "Phag Phags_Pa",
+ "6146 2 1 1"},
+{PropertyKind::script_extension, "Yezi Yezidi",
+ "1548 1 14 1 3 1 64 10"},
+{PropertyKind::script_extension, "Cakm Chakma",
+ "2534 10 1616 10"},
+{PropertyKind::script_extension, "Sylo Syloti_Nagri",
+ "2404 2 128 10"},
+{PropertyKind::script_extension, "Mymr Myanmar",
+ "4160 10 39140 1"},
+{PropertyKind::script_extension, "Tale Tai_Le",
+ "4160 10"},
+{PropertyKind::script_extension, "Cpmn Cypro_Minoan",
+ "65792 2"},
+{PropertyKind::script_extension, "Lina Linear_A",
+ "65799 45"},
+{PropertyKind::script_extension, "Kali Kayah_Li",
+ "43310 1"},
+{PropertyKind::script_extension, "Buhd Buhid",
+ "5941 2"},
+{PropertyKind::script_extension, "Hano Hanunoo",
+ "5941 2"},
+{PropertyKind::script_extension, "Tagb Tagbanwa",
+ "5941 2"},
+{PropertyKind::script_extension, "Tglg Tagalog",
+ "5941 2"},
+{PropertyKind::script_extension, "Dogr Dogra",
+ "2404 12 40640 10"},
+{PropertyKind::script_extension, "Kthi Kaithi",
+ "2406 10 40640 10"},
+{PropertyKind::script_extension, "Mahj Mahajani",
+ "2404 12 40640 10"},
+{PropertyKind::script_extension, "Hang Hangul",
+ "12289 3 4 10 1 13 16 1 6 1 195 1 52553 2 282 5"},
+{PropertyKind::script_extension, "Yiii Yi",
+ "12289 2 5 10 2 8 223 1 52837 5"},
+{PropertyKind::script_extension, "Mlym Malayalam",
+ "2385 2 17 2 4980 1 35669 3"},
+{PropertyKind::script_extension, "Orya Oriya",
+ "2385 2 17 2 4980 1 23 1"},
+{PropertyKind::script_extension, "Telu Telugu",
+ "2385 2 17 2 4980 1 23 1"},
+{PropertyKind::script_extension, "Adlm Adlam",
+ "1567 1 32 1"},
+{PropertyKind::script_extension, "Tirh Tirhuta",
+ "2385 2 17 2 5004 1 35645 10"},
+{PropertyKind::script_extension, "Mand Mandaic",
+ "1600 1"},
+{PropertyKind::script_extension, "Phlp Psalter_Pahlavi",
+ "1600 1"},
+{PropertyKind::script_extension, "Sogd Sogdian",
+ "1600 1"},
+{PropertyKind::script_extension, "Modi",
+ "43056 10"},
+{PropertyKind::script_extension, "Sind Khudawadi",
+ "2404 2 40650 10"},
+{PropertyKind::script_extension, "Takr Takri",
+ "2404 2 40650 10"},
+{PropertyKind::script_extension, "Gong Gunjala_Gondi",
+ "2404 2"},
+{PropertyKind::script_extension, "Gonm Masaram_Gondi",
+ "2404 2"},
+{PropertyKind::script_extension, "Sinh Sinhala",
+ "2404 2"},
+{PropertyKind::script_extension, "Limb Limbu",
+ "2405 1"},
+{PropertyKind::binary, "WSpace White_Space space",
  "9 5 18 1 100 1 26 1 5599 1 2431 11 29 2 5 1 47 1 4000 1"},
-{"bidi_c bidi_control",
+{PropertyKind::binary, "Bidi_C Bidi_Control",
  "1564 1 6641 2 26 5 55 4"},
-{"join_c join_control",
+{PropertyKind::binary, "Join_C Join_Control",
  "8204 2"},
-{"dash",
+{PropertyKind::binary, "Dash",
  "45 1 1372 1 51 1 3649 1 1029 1 2057 6 61 1 39 1 15 1 390 1 3076 1 2 1 31 2 4 1 28 1 446 1 19 1"
  " 111 1 52624 2 37 1 10 1 169 1 3999 1"},
-{"hyphen",
+{PropertyKind::binary, "Hyphen",
  "45 1 127 1 1244 1 4731 1 2057 2 3589 1 739 1 52583 1 169 1 87 1"},
-{"qmark quotation_mark",
+{PropertyKind::binary, "QMark Quotation_Mark",
  "34 1 4 1 131 1 15 1 8028 8 25 2 3591 1 457 4 13 3 52769 4 189 1 4 1 90 2"},
-{"term terminal_punctuation",
+{PropertyKind::binary, "Term Terminal_Punctuation",
  "33 1 10 1 1 1 11 2 3 1 830 1 8 1 513 1 57 1 72 1 14 1 1 3 180 1 43 11 1 1 235 2 54 15 31 1 261"
  " 2 1268 2 172 1 4 6 311 2 789 8 773 1 124 3 71 2 157 3 3 1 39 4 2 2 314 2 354 4 174 2 1 3 29 2"
  " 188 5 62 2 956 2 9 3 3556 1 13 1 4 1 10 1 1 2 3 2 428 2 29947 2 269 3 227 5 382 2 86 2 95 1 "
@@ -1555,7 +1683,7 @@
  "199 1 310 2 152 6 68 6 89 4 952 5 44 4 189 7 112 4 127 3 129 2 6 1 16 2 88 5 108 1 417 3 12 2 "
  "358 4 3 15 105 2 249 3 517 1 1 1 251 2 87 2 4 2 414 3 45 1 645 2 74 2 1323 5 17913 2 133 1 65 "
  "3 10 1 850 2 19974 1 7655 4"},
-{"omath other_math",
+{PropertyKind::binary, "OMath Other_Math",
  "94 1 881 3 2 1 26 2 2 2 7200 1 27 3 11 1 32 4 24 2 14 2 65 13 4 1 3 2 4 5 18 1 4 1 2 10 1 1 3 "
  "5 6 1 3 2 2 2 1 3 1 6 3 4 5 5 75 5 2 4 1 2 1 2 1 1 1 5 2 2 4 2 4 18 2 2 1 1 1 7 1 1 6 2 290 4 "
  "168 2 1 1 24 1 17 1 445 2 12 9 5 5 5 2 2 2 3 5 14 1 1 1 2 6 24 2 57 1 1 1 29 4 9 2 342 2 31 10"
@@ -1563,11 +1691,11 @@
  "4 2 8 1 7 1 28 1 4 1 5 1 1 3 7 1 340 2 25 1 25 1 31 1 25 1 31 1 25 1 31 1 25 1 31 1 25 1 8 2 "
  "50 5632 4 1 27 1 2 1 1 2 1 1 10 1 4 1 1 1 1 6 1 4 1 1 1 1 1 1 3 1 2 1 1 2 1 1 1 1 1 1 1 1 1 1 "
  "2 1 1 2 4 1 7 1 4 1 4 1 1 1 10 1 17 5 3 1 5 1 17"},
-{"hex hex_digit",
+{PropertyKind::binary, "Hex Hex_Digit",
  "48 10 7 6 26 6 65193 10 7 6 26 6"},
-{"ahex ascii_hex_digit",
+{PropertyKind::binary, "AHex ASCII_Hex_Digit",
  "48 10 7 6 26 6"},
-{"oalpha other_alphabetic",
+{PropertyKind::binary, "OAlpha Other_Alphabetic",
  "837 1 618 14 1 1 1 2 1 2 1 1 72 11 48 13 1 7 16 1 101 7 4 4 2 2 4 1 35 1 30 16 102 11 101 2 3 "
  "9 1 3 1 4 167 12 3 7 6 20 54 2 2 15 1 2 5 3 10 2 29 3 58 7 2 2 2 2 10 1 10 2 29 3 58 5 4 2 2 2"
  " 4 1 30 2 3 1 11 3 58 8 1 3 1 2 21 2 22 3 4 3 58 7 2 2 2 2 9 2 10 2 30 1 59 5 3 3 1 3 10 1 40 "
@@ -1581,10 +1709,10 @@
  " 2 82 15 1 1 106 11 103 14 257 13 247 6 1 2 2 2 3 1 1 1 142 7 2 6 4 1 28 10 42 5 1 4 18 11 46 "
  "14 407 8 1 7 83 22 1 14 122 6 3 1 1 2 1 3 1 1 3 1 66 5 1 2 1 4 348 4 9 2 1 1 48 7 3 3 20494 1 "
  "1 55 7 4 93 2 19628 1 9057 7 1 17 2 7 1 2 1 5 100 1 2231 1 2024 26 6 26 6 26"},
-{"ideo ideographic",
+{PropertyKind::binary, "Ideo Ideographic",
  "12294 2 25 9 14 3 965 6592 64 20992 22784 366 2 106 29962 1 27 6136 8 1238 42 9 9319 396 19716"
  " 42720 32 4154 6 222 2 5762 14 7473 3103 542 1506 4939 5 4192"},
-{"dia diacritic",
+{PropertyKind::binary, "Dia Diacritic",
  "94 1 1 1 71 1 6 1 4 1 2 2 503 159 1 8 5 6 17 2 4 1 9 2 253 5 209 1 55 17 1 27 1 1 1 2 1 1 134 "
  "8 4 2 134 2 4 2 3 3 67 27 91 11 58 11 34 2 126 8 41 10 16 28 61 1 16 1 3 4 28 1 74 1 16 1 110 "
  "1 16 1 110 1 16 1 47 3 60 1 16 1 7 1 119 1 110 1 16 1 110 1 16 1 109 2 16 1 124 1 124 6 1 1 "
@@ -1597,61 +1725,61 @@
  "118 2 115 1 269 2 258 2 4 1 156 1 83 1 18 1 81 1 421 1 258 1 1 2 81 1 5807 15 13978 5 59 7 "
  "1112 17 80 2 16382 4 1 7 1 2 7937 46 2 23 544 3 3 6 8 8 2 7 30 4 3714 62 194 7 375 1 61 4 1504"
  " 7 109 3 1 3"},
-{"ext extender",
+{PropertyKind::binary, "Ext Extender",
  "183 1 536 2 878 1 441 1 858 1 752 1 127 1 2371 1 56 1 611 1 398 1 68 1 5001 1 43 5 103 2 93 3 "
  "28438 1 1526 1 962 1 22 1 137 1 108 1 21 2 21627 1 2064 2 3034 1 616 3 1231 1 20649 2 1180 2 1"
  " 1 29016 2 2054 3"},
-{"olower other_lowercase",
+{PropertyKind::binary, "OLower Other_Lowercase",
  "170 1 15 1 501 9 7 2 30 5 96 1 52 1 3457 1 3119 63 13 1 34 37 689 1 13 1 16 13 211 16 848 26 "
  "1938 2 31262 2 210 1 129 3 3 2 866 4 9 1 23574 1 2 3 1 42 1 9 55413 62"},
-{"oupper other_uppercase",
+{PropertyKind::binary, "OUpper Other_Uppercase",
  "8544 16 838 26 117856 26 6 26 6 26"},
-{"nchar noncharacter_code_point",
+{PropertyKind::binary, "NChar Noncharacter_Code_Point",
  "64976 32 526 2 65534 2 65534 2 65534 2 65534 2 65534 2 65534 2 65534 2 65534 2 65534 2 65534 2"
  " 65534 2 65534 2 65534 2 65534 2 65534 2 65534 2"},
-{"ogr_ext other_grapheme_extend",
+{PropertyKind::binary, "OGr_Ext Other_Grapheme_Extend",
  "2494 1 24 1 358 1 24 1 102 1 24 1 234 1 18 2 103 1 24 1 119 1 15 1 3413 1 1238 1 4129 2 53102 "
  "2 5022 1 24 1 344 1 12 1 241 1 896 1 47156 1 8 5 798381 96"},
-{"idsb ids_binary_operator",
+{PropertyKind::binary, "IDSB IDS_Binary_Operator",
  "12272 2 2 8"},
-{"idst ids_trinary_operator",
+{PropertyKind::binary, "IDST IDS_Trinary_Operator",
  "12274 2"},
-{"radical",
+{PropertyKind::binary, "Radical",
  "11904 26 1 89 12 214"},
-{"uideo unified_ideograph",
+{PropertyKind::binary, "UIdeo Unified_Ideograph",
  "13312 6592 64 20992 23054 2 1 1 1 2 10 1 1 1 1 2 2 3 67030 42720 32 4154 6 222 2 5762 14 7473 "
  "5151 4939 5 4192"},
-{"odi other_default_ignorable_code_point",
+{PropertyKind::binary, "ODI Other_Default_Ignorable_Code_Point",
  "847 1 3599 2 1619 2 2223 1 4350 1 52795 1 79 9 851975 1 1 30 96 128 240 3600"},
-{"dep deprecated",
+{PropertyKind::binary, "Dep Deprecated",
  "329 1 1321 1 2307 1 1 1 2089 2 2245 6 697 2 908502 1"},
-{"sd soft_dotted",
+{PropertyKind::binary, "SD Soft_Dotted",
  "105 2 196 1 281 1 30 1 52 1 20 1 320 1 98 1 1 1 6409 1 51 1 13 1 3 1 132 1 157 1 421 1 214 2 "
  "2866 1 108453 2 50 2 50 2 50 2 50 2 50 2 50 2 50 2 50 2 50 2 50 2 50 2 50 2 2182 1 305 2 26 1"},
-{"loe logical_order_exception",
+{PropertyKind::binary, "LOE Logical_Order_Exception",
  "3648 5 123 5 2800 3 2 1 37114 2 2 1 1 2"},
-{"oids other_id_start",
+{PropertyKind::binary, "OIDS Other_ID_Start",
  "6277 2 2193 1 21 1 3948 2"},
-{"oidc other_id_continue",
+{PropertyKind::binary, "OIDC Other_ID_Continue",
  "183 1 719 1 4065 9 1640 1"},
-{"sterm sentence_terminal",
+{PropertyKind::binary, "STerm Sentence_Terminal",
  "33 1 12 1 16 1 1353 1 147 3 180 1 43 3 246 1 61 1 1 1 3 2 293 2 1764 2 790 1 4 2 773 1 198 2 "
  "204 1 5 1 314 2 354 4 174 2 2 2 29 2 188 2 65 2 956 2 9 3 3556 1 13 1 22 2 429 1 29948 1 270 2"
  " 227 1 3 1 382 2 86 2 95 1 152 2 147 3 144 2 249 1 21094 1 3 2 169 1 12 1 16 1 65 1 2804 2 "
  "1277 5 44 4 189 2 117 4 127 3 129 2 6 1 16 2 88 2 1 2 108 1 417 2 373 2 5 15 105 2 249 3 517 1"
  " 1 1 251 2 87 2 420 2 692 2 74 2 19241 2 133 1 65 2 11 1 851 1 19974 1 7656 1"},
-{"vs variation_selector",
+{PropertyKind::binary, "VS Variation_Selector",
  "6155 3 1 1 58864 16 852720 240"},
-{"pat_ws pattern_white_space",
+{PropertyKind::binary, "Pat_WS Pattern_White_Space",
  "9 5 18 1 100 1 8072 2 24 2"},
-{"pat_syn pattern_syntax",
+{PropertyKind::binary, "Pat_Syn Pattern_Syntax",
  "33 15 10 7 26 4 1 1 26 4 34 7 1 1 1 2 1 1 1 2 4 1 4 1 3 1 23 1 31 1 7960 24 8 15 2 19 1 10 305"
  " 720 160 630 30 1132 512 128 385 3 4 25 15 1 52493 2 261 2"},
-{"pcm prepended_concatenation_mark",
+{PropertyKind::binary, "PCM Prepended_Concatenation_Mark",
  "1536 6 215 1 49 1 384 2 80 1 67546 1 15 1"},
-{"ri regional_indicator",
+{PropertyKind::binary, "RI Regional_Indicator",
  "127462 26"},
-{"math",
+{PropertyKind::binary, "Math",
  "43 1 16 3 31 1 29 1 1 1 45 1 4 1 37 1 31 1 728 3 2 1 26 2 2 3 527 3 6669 1 27 3 11 1 3 1 13 1 "
  "14 4 21 5 11 5 65 13 4 1 3 2 4 5 18 1 4 1 2 10 1 1 2 6 6 1 3 2 2 2 1 3 1 6 3 14 1 1 68 24 1 6 "
  "1 2 4 2 4 32 1 1 6 2 14 268 8 4 20 2 90 1 30 27 1 1 24 1 11 7 445 2 12 10 4 6 4 2 2 2 3 5 14 1"
@@ -1659,7 +1787,7 @@
  " 1 1 29 1 1 1 131 1 6 4 54291 85 1 71 1 2 2 1 2 2 2 4 1 12 1 1 1 7 1 65 1 4 2 8 1 7 1 28 1 4 1"
  " 5 1 1 3 7 1 340 2 292 2 50 5632 4 1 27 1 2 1 1 2 1 1 10 1 4 1 1 1 1 6 1 4 1 1 1 1 1 1 3 1 2 1"
  " 1 2 1 1 1 1 1 1 1 1 1 1 2 1 1 2 4 1 7 1 4 1 4 1 1 1 10 1 17 5 3 1 5 1 17 52 2"},
-{"alpha alphabetic",
+{PropertyKind::binary, "Alpha Alphabetic",
  "65 26 6 26 47 1 10 1 4 1 5 23 1 31 1 458 4 12 14 5 7 1 1 1 86 1 42 5 1 2 2 4 1 1 6 1 1 3 1 1 1"
  " 20 1 83 1 139 8 166 1 38 2 1 6 41 39 14 1 1 1 2 1 2 1 1 8 27 4 4 29 11 5 56 1 7 14 102 1 8 4 "
  "8 4 3 10 3 2 1 16 48 13 101 24 33 9 2 4 1 5 24 2 19 19 25 7 11 5 24 1 6 17 42 10 12 3 7 6 76 1"
@@ -1699,7 +1827,7 @@
  " 4 1 1 1 1 6 1 4 1 1 1 1 1 1 3 1 2 1 1 2 1 1 1 1 1 1 1 1 1 1 2 1 1 2 4 1 7 1 4 1 4 1 1 1 10 1 "
  "17 5 3 1 5 1 17 628 26 6 26 6 26 3702 42720 32 4154 6 222 2 5762 14 7473 3103 542 1506 4939 5 "
  "4192"},
-{"lower lowercase",
+{PropertyKind::binary, "Lower Lowercase",
  "97 26 47 1 10 1 4 1 36 24 1 8 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
  "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 1 1 1 "
  "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 3 2 1 "
@@ -1731,7 +1859,7 @@
  "1285 51 3021 32 21888 32 26010 26 26 7 1 18 26 26 26 4 1 1 1 7 1 11 26 26 26 26 26 26 26 26 26"
  " 26 26 26 26 26 26 26 26 28 28 25 1 6 26 25 1 6 26 25 1 6 26 25 1 6 26 25 1 6 1 1 1844 10 1 20"
  " 6 6 261 62 2228 34"},
-{"upper uppercase",
+{PropertyKind::binary, "Upper Uppercase",
  "65 26 101 23 1 7 33 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
  "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 1 1 1 1 1 1 1 1 "
  "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 3 2 1 1 1 2 1 3 "
@@ -1762,7 +1890,7 @@
  "32 21888 32 26016 26 26 26 26 26 26 1 1 2 2 1 2 2 2 4 1 8 26 26 26 2 1 4 2 8 1 7 27 2 1 4 1 5 "
  "1 1 3 7 27 26 26 26 26 26 26 26 26 26 26 26 30 25 33 25 33 25 33 25 33 25 33 1 4405 34 2062 26"
  " 6 26 6 26"},
-{"cased",
+{PropertyKind::binary, "Cased",
  "65 26 6 26 47 1 10 1 4 1 5 23 1 31 1 195 1 4 4 208 1 36 7 2 30 5 96 1 42 4 2 2 2 4 1 1 6 1 1 3"
  " 1 1 1 20 1 83 1 139 8 166 1 38 9 41 2839 38 1 1 5 1 2 43 1 4 672 86 2 6 2178 9 7 43 2 3 64 "
  "192 64 278 2 6 2 38 2 6 2 8 1 1 1 1 1 1 1 31 2 53 1 7 1 1 3 3 1 7 3 4 2 6 4 13 5 3 1 7 116 1 "
@@ -1772,7 +1900,7 @@
  "3 1 42 1 9 1221 51 13 51 2989 64 21856 64 25984 85 1 71 1 2 2 1 2 2 2 4 1 12 1 1 1 7 1 65 1 4 "
  "2 8 1 7 1 28 1 4 1 5 1 1 3 7 1 340 2 25 1 25 1 31 1 25 1 31 1 25 1 31 1 25 1 31 1 25 1 8 1844 "
  "10 1 20 6 6 261 62 2194 68 2028 26 6 26 6 26"},
-{"ci case_ignorable",
+{PropertyKind::binary, "CI Case_Ignorable",
  "39 1 6 1 11 1 35 1 1 1 71 1 4 1 1 1 4 1 2 2 503 192 4 2 4 1 9 2 1 1 251 7 207 1 5 1 49 45 1 1 "
  "1 2 1 2 1 1 44 1 11 6 10 11 1 1 35 1 10 21 16 1 101 8 1 10 1 4 33 1 1 1 30 27 91 11 58 11 4 1 "
  "2 1 24 24 43 3 44 1 7 2 6 8 41 58 55 1 1 1 4 8 4 1 3 7 10 2 13 1 15 1 58 1 4 4 8 1 20 2 26 1 2"
@@ -1796,7 +1924,131 @@
  "13978 5 59 7 9 4 1035 1 63 17 64 2 1 2 16395 4 1 7 1 2 3230 2 1 4 4700 46 2 23 544 3 9 16 2 7 "
  "30 4 148 3 1979 55 4 50 8 1 14 1 22 5 1 15 1360 7 1 17 2 7 1 2 1 5 5 62 33 1 160 14 368 1 61 4"
  " 507 5 992 7 109 8 2735 5 789505 1 30 96 128 240"},
-{"ids id_start",
+{PropertyKind::binary, "CWL Changes_When_Lowercased",
+ "65 26 101 23 1 7 33 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 3 2 1 1 1 2 1 3 "
+ "2 4 1 2 1 3 3 2 1 2 1 1 1 1 1 2 1 1 2 1 1 2 1 3 1 1 1 2 3 1 7 2 1 2 1 2 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 2 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 2 1 1 1 3 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 7 2 1 2 2 1 1 "
+ "4 1 1 1 1 1 1 1 1 289 1 1 1 3 1 8 1 6 1 1 3 1 1 1 2 1 17 1 9 35 1 8 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 5 1 2 1 1 2 2 51 48 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 9 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 38 2889 38 1 1 5 1 722 86 2202 43 "
+ "2 3 320 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 9 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 9 8 8 6 10 8 8 8 8 6 11 1 1 1 1 1 1 1 8 8 24 8 8 8 8 8 8 5 11 "
+ "5 11 4 12 5 11 5 297 1 3 2 6 1 45 16 19 1 818 26 1840 48 48 1 1 3 2 1 1 1 1 1 1 4 1 1 2 1 8 3 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 8 1 1 1 4 1 31053 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 19 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 135 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 3 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 10 1 1 1 1 2 1 1 1 1 1 1 1 1 4 1 1 1 2 1 1 1 3 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 5 1 5 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 4 1 1 6 1 5 1 1 1 28"
+ " 1 22315 26 1221 40 136 36 156 11 1 15 1 7 1 2 1770 51 3053 32 21888 32 31392 34"},
+{PropertyKind::binary, "CWU Changes_When_Uppercased",
+ "97 26 58 1 41 24 1 8 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 3 2 1 1 1 2 1 3"
+ " 1 5 1 2 1 3 2 3 1 2 1 1 1 1 1 2 1 4 1 2 1 3 1 1 1 2 1 3 1 1 1 5 2 1 2 1 2 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 2 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 2 1 1 3 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 3 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 8 1 2 2 1 1 4 1"
+ " 1 1 1 1 1 1 1 6 1 2 1 1 1 2 3 2 1 1 1 2 1 5 2 1 1 2 2 1 7 1 2 1 1 2 3 6 5 1 10 2 166 1 43 1 1"
+ " 1 3 1 3 3 18 1 27 35 1 2 3 3 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 5 1 1 2 1 2 1 52 "
+ "48 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 9 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 2 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 49 39 2888 43 2 3 760 6 2178 9 240 1 3 1 16 1 114 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 7 5 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 9 8"
+ " 6 10 8 8 8 8 6 10 8 8 8 8 14 2 53 1 2 4 1 1 1 3 3 1 2 4 1 3 4 2 2 8 8 10 3 1 2 4 1 337 1 33 "
+ "16 4 1 843 26 1862 48 1 1 3 2 1 1 1 1 1 1 6 1 2 1 10 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 8 1 1 1 4 1 12 38 1 1 5 1 30995"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 19 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 135 1 1 1 1 1 1 1 1 1 1 1 1 1 3 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 10 1 1 1 2 1 1 1 1 1 1 1 1 1 4 1 4 1 1 2 2 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 11 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 4 1 1 1 6 1 5 1 1 1 28 1 860 1 28 80 20288 7 12 5 1065"
+ " 26 1229 40 136 36 155 11 1 15 1 7 1 2 1795 51 3021 32 21888 32 31394 34"},
+{PropertyKind::binary, "CWT Changes_When_Titlecased",
+ "97 26 58 1 41 24 1 8 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 3 2 1 1 1 2 1 3"
+ " 1 5 1 2 1 3 2 3 1 2 1 1 1 1 1 2 1 4 1 2 1 3 1 1 1 2 1 3 1 1 1 4 1 1 2 1 2 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 2 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 3 1 1 1 1 3 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 3 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 8 1 2 2 1 1"
+ " 4 1 1 1 1 1 1 1 1 6 1 2 1 1 1 2 3 2 1 1 1 2 1 5 2 1 1 2 2 1 7 1 2 1 1 2 3 6 5 1 10 2 166 1 43"
+ " 1 1 1 3 1 3 3 18 1 27 35 1 2 3 3 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 5 1 1 2 1 2 1 "
+ "52 48 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 9 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 49 39 3696 6 2178 9 240 1 3 1 16 1 114 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 7 5 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 9 8 6 10 8 "
+ "8 8 8 6 10 8 8 8 8 14 2 8 8 8 8 8 8 5 1 2 6 1 3 3 1 2 8 4 2 2 8 8 10 3 1 2 342 1 33 16 4 1 843"
+ " 26 1862 48 1 1 3 2 1 1 1 1 1 1 6 1 2 1 10 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 8 1 1 1 4 1 12 38 1 1 5 1 30995 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 19 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 135 1 1 1 1 1 1 1 1 1 1 1 1 1 3 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 10 1 1 1 2 1 1 1 1 1 1 1 1 1 4 1 4 1 1 2 2 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 11 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 4 1 1 1 6 1 5 1 1 1 28 1 860 1 28 80 20288 7 12 5 1065 26 1229 "
+ "40 136 36 155 11 1 15 1 7 1 2 1795 51 3021 32 21888 32 31394 34"},
+{PropertyKind::binary, "CWCF Changes_When_Casefolded",
+ "65 26 90 1 10 23 1 8 32 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 1 1 1 2 1 1 "
+ "1 2 1 3 2 4 1 2 1 3 3 2 1 2 1 1 1 1 1 2 1 1 2 1 1 2 1 3 1 1 1 2 3 1 7 2 1 2 1 2 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 2 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 2 1 1 1 3 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 7 2 1 "
+ "2 2 1 1 4 1 1 1 1 1 1 1 1 246 1 42 1 1 1 3 1 8 1 6 1 1 3 1 1 1 2 1 17 1 9 22 1 12 3 3 2 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 2 2 1 1 1 2 2 51 48 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 9 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 38 48 1 "
+ "2840 38 1 1 5 1 810 6 2178 9 7 43 2 3 320 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 5 2 2 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 9 8 8 6 10 8 8 8 8 6 11 "
+ "1 1 1 1 1 1 1 8 8 16 48 2 3 2 6 5 3 2 6 11 4 12 5 5 3 2 6 297 1 3 2 6 1 45 16 19 1 818 26 1840"
+ " 48 48 1 1 3 2 1 1 1 1 1 1 4 1 1 2 1 8 3 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 8 1 1 1 4 1 31053 1 1 1 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 19 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 135 1 1 1 1 1 1 1 1 1 1 1 1 1 3 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 10 1 1 1"
+ " 1 2 1 1 1 1 1 1 1 1 4 1 1 1 2 1 1 1 3 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 5 1 5 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 4 1 1 6 1 5 1 1 1 28 1 890 80 20288 7 12 5 1033 26 1221 40 136 36 156 11 "
+ "1 15 1 7 1 2 1770 51 3053 32 21888 32 31392 34"},
+{PropertyKind::binary, "CWCM Changes_When_Casemapped",
+ "65 26 6 26 58 1 10 23 1 31 1 64 1 84 1 13 1 14 2 14 2 2 1 1 4 93 1 18 6 27 1 2 1 1 1 2 3 2 1 1"
+ " 1 2 1 5 2 1 1 2 2 1 7 1 2 1 1 2 3 6 5 1 10 2 166 1 42 4 2 2 3 3 1 1 6 1 1 3 1 1 1 20 1 47 3 "
+ "33 1 5 1 133 8 166 1 38 10 39 2840 38 1 1 5 1 2 43 2 3 672 86 2 6 2178 9 7 43 2 3 185 1 3 1 16"
+ " 1 113 156 2 1 1 118 2 6 2 38 2 6 2 8 1 1 1 1 1 1 1 31 2 53 1 7 1 1 3 3 1 7 3 4 2 6 4 13 5 3 1"
+ " 7 297 1 3 2 6 1 27 1 17 32 3 2 817 52 1814 113 1 2 1 2 7 102 7 4 3 2 12 38 1 1 5 1 30994 46 "
+ "18 28 134 14 2 62 9 15 3 3 2 5 1 25 1 27 5 2 4 4 27 2 860 1 28 80 20288 7 12 5 1033 26 6 26 "
+ "1189 80 96 36 4 36 116 11 1 15 1 7 1 2 1 11 1 15 1 7 1 2 1731 51 13 51 2989 64 21856 64 31360 "
+ "68"},
+{PropertyKind::binary, "IDS ID_Start",
  "65 26 6 26 47 1 10 1 4 1 5 23 1 31 1 458 4 12 14 5 7 1 1 1 129 5 1 2 2 4 1 1 6 1 1 3 1 1 1 20 "
  "1 83 1 139 8 166 1 38 2 1 6 41 71 27 4 4 45 43 35 2 1 99 1 1 15 2 7 2 10 3 2 1 16 1 1 30 29 89"
  " 11 1 24 33 9 2 4 1 5 22 4 1 9 1 3 1 23 25 7 11 5 24 1 6 17 42 58 54 3 1 18 1 7 10 15 16 4 8 2"
@@ -1832,7 +2084,7 @@
  "62 146 45 10 7 16 1 321 30 18 44 484 28 756 7 1 4 1 2 1 15 1 197 59 68 7 1 1204 4 1 27 1 2 1 1"
  " 2 1 1 10 1 4 1 1 1 1 6 1 4 1 1 1 1 1 1 3 1 2 1 1 2 1 1 1 1 1 1 1 1 1 1 2 1 1 2 4 1 7 1 4 1 4 "
  "1 1 1 10 1 17 5 3 1 5 1 17 4420 42720 32 4154 6 222 2 5762 14 7473 3103 542 1506 4939 5 4192"},
-{"idc id_continue",
+{PropertyKind::binary, "IDC ID_Continue",
  "48 10 7 26 4 1 1 26 47 1 10 1 1 1 2 1 5 23 1 31 1 458 4 12 14 5 7 1 1 1 17 117 1 2 2 4 1 1 6 5"
  " 1 1 1 20 1 83 1 139 1 5 2 166 1 38 2 1 6 41 8 45 1 1 1 2 1 2 1 1 8 27 4 4 29 11 5 74 4 102 1 "
  "8 2 10 1 19 2 1 16 59 2 101 14 54 4 1 2 1 2 46 18 28 4 11 5 24 1 6 9 74 1 129 2 10 1 19 1 8 2 "
@@ -1873,7 +2125,7 @@
  " 31 17 58 470 42 742 7 1 4 1 2 1 15 1 197 11 7 41 76 4 10 1190 4 1 27 1 2 1 1 2 1 1 10 1 4 1 1"
  " 1 1 6 1 4 1 1 1 1 1 1 3 1 2 1 1 2 1 1 1 1 1 1 1 1 1 1 2 1 1 2 4 1 7 1 4 1 4 1 1 1 10 1 17 5 3"
  " 1 5 1 17 3380 10 1030 42720 32 4154 6 222 2 5762 14 7473 3103 542 1506 4939 5 4192 712016 240"},
-{"xids xid_start",
+{PropertyKind::binary, "XIDS XID_Start",
  "65 26 6 26 47 1 10 1 4 1 5 23 1 31 1 458 4 12 14 5 7 1 1 1 129 5 1 2 3 3 1 1 6 1 1 3 1 1 1 20 "
  "1 83 1 139 8 166 1 38 2 1 6 41 71 27 4 4 45 43 35 2 1 99 1 1 15 2 7 2 10 3 2 1 16 1 1 30 29 89"
  " 11 1 24 33 9 2 4 1 5 22 4 1 9 1 3 1 23 25 7 11 5 24 1 6 17 42 58 54 3 1 18 1 7 10 15 16 4 8 2"
@@ -1910,7 +2162,7 @@
  "59 68 7 1 1204 4 1 27 1 2 1 1 2 1 1 10 1 4 1 1 1 1 6 1 4 1 1 1 1 1 1 3 1 2 1 1 2 1 1 1 1 1 1 1"
  " 1 1 1 2 1 1 2 4 1 7 1 4 1 4 1 1 1 10 1 17 5 3 1 5 1 17 4420 42720 32 4154 6 222 2 5762 14 "
  "7473 3103 542 1506 4939 5 4192"},
-{"xidc xid_continue",
+{PropertyKind::binary, "XIDC XID_Continue",
  "48 10 7 26 4 1 1 26 47 1 10 1 1 1 2 1 5 23 1 31 1 458 4 12 14 5 7 1 1 1 17 117 1 2 3 3 1 1 6 5"
  " 1 1 1 20 1 83 1 139 1 5 2 166 1 38 2 1 6 41 8 45 1 1 1 2 1 2 1 1 8 27 4 4 29 11 5 74 4 102 1 "
  "8 2 10 1 19 2 1 16 59 2 101 14 54 4 1 2 1 2 46 18 28 4 11 5 24 1 6 9 74 1 129 2 10 1 19 1 8 2 "
@@ -1952,10 +2204,10 @@
  "1 27 1 2 1 1 2 1 1 10 1 4 1 1 1 1 6 1 4 1 1 1 1 1 1 3 1 2 1 1 2 1 1 1 1 1 1 1 1 1 1 2 1 1 2 4 "
  "1 7 1 4 1 4 1 1 1 10 1 17 5 3 1 5 1 17 3380 10 1030 42720 32 4154 6 222 2 5762 14 7473 3103 "
  "542 1506 4939 5 4192 712016 240"},
-{"di default_ignorable_code_point",
+{PropertyKind::binary, "DI Default_Ignorable_Code_Point",
  "173 1 673 1 716 1 2882 2 1619 2 85 5 2043 5 26 5 49 16 4340 1 52379 16 239 1 160 1 79 9 48295 "
  "4 5327 8 798341 4096"},
-{"gr_ext grapheme_extend",
+{PropertyKind::binary, "Gr_Ext Grapheme_Extend",
  "768 112 275 7 263 45 1 1 1 2 1 2 1 1 72 11 48 21 16 1 101 7 2 6 2 2 1 4 35 1 30 27 91 11 58 9 "
  "9 1 24 4 1 9 1 3 1 5 43 3 60 8 42 24 1 32 55 1 1 1 4 8 4 1 3 7 10 2 29 1 58 1 1 1 2 4 8 1 9 1 "
  "10 2 26 1 2 2 57 1 4 2 4 2 2 3 3 1 30 2 3 1 11 2 57 1 4 5 1 2 4 1 20 2 22 6 1 1 58 1 1 2 1 4 8"
@@ -1975,7 +2227,7 @@
  "1 72 2 3 1 1 1 347 2 11 2 52 5 5 1 1 1 5373 1 6 15 13978 5 59 7 1048 1 63 4 81 1 19640 2 4705 "
  "46 2 23 542 1 1 3 4 5 8 8 2 7 30 4 148 3 1979 55 4 50 8 1 14 1 22 5 1 15 1360 7 1 17 2 7 1 2 1"
  " 5 100 1 160 7 375 1 61 4 508 4 992 7 109 7 792277 96 128 240"},
-{"gr_base grapheme_base",
+{PropertyKind::binary, "Gr_Base Grapheme_Base",
  "32 95 33 13 1 594 112 8 2 6 4 7 1 1 1 20 1 224 7 166 1 38 2 50 2 3 46 1 1 1 2 1 2 1 9 27 4 6 "
  "17 10 11 1 1 46 21 16 1 101 8 1 6 2 2 1 4 32 2 1 1 30 29 89 11 1 14 43 9 7 3 24 4 1 9 1 3 1 7 "
  "15 1 25 5 1 1 11 5 31 17 42 57 55 1 1 1 4 8 4 1 3 7 10 2 29 1 2 1 8 2 2 2 22 1 7 1 1 3 4 3 1 1"
@@ -2021,12 +2273,12 @@
  " 5 1 17 52 2 270 44 4 100 12 15 2 15 1 15 1 37 10 174 56 29 13 44 4 9 7 2 14 6 154 984 4 17 3 "
  "13 3 119 4 95 6 12 4 1 15 12 4 56 8 10 6 40 8 30 2 2 78 340 12 14 2 13 3 9 7 46 1 7 8 14 4 9 7"
  " 9 7 147 1 55 37 10 1030 42720 32 4154 6 222 2 5762 14 7473 3103 542 1506 4939 5 4192"},
-{"gr_link grapheme_link",
+{PropertyKind::binary, "Gr_Link Grapheme_Link",
  "2381 1 127 1 127 1 127 1 127 1 127 1 127 1 127 1 109 2 16 1 124 1 111 1 127 1 201 1 180 2 1753"
  " 2 30 1 157 1 653 1 227 1 101 2 70 2 4491 1 31366 1 37 1 151 1 142 1 108 1 309 1 246 1 24145 1"
  " 1542 1 41 1 14 1 57 1 121 2 139 1 116 1 180 1 98 1 244 1 127 1 252 1 127 1 118 1 116 1 269 1 "
  "259 2 161 1 83 1 18 1 81 1 421 1 260 2 81 1 425 2"},
-{"emoji",
+{PropertyKind::binary, "Emoji",
  "35 1 6 1 5 10 111 1 4 1 8077 1 12 1 216 1 22 1 90 6 15 2 367 2 12 1 166 1 25 11 4 3 199 1 231 "
  "2 10 1 9 1 58 4 1 5 9 1 2 1 2 2 2 1 4 1 2 1 1 2 2 1 3 1 3 2 8 3 5 1 1 1 5 12 11 2 2 1 1 2 1 1 "
  "18 1 2 2 18 6 1 1 1 2 3 2 5 1 2 2 4 2 11 2 5 2 2 1 5 2 1 1 1 2 20 2 5 6 1 4 2 1 4 1 2 1 2 6 1 "
@@ -2035,27 +2287,74 @@
  "21 2 174 34 2 112 2 2 1 3 2 83 2 3 1 263 1 63 11 6 1 24 7 2 2 8 12 1 2 4 2 1 4 2 13 2 2 1 8 2 "
  "9 1 5 3 12 3 8 3 2 1 1 1 4 1 6 1 3 1 6 86 48 70 5 8 2 3 4 10 3 1 1 2 3 1 2 10 227 12 4 1 283 "
  "47 1 10 1 185 112 13 3 9 7 46 1 7 8 14 4 9 7 9"},
-{"epres emoji_presentation",
+{PropertyKind::binary, "EPres Emoji_Presentation",
  "8986 2 205 4 3 1 2 1 521 2 21 2 50 12 43 1 19 1 13 1 8 2 17 2 5 2 8 1 5 1 21 1 7 2 1 1 4 1 2 1"
  " 7 1 4 2 28 1 35 1 1 1 4 3 1 1 61 3 24 1 14 1 859 2 51 1 4 1 115886 1 202 1 190 1 2 10 75 26 1"
  " 1 24 1 20 1 2 5 1 3 21 2 174 33 12 9 1 70 1 22 12 43 4 5 12 17 3 1 3 71 1 1 1 187 2 63 13 4 1"
  " 24 18 1 26 2 13 1 86 85 48 70 6 1 3 3 2 3 4 4 11 2 7 9 227 12 4 1 283 47 1 10 1 185 112 13 3 "
  "9 7 46 1 7 8 14 4 9 7 9"},
-{"emod emoji_modifier",
+{PropertyKind::binary, "EMod Emoji_Modifier",
  "127995 5"},
-{"ebase emoji_modifier_base",
+{PropertyKind::binary, "EBase Emoji_Modifier_Base",
  "9757 1 219 1 16 4 117879 1 60 3 2 1 2 3 117 2 2 11 21 19 3 1 4 3 1 3 7 1 1 1 24 1 201 2 4 1 21"
  " 1 4 2 174 3 3 5 83 1 16 3 9 1 11 1 575 1 2 1 8 8 6 1 9 10 2 3 56 1 61 2 1 2 1 1 17 3 1 13 229"
  " 3 42 9"},
-{"ecomp emoji_component",
+{PropertyKind::binary, "EComp Emoji_Component",
  "35 1 6 1 5 10 8147 1 213 1 56619 1 62422 26 507 5 1456 4 788076 96"},
-{"extpict extended_pictographic",
+{PropertyKind::binary, "ExtPict Extended_Pictographic",
  "169 1 4 1 8077 1 12 1 216 1 22 1 90 6 15 2 367 2 12 1 95 1 70 1 25 11 4 3 199 1 231 2 10 1 9 1"
  " 58 4 1 6 1 12 1 114 10 118 2 11 1 1 1 1 6 1 3 1 6 1 10 2 15 1 2 1 4 1 1 1 4 3 1 1 11 5 45 3 9"
  " 1 14 1 14 1 372 2 463 3 19 2 51 1 4 1 1242 1 12 1 601 1 1 1 114022 256 13 3 31 1 60 6 12 2 14"
  " 1 2 10 18 57 27 15 10 1 20 1 2 9 1 4 9 434 5 318 8 266 48 128 116 12 85 43 12 4 56 8 10 6 40 "
  "8 30 82 12 47 1 10 1 441 256 1022"},
-{"alnum",
+{PropertyKind::binary, "Bidi_M Bidi_Mirrored",
+ "40 2 18 1 1 1 28 1 1 1 29 1 1 1 45 1 15 1 3710 4 1885 2 2460 2 10 2 54 2 14 2 177 1 192 4 3 6 "
+ "3 1 3 2 3 4 1 4 1 1 1 1 4 9 5 1 1 18 5 4 9 2 1 1 1 8 2 31 2 4 5 1 9 2 2 19 5 2 9 5 2 2 4 24 2 "
+ "16 8 4 20 2 7 2 1085 14 74 1 2 4 1 2 1 3 5 4 5 3 3 14 403 22 2 6 1 14 8 1 7 6 3 1 4 5 1 2 2 5 "
+ "4 1 1 3 2 2 10 6 2 2 12 19 1 4 2 1 1 1 2 1 1 4 5 2 6 3 24 2 11 2 4 4 1 2 2 2 4 43 2 8 1 40 5 1"
+ " 1 1 3 5 5 3 4 1 3 5 1 1 256 1 515 4 3 2 1 2 14 2 2 10 43 8 427 10 2 8 52797 6 5 2 162 2 18 1 "
+ "1 1 28 1 1 1 29 1 1 1 1 2 1 2 55159 1 57 1 57 1 57 1 57 1"},
+{PropertyKind::binary, "CWKCF Changes_When_NFKC_Casefolded",
+ "65 26 69 1 7 1 1 1 2 1 1 1 2 4 2 3 1 3 1 23 1 8 32 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 3 1 1 2 1 1 1 1 1 1 3 1 1 1 1 1 1 1 2"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1"
+ " 1 1 1 1 1 1 2 1 1 1 2 1 3 2 4 1 2 1 3 3 2 1 2 1 1 1 1 1 2 1 1 2 1 1 2 1 3 1 1 1 2 3 1 7 10 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 4 1 3 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 7 "
+ "2 1 2 2 1 1 4 1 1 1 1 1 1 1 1 97 9 31 6 2 5 91 2 1 3 9 1 32 1 1 1 1 1 1 1 3 1 3 2 4 7 1 1 1 2 "
+ "1 17 1 9 22 1 12 8 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 3 1 2 1 1 1 2 2 51 48 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 9 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 2 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 2 38 48 1 148 1 88 4 735 8 124 2 1 1 83 1 2 1 34 3 2 1 253 2 725 1 127 1 40 2 "
+ "46 1 54 1 9 1 4 1 4 1 4 1 12 1 9 1 1 5 7 1 17 1 9 1 4 1 4 1 4 1 12 1 230 38 1 1 5 1 46 1 98 2 "
+ "663 6 950 2 85 5 1136 9 7 43 2 3 108 3 1 11 1 18 1 28 13 1 34 37 64 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 5 2 2 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 9 8 8 6 10 8 8 8 8 6 11 1 1 1 1 1 1 1 8 8 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 48 2 3 2 14 2 9 3 1 "
+ "4 4 1 3 3 1 4 8 2 3 2 8 1 16 1 1 5 1 12 3 3 6 3 2 1 2 4 1 1 1 8 3 13 1 7 19 2 27 1 13 11 1 87 "
+ "4 1 3 1 11 1 2 2 5 2 3 1 1 1 1 1 1 1 4 1 11 1 6 4 5 6 48 3 1 5 1 162 2 1 2 248 2 309 139 1313 "
+ "1 103 3 101 1 291 48 48 1 1 3 2 1 1 1 1 1 1 4 1 1 2 1 6 5 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 8 1 1 1 4 1 124 1 303 1 83 1"
+ " 12 214 42 1 53 1 1 3 96 2 2 1 95 1 49 94 3 14 96 31 1 40 8 47 1 384 29248 1 1 1 1 1 1 1 1 1 1"
+ " 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 19 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 2 132 1 1 1 1 1 1 1 1 1 1 1 1 1 3 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "1 1 1 1 8 1 1 1 1 2 1 1 1 1 1 1 1 1 4 1 1 1 2 1 1 1 3 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 "
+ "5 1 5 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 4 1 1 6 1 5 1 1 1 25 4 2 2 866 4 9 1 6 80 19776 270 2 1 1 "
+ "1 2 10 1 1 1 1 2 2 3 68 2 106 38 7 12 5 5 1 1 24 1 5 1 1 1 2 1 2 1 108 33 363 18 64 2 54 40 13"
+ " 3 26 22 21 2 12 1 19 1 4 4 3 1 1 1 135 2 1 1 190 3 6 2 6 2 6 2 3 3 7 1 7 1 9 1031 40 136 36 "
+ "156 11 1 15 1 7 1 2 491 5 1 42 1 9 1221 51 3053 32 21888 32 20032 4 5306 7 14 8 64 6 575 85 1 "
+ "71 1 2 2 1 2 2 2 4 1 12 1 1 1 7 1 65 1 4 2 8 1 7 1 28 1 4 1 5 1 1 3 7 1 340 2 292 2 50 2096 62"
+ " 2194 34 1246 4 1 27 1 2 1 1 2 1 1 10 1 4 1 1 1 1 6 1 4 1 1 1 1 1 1 3 1 2 1 1 2 1 1 1 1 1 1 1 "
+ "1 1 1 2 1 1 2 4 1 7 1 4 1 4 1 1 1 10 1 17 5 3 1 5 1 17 580 11 5 31 1 32 26 3 35 1 111 3 13 44 "
+ "4 9 7 2 2462 10 64518 542 722402 4096"},
+{PropertyKind::of_antlr, "alnum",
  "48 10 7 26 6 26 47 1 10 1 4 1 5 23 1 31 1 458 4 12 14 5 7 1 1 1 86 1 42 5 1 2 2 4 1 1 6 1 1 3 "
  "1 1 1 20 1 83 1 139 8 166 1 38 2 1 6 41 39 14 1 1 1 2 1 2 1 1 8 27 4 4 29 11 5 56 1 17 4 102 1"
  " 8 4 8 4 16 2 1 16 48 13 101 14 43 9 2 4 1 5 24 2 19 19 25 7 11 5 24 1 6 17 42 10 12 3 7 6 76 "
@@ -2097,18 +2396,324 @@
  "1 1 1 6 1 4 1 1 1 1 1 1 3 1 2 1 1 2 1 1 1 1 1 1 1 1 1 1 2 1 1 2 4 1 7 1 4 1 4 1 1 1 10 1 17 5 "
  "3 1 5 1 17 628 26 6 26 6 26 2662 10 1030 42720 32 4154 6 222 2 5762 14 7473 3103 542 1506 4939"
  " 5 4192"},
-{"blank",
+{PropertyKind::of_antlr, "blank",
  "9 1 22 1 127 1 5599 1 2431 11 36 1 47 1 4000 1"},
-{"emojipresentation=emojidefault",
+{PropertyKind::of_antlr, "EmojiPresentation=EmojiDefault",
  "8986 2 205 4 3 1 2 1 521 2 21 2 50 12 43 1 19 1 13 1 8 2 17 2 5 2 8 1 5 1 21 1 7 2 1 1 4 1 2 1"
  " 7 1 4 2 28 1 35 1 1 1 4 3 1 1 61 3 24 1 14 1 859 2 51 1 4 1 115886 1 202 1 190 1 2 10 75 26 1"
  " 1 24 1 20 1 2 5 1 3 21 2 174 33 12 9 1 70 1 22 12 43 4 5 12 17 3 1 3 71 1 1 1 187 2 63 13 4 1"
  " 24 18 1 26 2 13 1 86 85 48 70 6 1 3 3 2 3 4 4 11 2 7 9 227 12 4 1 283 47 1 10 1 185 112 13 3 "
  "9 7 46 1 7 8 14 4 9 7 9"},
-{"emojipresentation=textdefault",
+{PropertyKind::of_antlr, "EmojiPresentation=TextDefault",
  "35 1 6 1 5 10 111 1 4 1 8077 1 12 1 216 1 22 1 90 6 15 2 381 1 166 1 29 3 1 2 5 3 199 1 231 2 "
  "10 1 9 1 58 2 3 5 9 1 2 1 6 1 4 1 2 1 1 2 2 1 3 1 3 2 8 3 5 1 1 1 28 2 2 1 1 2 1 1 18 1 2 1 19"
  " 1 1 4 1 1 1 2 3 1 6 1 8 2 22 1 6 1 1 1 1 1 21 1 6 2 2 1 2 3 8 1 5 2 2 2 1 1 2 1 1 1 1 1 6 1 3"
  " 1 17 2 15 1 2 1 27 2 60 1 402 2 463 3 1320 1 12 1 601 1 1 1 114390 2 12 2 130 1 52 1 233 1 2 "
  "9 9 1 70 1 24 2 1 3 2 2 43 4 5 12 19 1 1 1 1 1 71 1 1 1 187 1 75 2 36 2 2 7 13 1 2 4 2 1 20 1 "
  "2 1 8 2 9 1 5 3 12 3 8 3 2 1 1 1 4 1 6 1 3 1 6 1 208 1 1 3 16 6 3 1 6 1 2 1"},
+{PropertyKind::internal, "stable",
+ "0 183 1 227 1 200 1 48 1 38 1 10 1 1 3 1 1 9 1 1 1 38 15 1 2 1 1 15 3 7 2 1 2 38 1 5 1 4 13 4 "
+ "2 2 2 6 4 7 1 1 1 2 1 17 1 13 1 383 1 38 2 48 1 1 2 3 1 17 1 34 1 1 9 27 4 6 11 270 1 60 2 101"
+ " 14 59 2 49 2 6 1 8 1 28 2 1 1 11 5 31 1 2 6 185 2 49 1 8 2 2 2 22 1 7 1 1 3 4 2 9 2 2 2 4 8 1"
+ " 4 2 1 5 2 25 2 3 1 6 4 2 2 22 1 7 1 2 1 2 1 2 2 1 1 5 4 2 2 3 3 1 7 4 1 1 7 11 1 5 10 3 1 9 1"
+ " 3 1 22 1 7 1 2 1 5 2 10 1 3 1 3 2 1 15 4 2 12 7 2 1 4 1 3 1 8 2 2 2 22 1 7 1 2 1 5 2 9 2 2 2 "
+ "3 7 3 4 2 1 5 2 18 10 2 1 6 3 3 1 4 3 2 1 1 1 2 3 2 3 3 3 12 4 5 3 3 1 4 2 1 6 1 14 21 5 4 1 8"
+ " 1 3 1 23 1 16 2 9 1 3 1 4 7 2 1 3 2 1 2 4 2 10 7 22 1 3 1 23 1 10 1 5 2 4 1 4 1 1 5 2 7 2 6 2"
+ " 1 4 2 10 1 2 13 13 1 3 1 51 1 3 1 6 4 16 2 26 1 3 1 18 3 24 1 9 1 1 2 7 3 1 4 6 1 1 1 8 6 10 "
+ "2 3 12 57 5 29 37 2 1 1 1 5 1 24 1 1 1 23 2 5 1 1 1 6 2 10 2 4 32 72 1 36 4 17 2 20 1 36 1 15 "
+ "1 13 37 198 1 1 5 1 2 43 2 332 1 4 2 7 1 1 1 4 2 41 1 4 2 33 1 4 2 7 1 1 1 4 2 15 1 57 1 4 2 "
+ "67 2 32 3 26 6 86 2 6 2 669 3 75 3 11 7 21 10 21 1 2 9 20 12 13 1 3 1 2 12 84 2 8 2 10 6 10 6 "
+ "26 6 89 7 43 5 70 10 31 1 12 4 12 4 1 3 42 2 5 11 44 4 26 6 11 3 62 2 65 2 28 2 11 6 10 6 14 2"
+ " 31 49 59 1 1 1 5 2 8 3 47 1 42 1 59 1 11 10 60 3 15 3 60 7 43 2 11 8 3 1 1 4 9 1 6 3 1 1 4 1 "
+ "8 5 155 36 20 20 17 1 285 2 6 2 38 2 6 2 8 1 1 1 1 1 1 1 31 2 53 1 15 1 13 3 6 1 6 1 12 2 3 1 "
+ "9 1 12 2 22 1 10 1 31 1 10 1 2 1 7 1 12 2 27 1 13 3 33 15 33 15 140 4 221 1 282 1 158 25 11 21"
+ " 421 1 1 7 1 2 1 1 3 2 1 4 1 2 1 1 2 2 1 3 1 3 2 8 3 5 1 1 1 5 12 11 2 2 1 1 2 1 1 18 1 2 2 6 "
+ "10 2 6 1 1 1 2 3 2 5 1 2 2 4 2 11 2 5 2 2 1 5 2 1 1 1 2 20 2 5 6 1 4 2 1 4 1 2 9 1 1 2 83 3 "
+ "1036 2 32 1 349 8 42 1 1 5 1 2 56 7 2 14 24 9 7 1 7 1 7 1 7 1 7 1 7 1 7 1 7 1 55 1 24 2 10 1 4"
+ " 1 28 34 26 1 89 12 214 42 1 2 5 4 52 1 86 2 98 1 4 5 43 1 94 1 84 12 47 1 29293 3 55 9 348 20"
+ " 184 8 203 5 2 4 4 27 17 1 37 10 2 1 1 6 56 8 70 8 12 6 115 12 30 3 64 1 13 1 11 4 33 1 55 9 "
+ "14 2 10 2 103 24 28 10 6 2 6 2 6 9 7 1 7 1 57 1 2 4 126 2 10 6 11172 12 23 4 49 4 8814 2 106 "
+ "38 5 14 5 5 26 1 5 1 1 1 2 1 2 1 125 16 445 2 54 7 67 1 2 2 3 6 51 1 19 1 4 4 5 1 135 2 1 1 "
+ "100 1 89 3 6 2 6 2 6 2 3 3 7 1 7 10 19 1 26 1 19 1 2 1 15 2 14 34 123 5 3 4 45 3 88 1 13 3 1 "
+ "47 46 130 29 3 49 15 28 4 36 9 30 5 43 5 30 1 37 4 14 42 158 2 10 6 36 4 36 4 40 8 52 11 12 1 "
+ "15 1 7 1 2 1 11 1 15 1 7 1 2 67 311 9 22 10 8 24 6 1 42 1 9 69 6 2 1 1 44 1 2 3 1 2 23 1 72 8 "
+ "9 48 19 1 2 5 33 3 27 5 1 64 56 4 20 2 50 1 2 5 8 1 3 1 29 10 9 7 9 7 64 32 39 4 12 9 54 3 29 "
+ "2 27 5 26 7 4 12 7 80 73 55 51 13 51 7 46 8 10 294 31 1 42 1 3 2 2 78 40 8 42 22 26 38 28 20 "
+ "23 9 78 4 36 9 1 2 65 10 1 2 25 7 10 6 53 1 18 8 39 9 64 1 31 1 20 11 18 1 34 1 1 1 7 65 7 1 1"
+ " 1 4 1 15 1 11 6 59 5 10 6 4 1 8 2 2 2 22 1 7 1 2 1 5 2 9 2 2 2 2 3 1 6 1 5 7 2 7 3 5 139 92 1"
+ " 5 30 72 8 10 166 54 2 38 34 69 11 10 6 13 19 54 1 3 6 10 54 27 2 1 1 13 4 23 185 60 100 83 12"
+ " 8 2 1 2 8 1 2 1 30 1 2 2 2 1 9 9 10 70 8 2 46 2 11 27 72 8 83 13 73 263 9 1 45 1 14 10 29 3 "
+ "32 2 22 1 14 73 7 1 2 1 44 3 1 1 2 1 9 8 10 6 6 1 2 1 37 1 2 1 6 7 10 310 25 183 1 15 50 13 "
+ "923 102 111 1 5 11 196 2636 99 13 1071 1 9 4039 583 8633 569 7 31 1 10 4 81 1 10 6 30 2 6 10 "
+ "70 10 10 1 7 1 21 5 19 688 91 101 75 4 57 7 17 64 5 27 6136 8 1238 42 9 8935 4 1 7 1 2 1 291 "
+ "45 3 17 4 8 396 2308 107 5 13 3 9 7 10 2 8 4700 46 2 23 9 116 60 246 10 39 2 61 1 6 1 125 21 "
+ "70 154 20 12 87 9 25 135 85 1 71 1 2 2 1 2 2 2 4 1 12 1 1 1 7 1 65 1 4 2 8 1 7 1 28 1 4 1 5 1 "
+ "1 3 7 1 340 2 292 2 702 15 5 1 15 1104 31 225 7 1 17 2 7 1 2 1 5 213 45 3 14 2 10 4 2 320 31 "
+ "17 58 5 1 1248 7 1 4 1 2 1 15 1 197 2 16 41 76 4 10 4 2 785 68 76 61 194 4 1 27 1 2 1 1 2 1 1 "
+ "10 1 4 1 1 1 1 6 1 4 1 1 1 1 1 1 3 1 2 1 1 2 1 1 1 1 1 1 1 1 1 1 2 1 1 2 4 1 7 1 4 1 4 1 1 1 "
+ "10 1 17 5 3 1 5 1 17 52 2 274 1 202 1 48 13 3 31 1 60 4 61 57 29 13 44 4 9 7 2 174 34 2 112 2 "
+ "2 1 3 2 83 2 3 1 263 1 71 3 6 1 24 7 2 2 8 12 1 2 4 2 1 4 2 13 2 2 1 8 2 9 1 5 3 12 3 8 3 2 1 "
+ "1 1 4 1 6 1 3 1 6 204 5 8 2 3 5 9 3 1 1 2 3 1 2 10 3 116 12 85 11 12 4 1 15 12 4 56 8 10 6 40 "
+ "8 30 82 256 112 5 3 5 3 7 9 29 3 11 5 6 10 10 6 8 8 7 9 147 1 55 37 10 1028 42722 32 4153 7 "
+ "222 2 5762 14 7473 3103 542 1504 4941 60595 2 65534 2 65534 2 65534 2 65534 2 65534 2 65534 2 "
+ "65534 2 65534 2 65534 2 65534 2 1 1 30 96 128 240 65038 131074"},
+{PropertyKind::internal, "has_extensions",
+ "834 1 2 1 29 13 275 5 388 1 14 2 2 1 32 1 10 11 10 10 6 1 99 1 636 2 17 12 118 10 118 10 118 "
+ "10 246 14 242 10 848 10 177 1 1593 2 203 2 1 1 1226 43 197 2 54 1 1 1 564 1 192 1 3410 1 445 3"
+ " 2 1 1 10 1 13 10 4 2 6 1 1 4 4 89 4 3 1 90 2 147 16 32 36 60 40 56 49 15 12 51 1 88 25 10 5 "
+ "96 31 29296 1 144 8 296 10 183 1 1 1 58 1 160 1 21358 2 178 1 10 1 71 2 282 5 10 1 45 2 352 3 "
+ "4 45 3 9 416 28 2038 1 2062 1 1 1 55 2 3219 2 1 1 40140 4 5820 18 7902 2"},
+{PropertyKind::mapping, "fold",
+ "65 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 "
+ "32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 91 775 11 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 "
+ "32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 2 32 1 32 1 32 1 32 1 32 1"
+ " 32 1 32 34 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 "
+ "2 1 2 1 2 1 4 1 2 1 2 1 3 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 3 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 "
+ "1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 -121 1 1 2 1 2 1 2 -268 2 210 1 1 2 1 "
+ "2 206 1 1 2 205 1 205 1 1 3 79 1 202 1 203 1 1 2 205 1 207 2 211 1 209 1 1 4 211 1 213 2 214 1"
+ " 1 2 1 2 1 2 218 1 1 2 218 3 1 2 218 1 1 2 217 1 217 1 1 2 1 2 219 1 1 4 1 8 2 1 1 2 2 1 1 2 2"
+ " 1 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 3 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 3 2 1 1 2 1 2 -97 1 "
+ "-56 1 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 -130 2 1"
+ " 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 8 10795 1 1 2 -163 1 10792 3 1 2 -195 1 69 1 71 1 1 2 1 2 1 2"
+ " 1 2 1 247 116 43 1 2 1 4 1 9 116 7 38 2 37 1 37 1 37 2 64 2 63 1 63 2 32 1 32 1 32 1 32 1 32 "
+ "1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 2 32 1 32 1 32 1 32 1 32 1 32 1 32"
+ " 1 32 1 32 23 1 13 8 1 -30 1 -25 4 -15 1 -22 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2"
+ " -54 1 -48 3 -60 1 -64 2 1 2 -7 1 1 3 -130 1 -130 1 -130 1 80 1 80 1 80 1 80 1 80 1 80 1 80 1 "
+ "80 1 80 1 80 1 80 1 80 1 80 1 80 1 80 1 80 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1"
+ " 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 "
+ "1 32 1 32 1 32 49 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 10 1 2 1 2"
+ " 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1"
+ " 2 1 2 15 1 1 2 1 2 1 2 1 2 1 2 1 2 1 3 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 "
+ "2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 "
+ "1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 3 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 "
+ "48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1"
+ " 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 2890 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 "
+ "7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 "
+ "7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 "
+ "7264 1 7264 1 7264 1 7264 1 7264 1 7264 2 7264 6 7264 811 -8 1 -8 1 -8 1 -8 1 -8 1 -8 2179 "
+ "-6222 1 -6221 1 -6212 1 -6210 1 -6210 1 -6211 1 -6204 1 -6180 1 35267 8 -3008 1 -3008 1 -3008 "
+ "1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 "
+ "-3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 "
+ "1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 "
+ "-3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 3 -3008 1 -3008 1 -3008 321 1 2 1 2 1 2 1 2 1 2 "
+ "1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 "
+ "2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 "
+ "1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 7 "
+ "-58 3 -7615 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 "
+ "1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 "
+ "2 1 2 1 2 1 2 1 10 -8 1 -8 1 -8 1 -8 1 -8 1 -8 1 -8 1 -8 9 -8 1 -8 1 -8 1 -8 1 -8 1 -8 11 -8 1"
+ " -8 1 -8 1 -8 1 -8 1 -8 1 -8 1 -8 9 -8 1 -8 1 -8 1 -8 1 -8 1 -8 1 -8 1 -8 9 -8 1 -8 1 -8 1 -8 "
+ "1 -8 1 -8 12 -8 2 -8 2 -8 2 -8 9 -8 1 -8 1 -8 1 -8 1 -8 1 -8 1 -8 1 -8 25 -8 1 -8 1 -8 1 -8 1 "
+ "-8 1 -8 1 -8 1 -8 9 -8 1 -8 1 -8 1 -8 1 -8 1 -8 1 -8 1 -8 9 -8 1 -8 1 -8 1 -8 1 -8 1 -8 1 -8 1"
+ " -8 9 -8 1 -8 1 -74 1 -74 1 -9 2 -7173 10 -86 1 -86 1 -86 1 -86 1 -9 12 -8 1 -8 1 -100 1 -100 "
+ "13 -8 1 -8 1 -112 1 -112 1 -7 12 -128 1 -128 1 -126 1 -126 1 -9 298 -7517 4 -8383 1 -8262 7 28"
+ " 46 16 1 16 1 16 1 16 1 16 1 16 1 16 1 16 1 16 1 16 1 16 1 16 1 16 1 16 1 16 1 16 20 1 819 26 "
+ "1 26 1 26 1 26 1 26 1 26 1 26 1 26 1 26 1 26 1 26 1 26 1 26 1 26 1 26 1 26 1 26 1 26 1 26 1 26"
+ " 1 26 1 26 1 26 1 26 1 26 1 26 1841 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 "
+ "1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48"
+ " 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 49 1 2 "
+ "-10743 1 -3814 1 -10727 3 1 2 1 2 1 2 -10780 1 -10749 1 -10783 1 -10782 2 1 3 1 9 -10815 1 "
+ "-10815 1 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1"
+ " 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2"
+ " 1 2 1 2 1 2 1 2 1 9 1 2 1 5 1 31054 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1"
+ " 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 20 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 136 "
+ "1 2 1 2 1 2 1 2 1 2 1 2 1 4 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 "
+ "2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 11 1 2 1 2 -35332 1 1 2 1 2 1 2 1 2 1 "
+ "5 1 2 -42280 3 1 2 1 4 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 -42308 1 -42319 1 -42315 1 "
+ "-42305 1 -42308 2 -42258 1 -42282 1 -42261 1 928 1 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 -48 1 "
+ "-42307 1 -35384 1 1 2 1 7 1 6 1 2 1 29 1 891 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 "
+ "-38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 "
+ "-38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 "
+ "-38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 "
+ "-38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 "
+ "-38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 "
+ "-38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 "
+ "-38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 "
+ "-38864 1 -38864 1 -38864 1 -38864 1 -38864 21346 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 "
+ "32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1222 40 1 "
+ "40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1"
+ " 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 "
+ "1 40 137 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 "
+ "40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 "
+ "157 39 1 39 1 39 1 39 1 39 1 39 1 39 1 39 1 39 1 39 1 39 2 39 1 39 1 39 1 39 1 39 1 39 1 39 1 "
+ "39 1 39 1 39 1 39 1 39 1 39 1 39 1 39 2 39 1 39 1 39 1 39 1 39 1 39 1 39 2 39 1 39 1771 64 1 "
+ "64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1"
+ " 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 "
+ "1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 3054 32 1 32 1 32 1 32 1 32 1 32 1"
+ " 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 "
+ "1 32 1 32 1 32 1 32 1 32 1 32 1 32 21889 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 "
+ "1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32"
+ " 1 32 1 32 31393 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34"
+ " 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34"},
+{PropertyKind::mapping, "lower",
+ "65 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 "
+ "32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 102 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32"
+ " 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 2 32 1 32 1 32 1 32 1 32 1 32 1 "
+ "32 34 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 "
+ "1 2 1 2 -199 2 1 2 1 2 1 3 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 3 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2"
+ " 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 -121 1 1 2 1 2 1 4 210 1 1 2 1 2 206 "
+ "1 1 2 205 1 205 1 1 3 79 1 202 1 203 1 1 2 205 1 207 2 211 1 209 1 1 4 211 1 213 2 214 1 1 2 1"
+ " 2 1 2 218 1 1 2 218 3 1 2 218 1 1 2 217 1 217 1 1 2 1 2 219 1 1 4 1 8 2 1 1 2 2 1 1 2 2 1 1 2"
+ " 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 3 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 3 2 1 1 2 1 2 -97 1 -56 1 1"
+ " 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 -130 2 1 2 1 2 "
+ "1 2 1 2 1 2 1 2 1 2 1 2 1 8 10795 1 1 2 -163 1 10792 3 1 2 -195 1 69 1 71 1 1 2 1 2 1 2 1 2 1 "
+ "290 1 2 1 4 1 9 116 7 38 2 37 1 37 1 37 2 64 2 63 1 63 2 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32"
+ " 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 2 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 36 "
+ "8 9 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 6 -60 3 1 2 -7 1 1 3 -130 1 -130 1 -130 1 80"
+ " 1 80 1 80 1 80 1 80 1 80 1 80 1 80 1 80 1 80 1 80 1 80 1 80 1 80 1 80 1 80 1 32 1 32 1 32 1 "
+ "32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1"
+ " 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 49 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 "
+ "2 1 2 1 2 1 2 1 2 1 2 1 10 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2"
+ " 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 15 1 1 2 1 2 1 2 1 2 1 2 1 2 1 3 1 2 1 2 1 2 1 2 1 2 "
+ "1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 "
+ "2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 3 48 1 48 1 48 1 "
+ "48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1"
+ " 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 2890 7264 1 "
+ "7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 "
+ "7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 "
+ "7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 1 7264 2 7264 6 7264 723 "
+ "38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 "
+ "1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 "
+ "38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 "
+ "1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 "
+ "38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 "
+ "1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 "
+ "38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 38864 1 8 1 8 "
+ "1 8 1 8 1 8 1 8 2203 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 "
+ "-3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 "
+ "1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 "
+ "-3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 1 -3008 3 -3008 "
+ "1 -3008 1 -3008 321 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 "
+ "2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 "
+ "1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 "
+ "2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 10 -7615 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2"
+ " 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1"
+ " 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 10 -8 1 -8 1 -8 1 -8 1 -8 1 -8 1 -8 1 -8 9 -8"
+ " 1 -8 1 -8 1 -8 1 -8 1 -8 11 -8 1 -8 1 -8 1 -8 1 -8 1 -8 1 -8 1 -8 9 -8 1 -8 1 -8 1 -8 1 -8 1 "
+ "-8 1 -8 1 -8 9 -8 1 -8 1 -8 1 -8 1 -8 1 -8 12 -8 2 -8 2 -8 2 -8 9 -8 1 -8 1 -8 1 -8 1 -8 1 -8 "
+ "1 -8 1 -8 25 -8 1 -8 1 -8 1 -8 1 -8 1 -8 1 -8 1 -8 9 -8 1 -8 1 -8 1 -8 1 -8 1 -8 1 -8 1 -8 9 "
+ "-8 1 -8 1 -8 1 -8 1 -8 1 -8 1 -8 1 -8 9 -8 1 -8 1 -74 1 -74 1 -9 12 -86 1 -86 1 -86 1 -86 1 -9"
+ " 12 -8 1 -8 1 -100 1 -100 13 -8 1 -8 1 -112 1 -112 1 -7 12 -128 1 -128 1 -126 1 -126 1 -9 298 "
+ "-7517 4 -8383 1 -8262 7 28 46 16 1 16 1 16 1 16 1 16 1 16 1 16 1 16 1 16 1 16 1 16 1 16 1 16 1"
+ " 16 1 16 1 16 20 1 819 26 1 26 1 26 1 26 1 26 1 26 1 26 1 26 1 26 1 26 1 26 1 26 1 26 1 26 1 "
+ "26 1 26 1 26 1 26 1 26 1 26 1 26 1 26 1 26 1 26 1 26 1 26 1841 48 1 48 1 48 1 48 1 48 1 48 1 "
+ "48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1"
+ " 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 1 48 "
+ "1 48 1 48 1 48 1 48 49 1 2 -10743 1 -3814 1 -10727 3 1 2 1 2 1 2 -10780 1 -10749 1 -10783 1 "
+ "-10782 2 1 3 1 9 -10815 1 -10815 1 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2"
+ " 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1"
+ " 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 9 1 2 1 5 1 31054 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2"
+ " 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 20 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 "
+ "1 2 1 2 1 2 1 2 1 2 1 136 1 2 1 2 1 2 1 2 1 2 1 2 1 4 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 "
+ "1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 11 1 2 1 2 "
+ "-35332 1 1 2 1 2 1 2 1 2 1 5 1 2 -42280 3 1 2 1 4 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 "
+ "-42308 1 -42319 1 -42315 1 -42305 1 -42308 2 -42258 1 -42282 1 -42261 1 928 1 1 2 1 2 1 2 1 2 "
+ "1 2 1 2 1 2 1 2 -48 1 -42307 1 -35384 1 1 2 1 7 1 6 1 2 1 29 1 22316 32 1 32 1 32 1 32 1 32 1 "
+ "32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1"
+ " 32 1 32 1222 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 "
+ "40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1"
+ " 40 1 40 1 40 1 40 1 40 137 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 "
+ "40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1 40 1"
+ " 40 1 40 1 40 1 40 157 39 1 39 1 39 1 39 1 39 1 39 1 39 1 39 1 39 1 39 1 39 2 39 1 39 1 39 1 "
+ "39 1 39 1 39 1 39 1 39 1 39 1 39 1 39 1 39 1 39 1 39 1 39 2 39 1 39 1 39 1 39 1 39 1 39 1 39 2"
+ " 39 1 39 1771 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 "
+ "64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1"
+ " 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 1 64 3054 32 1 32 1 "
+ "32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1"
+ " 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 21889 32 1 32 1 32 1 32 1 32 1 32 1 32 1"
+ " 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 1 32 "
+ "1 32 1 32 1 32 1 32 1 32 1 32 31393 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 "
+ "1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34 1 34"
+ " 1 34 1 34 1 34"},
+{PropertyKind::mapping, "upper",
+ "97 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 "
+ "-32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 59 743 43 -32 1 -32 1 -32 1 "
+ "-32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 "
+ "1 -32 1 -32 1 -32 1 -32 2 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 121 2 -1 2 -1 2 -1 2 -1 2 "
+ "-1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2"
+ " -1 2 -232 2 -1 2 -1 2 -1 3 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 3 -1 2 -1 2 -1 2 -1 2 -1 2 "
+ "-1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 3 -1 2"
+ " -1 2 -1 1 -300 1 195 3 -1 2 -1 3 -1 4 -1 6 -1 3 97 4 -1 1 163 4 130 3 -1 2 -1 2 -1 3 -1 5 -1 "
+ "3 -1 4 -1 2 -1 3 -1 4 -1 2 56 6 -1 1 -2 2 -1 1 -2 2 -1 1 -2 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1"
+ " 2 -1 1 -79 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 3 -1 1 -2 2 -1 4 -1 2 -1 2 -1 2 -1 2 "
+ "-1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 4 -1 2 -1 2 -1 2"
+ " -1 2 -1 2 -1 2 -1 2 -1 2 -1 9 -1 3 10815 1 10815 2 -1 5 -1 2 -1 2 -1 2 -1 2 -1 1 10783 1 "
+ "10780 1 10782 1 -210 1 -206 2 -205 1 -205 2 -202 2 -203 1 42319 4 -205 1 42315 2 -207 2 42280 "
+ "1 42308 2 -209 1 -211 1 42308 1 10743 1 42305 3 -211 2 10749 1 -213 3 -214 8 10727 3 -218 2 "
+ "42307 1 -218 4 42282 1 -218 1 -69 1 -217 1 -217 1 -71 6 -219 11 42261 1 42258 167 84 44 -1 2 "
+ "-1 4 -1 4 130 1 130 1 130 47 -38 1 -37 1 -37 1 -37 2 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1"
+ " -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -31 1 -32 1 -32 1 -32 1 -32 1 -32"
+ " 1 -32 1 -32 1 -32 1 -32 1 -64 1 -63 1 -63 2 -62 1 -57 4 -47 1 -54 1 -8 2 -1 2 -1 2 -1 2 -1 2 "
+ "-1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 1 -86 1 -80 1 7 1 -116 2 -96 3 -1 3 -1 53 -32 1 -32 1 "
+ "-32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 "
+ "1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -80 1 "
+ "-80 1 -80 1 -80 1 -80 1 -80 1 -80 1 -80 1 -80 1 -80 1 -80 1 -80 1 -80 1 -80 1 -80 1 -80 2 -1 2"
+ " -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 10 -1 2 -1 2 -1"
+ " 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 "
+ "-1 2 -1 2 -1 2 -1 2 -1 2 -1 3 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 1 -15 2 -1 2 -1 2 -1 2 -1 2 -1 "
+ "2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1"
+ " 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 "
+ "-1 2 -1 2 -1 2 -1 2 -1 2 -1 50 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48"
+ " 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 "
+ "-48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 2890 3008 1 3008 1 3008 "
+ "1 3008 1 3008 1 3008 1 3008 1 3008 1 3008 1 3008 1 3008 1 3008 1 3008 1 3008 1 3008 1 3008 1 "
+ "3008 1 3008 1 3008 1 3008 1 3008 1 3008 1 3008 1 3008 1 3008 1 3008 1 3008 1 3008 1 3008 1 "
+ "3008 1 3008 1 3008 1 3008 1 3008 1 3008 1 3008 1 3008 1 3008 1 3008 1 3008 1 3008 1 3008 1 "
+ "3008 3 3008 1 3008 1 3008 761 -8 1 -8 1 -8 1 -8 1 -8 1 -8 2179 -6254 1 -6253 1 -6244 1 -6242 1"
+ " -6242 1 -6243 1 -6236 1 -6181 1 35266 241 35332 4 3814 17 35384 115 -1 2 -1 2 -1 2 -1 2 -1 2 "
+ "-1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2"
+ " -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 "
+ "2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1"
+ " 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 6 -59 6 -1 2 -1 2 -1 2 -1 2 "
+ "-1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2"
+ " -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 "
+ "2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 1 8 1 8 1 8 1 8 1 8 1 8 1 8 1 8 9 8 1 8 1 8 1 8 1 8 1 8 11 8 1 8"
+ " 1 8 1 8 1 8 1 8 1 8 1 8 9 8 1 8 1 8 1 8 1 8 1 8 1 8 1 8 9 8 1 8 1 8 1 8 1 8 1 8 12 8 2 8 2 8 "
+ "2 8 9 8 1 8 1 8 1 8 1 8 1 8 1 8 1 8 9 74 1 74 1 86 1 86 1 86 1 86 1 100 1 100 1 128 1 128 1 "
+ "112 1 112 1 126 1 126 51 8 1 8 13 -7205 18 8 1 8 15 8 1 8 4 7 361 -28 34 -16 1 -16 1 -16 1 -16"
+ " 1 -16 1 -16 1 -16 1 -16 1 -16 1 -16 1 -16 1 -16 1 -16 1 -16 1 -16 1 -16 5 -1 844 -26 1 -26 1 "
+ "-26 1 -26 1 -26 1 -26 1 -26 1 -26 1 -26 1 -26 1 -26 1 -26 1 -26 1 -26 1 -26 1 -26 1 -26 1 -26 "
+ "1 -26 1 -26 1 -26 1 -26 1 -26 1 -26 1 -26 1 -26 1863 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1"
+ " -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48"
+ " 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 "
+ "-48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 1 -48 2 -1 4 -10795 1 -10792 2 -1 2 -1 2 "
+ "-1 7 -1 3 -1 11 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 "
+ "2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1"
+ " 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 9 -1 2 -1 5 -1 13 "
+ "-7264 1 -7264 1 -7264 1 -7264 1 -7264 1 -7264 1 -7264 1 -7264 1 -7264 1 -7264 1 -7264 1 -7264 "
+ "1 -7264 1 -7264 1 -7264 1 -7264 1 -7264 1 -7264 1 -7264 1 -7264 1 -7264 1 -7264 1 -7264 1 "
+ "-7264 1 -7264 1 -7264 1 -7264 1 -7264 1 -7264 1 -7264 1 -7264 1 -7264 1 -7264 1 -7264 1 -7264 "
+ "1 -7264 1 -7264 1 -7264 2 -7264 6 -7264 30996 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 "
+ "2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 20 -1 2 -1 2 -1 2 -1 2 -1 2 "
+ "-1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 136 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 4 -1 2 -1 2 -1"
+ " 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 "
+ "-1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 11 -1 2 -1 3 -1 2 -1 2 -1 2 -1 2 -1 5 -1 5 -1 "
+ "2 -1 1 48 3 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 -1 12 -1 2 -1 2 -1 2 -1 2 -1 2 -1 2 "
+ "-1 2 -1 5 -1 2 -1 7 -1 6 -1 2 -1 29 -1 861 -928 29 -38864 1 -38864 1 -38864 1 -38864 1 -38864 "
+ "1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 "
+ "-38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 "
+ "-38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 "
+ "-38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 "
+ "-38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 "
+ "-38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 "
+ "-38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 -38864 1 "
+ "-38864 1 -38864 1 -38864 1 -38864 1 -38864 21378 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32"
+ " 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 "
+ "-32 1 -32 1 -32 1230 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 "
+ "-40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 "
+ "1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 137 -40 1 -40 1 -40 1 "
+ "-40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 "
+ "1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 -40 1 "
+ "-40 1 -40 156 -39 1 -39 1 -39 1 -39 1 -39 1 -39 1 -39 1 -39 1 -39 1 -39 1 -39 2 -39 1 -39 1 "
+ "-39 1 -39 1 -39 1 -39 1 -39 1 -39 1 -39 1 -39 1 -39 1 -39 1 -39 1 -39 1 -39 2 -39 1 -39 1 -39 "
+ "1 -39 1 -39 1 -39 1 -39 2 -39 1 -39 1796 -64 1 -64 1 -64 1 -64 1 -64 1 -64 1 -64 1 -64 1 -64 1"
+ " -64 1 -64 1 -64 1 -64 1 -64 1 -64 1 -64 1 -64 1 -64 1 -64 1 -64 1 -64 1 -64 1 -64 1 -64 1 -64"
+ " 1 -64 1 -64 1 -64 1 -64 1 -64 1 -64 1 -64 1 -64 1 -64 1 -64 1 -64 1 -64 1 -64 1 -64 1 -64 1 "
+ "-64 1 -64 1 -64 1 -64 1 -64 1 -64 1 -64 1 -64 1 -64 1 -64 1 -64 3022 -32 1 -32 1 -32 1 -32 1 "
+ "-32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 "
+ "1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 21889 -32 1 -32 1 -32 "
+ "1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 "
+ "-32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 1 -32 31395 -34 1 "
+ "-34 1 -34 1 -34 1 -34 1 -34 1 -34 1 -34 1 -34 1 -34 1 -34 1 -34 1 -34 1 -34 1 -34 1 -34 1 -34 "
+ "1 -34 1 -34 1 -34 1 -34 1 -34 1 -34 1 -34 1 -34 1 -34 1 -34 1 -34 1 -34 1 -34 1 -34 1 -34 1 "
+ "-34 1 -34"},

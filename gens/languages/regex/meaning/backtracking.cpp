@@ -27,13 +27,11 @@ class Backtracker {
   }
 
   std::optional<Spans> search() {
-    const std::size_t last_start = extent_ == Extent::anywhere ? text_.size() : 0;
+    const std::size_t last_start = extent_ == Extent::whole_text ? 0 : text_.size();
     for (std::size_t start = 0; start <= last_start; ++start) {
-      if (!matches_from(start)) continue;
-      Spans spans{Span{start, at_}};
-      for (std::size_t group = 1; group <= matcher_.groups; ++group)
-        spans.push_back(span_of(group));
-      return spans;
+      choices_.push_back({0, start, 0});
+      if (finds_another_way())
+        return extent_ == Extent::longest ? longest_from(start) : spans_from(start);
     }
     return std::nullopt;
   }
@@ -51,6 +49,13 @@ class Backtracker {
     std::size_t trail_length;
   };
 
+  struct Call {
+    std::size_t group;
+    std::size_t at;
+    RegexProgram::Address next;
+    std::vector<std::size_t> registers;  // of the caller
+  };
+
   [[noreturn]] static void give_up() {
     throw GaveUp("gave up: this search takes more than the limit of " +
                  std::to_string(limits::regex_steps) + " steps");
@@ -60,8 +65,27 @@ class Backtracker {
     if ((steps_ += steps) > limits::regex_steps) give_up();
   }
 
-  bool matches_from(std::size_t start) {
-    choices_.push_back({0, start, 0});
+  Spans spans_from(std::size_t start) const {
+    Spans spans{Span{start, at_}};
+    for (std::size_t group = 1; group <= matcher_.groups; ++group) spans.push_back(span_of(group));
+    return spans;
+  }
+
+  Spans longest_from(std::size_t start) {
+    Spans best = spans_from(start);
+    bool is_in_doubt = false;
+    while (finds_another_way()) {
+      if (at_ < best[0]->end) continue;
+      is_in_doubt = at_ == best[0]->end && (is_in_doubt || spans_from(start) != best);
+      best = spans_from(start);
+    }
+    if (is_in_doubt)
+      throw GaveUp("gave up: with backreferences, the longest match has several sets of groups");
+    return best;
+  }
+
+  bool finds_another_way() {
+    has_accepted_ = false;
     while (!choices_.empty()) {
       go_back();
       while (is_new_state() && execute(program_.code[next_++])) {
@@ -137,13 +161,44 @@ class Backtracker {
       case Operation::cut:
         choices_.resize(registers_[step.slot]);
         break;
+      case Operation::call:
+        call(step);
+        break;
+      case Operation::leave_call:
+        leave_call();
+        break;
       case Operation::fail:
         return false;
       case Operation::accept:
-        has_accepted_ = extent_ == Extent::anywhere || at_ == text_.size();
+        has_accepted_ = extent_ != Extent::whole_text || at_ == text_.size();
         return has_accepted_;
     }
     return true;
+  }
+
+  const Call* call_in(const std::vector<std::size_t>& registers) const {
+    const std::size_t index = registers[RegexProgram::call_register];
+    return index == unset ? nullptr : &calls_[index];
+  }
+
+  void call(const RegexProgram::Instruction& step) {
+    const Call* outer = call_in(registers_);
+    for (; outer != nullptr && outer->group != step.part->group; spend(1))
+      outer = call_in(outer->registers);
+    if (outer != nullptr && outer->at == at_)
+      throw GaveUp("gave up: a group calls itself before it has matched a letter");
+    spend(registers_.size());
+    calls_.push_back({step.part->group, at_, std::exchange(next_, step.target), registers_});
+    write(RegexProgram::call_register, calls_.size() - 1);
+  }
+
+  void leave_call() {
+    const Call& call = *call_in(registers_);
+    spend(registers_.size());
+    for (Register slot = 0; slot < registers_.size(); ++slot) {
+      if (registers_[slot] != call.registers[slot]) write(slot, call.registers[slot]);
+    }
+    next_ = call.next;
   }
 
   // The next `length` characters, which it moves past; nothing if there are fewer.
@@ -160,15 +215,22 @@ class Backtracker {
       const std::optional<Letters> letter = take(1, backward);
       return letter && part.set.contains(letter->front());
     }
+    if (part.kind == Part::Kind::cluster)
+      return at_ < text_.size() && take(end_of_cluster(text_, at_) - at_, false);
+    if (part.kind == Part::Kind::is_in_call) {
+      const Call* call = call_in(registers_);
+      return call != nullptr && (part.group == 0 || call->group == part.group);
+    }
     const std::optional<Span> span = span_of(part.group);
+    if (part.kind == Part::Kind::group_is_set) return span.has_value();
     if (!span) return matcher_.rules.unset_reference_matches;
     const std::optional<Letters> found = take(span->end - span->start, backward);
     if (!found) return false;
     spend(found->size());
-    return std::equal(found->begin(), found->end(), text_.begin() + span->start,
-                      [&](char32_t a, char32_t b) {
-                        return a == b || (part.ignores_case && a == in_other_case(b));
-                      });
+    return std::equal(
+        found->begin(), found->end(), text_.begin() + span->start, [&](char32_t a, char32_t b) {
+          return a == b || (part.ignores_case && are_one_letter(a, b, matcher_.reference_case));
+        });
   }
 
   const Matcher& matcher_;
@@ -181,6 +243,7 @@ class Backtracker {
   std::vector<std::size_t> registers_;
   std::vector<std::pair<Register, std::size_t>> trail_;  // old values
   std::vector<Choice> choices_;
+  std::vector<Call> calls_;    // all so far, since a choice may lead back into one
   std::vector<bool> visited_;  // by position and address, under RE2's rule
   std::uint64_t steps_ = 0;
 };

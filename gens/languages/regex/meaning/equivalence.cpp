@@ -14,6 +14,7 @@
 #include <rapidtree/limits.hpp>
 
 #include "gens/languages/regex/meaning/automaton.hpp"
+#include "gens/languages/unicode/properties.hpp"
 
 namespace rapidtree::detail {
 namespace {
@@ -46,8 +47,7 @@ void add_pairs(std::set<char32_t>& starts) {
     if (is_surrogate(units.back())) (units.back() < 0xDC00 ? highs : lows).insert(units.back());
   }
   for (const char32_t high : highs) {
-    for (const char32_t low : lows)
-      starts.insert(0x10000 + ((high - 0xD800) << 10) + (low - 0xDC00));
+    for (const char32_t low : lows) starts.insert(code_of_pair(high, low));
   }
 }
 
@@ -149,11 +149,12 @@ std::u32string letters_told_apart(const Matcher& a, const Matcher& b) {
   std::u32string candidates = U"abcdefghijklmnopqrstuvwxyzA0- ";
   candidates.append(starts.lower_bound(U' '), starts.end());
   candidates.append(starts.begin(), starts.lower_bound(U' '));
-  const char32_t last = a.ignores_case || b.ignores_case ? 127 : last_code_point;
+  const char32_t last = a.needs_ascii || b.needs_ascii ? 127 : last_code_point;
+  const bool must_be_stable = a.needs_stable_letters || b.needs_stable_letters;
   std::set<std::vector<bool>> classes;
   std::u32string letters;
   for (const char32_t letter : candidates) {
-    if (letter > last || is_surrogate(letter)) continue;
+    if (letter > last || is_surrogate(letter) || (must_be_stable && !is_stable(letter))) continue;
     std::vector<bool> memberships;
     for (const auto& [units, sets] : sides) {
       for (const char32_t unit : in_units(letter, units)) {

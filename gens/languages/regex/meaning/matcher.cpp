@@ -2,9 +2,11 @@
 #include "gens/languages/regex/meaning/matcher.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "gens/base/text.hpp"
 #include "gens/base/utf8.hpp"
+#include "gens/languages/regex/named_sets.hpp"
 #include "gens/languages/regex/syntax/outline.hpp"
 
 namespace rapidtree::detail {
@@ -13,42 +15,14 @@ namespace {
 using Part = Matcher::Part;
 using PartId = Matcher::PartId;
 
-RegexFlags changed(RegexFlags flags, const RegexSymbol& change) {
-  const RegexFlags& on = change.flags_on;
-  const RegexFlags& off = change.flags_off;
-  flags.ignore_case = (flags.ignore_case || on.ignore_case) && !off.ignore_case;
-  flags.multiline = (flags.multiline || on.multiline) && !off.multiline;
-  flags.dot_all = (flags.dot_all || on.dot_all) && !off.dot_all;
-  return flags;
-}
-
-// A change of flags lasts to the end of the bracket that it stands in, through later branches too.
-std::vector<RegexFlags> flags_at_each_node(const Outline& regex) {
-  using Kind = RegexSymbol::Kind;
-  struct Scope {
-    NodeIndex end;
-    RegexFlags flags;
-  };
-  std::vector<Scope> scopes{{regex.size(), {}}};
-  std::vector<RegexFlags> flags(regex.size());
-  for (NodeIndex node = 0; node < regex.size(); ++node) {
-    while (scopes.back().end <= node) scopes.pop_back();
-    const bool opens_a_bracket = regex[node].arity() == 1 && regex.kind(node) != Kind::repeat;
-    if (opens_a_bracket || regex.is_bracketed(node))
-      scopes.push_back({regex.end(node), scopes.back().flags});
-    scopes.back().flags = changed(scopes.back().flags, regex[node]);
-    flags[node] = scopes.back().flags;
-  }
-  return flags;
-}
-
 class Lowering {
  public:
   Lowering(const Outline& regex, RegexDialect dialect, Matcher& matcher)
       : regex_(regex),
+        dialect_(dialect),
         lookbehind_(syntax_rules(dialect).lookbehind),
         matcher_(matcher),
-        flags_(flags_at_each_node(regex)),
+        flags_(regex.flags()),
         part_of_(regex.size()) {}
 
   void run() {
@@ -73,11 +47,20 @@ class Lowering {
     const RegexSymbol& symbol = regex_[node];
     switch (symbol.kind) {
       case Kind::any:
-        return add_set(dot(flags_[node]), {});
+        return add_set(dot(flags_[node]));
       case Kind::set:
-        return add_letters(symbol.set, node);
       case Kind::literal:
-        return add_literal(node);
+      case Kind::quotation:
+        return add_letters(node);
+      case Kind::line_break:
+        return add_line_break();
+      case Kind::cluster:
+        matcher_.needs_stable_letters = true;
+        return add({Part::Kind::cluster});
+      case Kind::call:
+        return add_pointer(Part::Kind::call, node);
+      case Kind::conditional:
+        return add_conditional(node);
       case Kind::anchor:
         return add_assertion(node);
       case Kind::reference:
@@ -109,47 +92,84 @@ class Lowering {
     return all_but;
   }
 
-  PartId add_set(CharSet set, const RegexFlags& flags) {
-    if (set.negated && stops_at_newlines(flags)) set.ranges.push_back({U'\n', U'\n'});
-    if (flags.ignore_case) {
-      matcher_.ignores_case = true;
-      if (set.is_letter() && set.ranges[0].first > 127) matcher_.ignores_case_outside_ascii = true;
-      const CharSet listed{set.ranges};
-      for (char32_t code = U'A'; code <= U'z'; ++code) {
-        if (listed.contains(in_other_case(code))) set.ranges.push_back({code, code});
-      }
-    }
+  PartId add_set(CharSet set) {
     set.normalize();
     return add({Part::Kind::set, {}, std::move(set)});
   }
 
-  // A set that the pattern spells out. Under UTF-16, an astral letter is a sequence of two.
-  PartId add_letters(const CharSet& set, NodeIndex node) {
+  void note_that_case_is_ignored() {
+    matcher_.needs_ascii = dialect_ == RegexDialect::posix;
+    matcher_.needs_stable_letters |=
+        case_rules(dialect_, flags_[0].unicode).letters != CaseRule::ascii;
+  }
+
+  // What a set or the letters of a run match, one set for each unit of the text.
+  std::vector<CharSet> sets_of(NodeIndex node) {
+    const RegexSymbol& symbol = regex_[node];
+    const RegexFlags& flags = flags_[node];
+    if (flags.ignore_case) note_that_case_is_ignored();
+    const bool is_a_class =
+        symbol.kind == Kind::set && (!symbol.set.is_letter() || starts_with(symbol.written, "["));
+    if (is_a_class) return {class_of(symbol, flags)};
+    const std::u32string letters = symbol.kind == Kind::set
+                                       ? std::u32string{symbol.set.ranges[0].first}
+                                       : decode(regex_.letters(node));
+    std::vector<CharSet> sets;
+    for (const char32_t unit : in_units(letters, matcher_.units)) {
+      sets.push_back(CharSet::of(unit));
+      if (flags.ignore_case)
+        sets.back() = with_case_variants(sets.back(), case_rules(dialect_, flags.unicode).letters);
+    }
+    return sets;
+  }
+
+  CharSet class_of(const RegexSymbol& symbol, const RegexFlags& flags) {
     // A range that runs to the very end comes from a negation, as in [\W].
     const auto names_an_astral = [](const CharSet::Range& range) {
       return is_astral(range.first) || (is_astral(range.last) && range.last != last_code_point);
     };
-    if (matcher_.units != Units::utf16 ||
-        std::none_of(set.ranges.begin(), set.ranges.end(), names_an_astral))
-      return add_set(set, flags_[node]);
-    const bool is_alone = set.is_letter() && !regex_.has_parent(node, Kind::repeat) &&
-                          !starts_with(regex_[node].written, "[");
-    if (!is_alone) {
-      matcher_.splits_a_pair = true;
-      return add({});
+    matcher_.splits_a_pair |=
+        matcher_.units == Units::utf16 &&
+        std::any_of(symbol.set.ranges.begin(), symbol.set.ranges.end(), names_an_astral);
+    for (const char* sign : {"\\p", "\\P"})
+      matcher_.needs_stable_letters |= symbol.written.find(sign) != std::string::npos;
+    // How case is ignored depends on how the class is written.
+    CharSet set = flags.ignore_case
+                      ? set_written(text_of_set(symbol, dialect_), dialect_, flags).value()
+                      : symbol.set;
+    if (set.negated && stops_at_newlines(flags)) set.ranges.push_back({U'\n', U'\n'});
+    return set;
+  }
+
+  // A quantifier takes only the last unit of a quotation, and of a letter that is two units.
+  bool is_repeated_in_part(NodeIndex node) const {
+    return regex_.has_parent(node, Kind::repeat) &&
+           (regex_.kind(node) == Kind::set || regex_.kind(node) == Kind::quotation);
+  }
+
+  PartId add_letters(NodeIndex node) {
+    std::vector<CharSet> sets = sets_of(node);
+    if (is_repeated_in_part(node) || (sets.size() == 1 && regex_.kind(node) == Kind::set)) {
+      const PartId last = add_set(std::move(sets.back()));
+      sets.pop_back();
+      before_repeat_ = std::move(sets);
+      return last;
     }
+    return add_sequence(std::move(sets));
+  }
+
+  PartId add_sequence(std::vector<CharSet> sets, std::optional<PartId> last = std::nullopt) {
     Part sequence;
-    for (const char32_t unit : surrogate_pair(set.ranges[0].first))
-      sequence.operands.push_back(add_set(CharSet::of(unit), flags_[node]));
+    for (CharSet& set : sets) sequence.operands.push_back(add_set(std::move(set)));
+    if (last) sequence.operands.push_back(*last);
     return add(std::move(sequence));
   }
 
-  PartId add_literal(NodeIndex node) {
-    Part sequence;
-    for (const char32_t letter : decode(regex_.letters(node))) {
-      sequence.operands.push_back(add_letters(CharSet::of(letter), node));
-    }
-    return add(std::move(sequence));
+  PartId add_line_break() {
+    const PartId both = add_sequence({CharSet::of(U'\r'), CharSet::of(U'\n')});
+    const PartId either =
+        add({Part::Kind::choice, {both, add_set(shorthand_set('v', dialect_, {}))}});
+    return add({Part::Kind::atomic, {either}});
   }
 
   Assertion assertion_of(NodeIndex node) const {
@@ -179,12 +199,37 @@ class Lowering {
     return add({Part::Kind::assertion, {}, {}, assertion_of(node)});
   }
 
+  PartId add_pointer(Part::Kind kind, NodeIndex node) {
+    Part pointer{kind};
+    pointer.group = regex_.target(node);
+    return add(std::move(pointer));
+  }
+
   PartId add_reference(NodeIndex node) {
-    Part reference{Part::Kind::reference};
-    reference.group = regex_.target(node);
-    reference.ignores_case = flags_[node].ignore_case;
-    matcher_.ignores_case = matcher_.ignores_case || reference.ignores_case;
-    return add(std::move(reference));
+    const PartId reference = add_pointer(Part::Kind::reference, node);
+    matcher_.parts[reference].ignores_case = flags_[node].ignore_case;
+    if (flags_[node].ignore_case) note_that_case_is_ignored();
+    return reference;
+  }
+
+  PartId add_conditional(NodeIndex node) {
+    using Condition = RegexSymbol::Condition;
+    const std::vector<NodeIndex> branches = regex_.branches(node + 1);
+    PartId if_true = part_of_[branches.back()];
+    PartId if_false = branches.size() == 2 ? part_of_[branches[0]] : add({});
+    Part test{Part::Kind::look};
+    const Condition condition = regex_[node].condition;
+    if (condition == Condition::lookaround) {
+      test = std::exchange(matcher_.parts[part_of_[regex_.first_look(node)]], {});
+    } else if (condition == Condition::never) {
+      test.operands = {add_set({})};
+    } else {
+      test.operands = {add_pointer(
+          condition == Condition::group_is_set ? Part::Kind::group_is_set : Part::Kind::is_in_call,
+          node)};
+    }
+    if (test.is_negated) std::swap(if_true, if_false);
+    return add({Part::Kind::conditional, {test.operands[0], if_true, if_false}});
   }
 
   PartId add_repeat(NodeIndex node) {
@@ -192,8 +237,9 @@ class Lowering {
     Part repeat{Part::Kind::repeat, {part_of_[node + 1]}};
     repeat.bounds = regex_[node].bounds;
     repeat.is_lazy = regex_[node].greed == Greed::lazy;
-    const PartId id = add(std::move(repeat));
-    return regex_[node].greed == Greed::possessive ? add({Part::Kind::atomic, {id}}) : id;
+    PartId id = add(std::move(repeat));
+    if (regex_[node].greed == Greed::possessive) id = add({Part::Kind::atomic, {id}});
+    return before_repeat_.empty() ? id : add_sequence(std::exchange(before_repeat_, {}), id);
   }
 
   // ECMAScript matches a lookbehind from right to left. The others step back and match forward.
@@ -231,10 +277,13 @@ class Lowering {
   }
 
   const Outline& regex_;
+  RegexDialect dialect_;
   RegexSyntaxRules::Lookbehind lookbehind_;
   Matcher& matcher_;
   std::vector<RegexFlags> flags_;
   std::vector<PartId> part_of_;
+  std::vector<CharSet>
+      before_repeat_;  // the units of its operand that the next repeat does not take
   std::vector<std::optional<std::uint64_t>> widths_;
 };
 
@@ -243,11 +292,16 @@ class Lowering {
 Matcher::Matcher(const Tree& regex, std::optional<RegexDialect> dialect)
     : rules(meaning_rules(dialect.value_or(RegexDialect::ecmascript))) {
   if (!dialect) rules.line_ends = U"\n";
-  if (dialect == RegexDialect::ecmascript) units = Units::utf16;
   const Labels labels = labels_of(regex);
   const RegexDialect syntax = dialect.value_or(RegexDialect::ecmascript);
+  const Outline outline(data_of(regex.signature()), labels, syntax);
+  const RegexFlags& flags = outline[0].flags_on;
+  if (dialect == RegexDialect::ecmascript && !flags.unicode) units = Units::utf16;
+  word_letters = shorthand_set('w', syntax, flags);
+  reference_case = case_rules(syntax, flags.unicode).references;
+  needs_stable_letters = flags.unicode && syntax != RegexDialect::ecmascript;
   parts.reserve(labels.size());
-  Lowering(Outline(data_of(regex.signature()), labels, syntax), syntax, *this).run();
+  Lowering(outline, syntax, *this).run();
 }
 
 bool Matcher::holds(Assertion assertion, Letters text, std::size_t at) const {
@@ -277,8 +331,8 @@ bool Matcher::holds(Assertion assertion, Letters text, std::size_t at) const {
 
 bool Matcher::is_regular() const {
   return std::none_of(parts.begin(), parts.end(), [](const Part& part) {
-    return part.kind == Part::Kind::reference || part.kind == Part::Kind::look ||
-           part.kind == Part::Kind::atomic;
+    return part.kind >= Part::Kind::reference && part.kind != Part::Kind::repeat &&
+           part.kind != Part::Kind::group;
   });
 }
 

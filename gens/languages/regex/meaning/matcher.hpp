@@ -39,11 +39,16 @@ struct Matcher {
       set,
       assertion,
       reference,
-      step_back,  // by `bounds.min` characters: how a lookbehind of fixed length starts
+      cluster,  // an extended grapheme cluster
+      call,     // of a group, or of the whole pattern as group 0
+      group_is_set,
+      is_in_call,  // the innermost call is of that group, or for 0 of any
+      step_back,   // by `bounds.min` characters: how a lookbehind of fixed length starts
       repeat,
       group,
       look,
       atomic,
+      conditional,  // a test, the branch for where it passes, and the other branch
     };
 
     Kind kind = Kind::sequence;
@@ -71,11 +76,12 @@ struct Matcher {
   std::vector<Part> parts;
   std::size_t groups = 0;
   RegexMeaningRules rules;
-  CharSet word_letters = CharSet::of_ranges(U"09AZ__az");  // for \b
-  Units units = Units::code_points;  // of the text; ECMAScript without the flag u has UTF-16
-  bool splits_a_pair = false;        // it would treat the two units of one letter apart
-  bool ignores_case = false;         // anywhere
-  bool ignores_case_outside_ascii = false;
+  CharSet word_letters;  // for \b
+  CaseRule reference_case = CaseRule::ascii;
+  Units units = Units::code_points;   // of the text; ECMAScript without the flag u has UTF-16
+  bool splits_a_pair = false;         // it has a class with both units of one letter
+  bool needs_ascii = false;           // it ignores case, which in POSIX depends on the locale
+  bool needs_stable_letters = false;  // its meaning depends on the version of Unicode
 };
 
 /// The span of the match, then those of the groups, in code points.
@@ -93,9 +99,7 @@ bool match_by_relations(const Matcher& matcher, Letters text);
 /// An upper bound on the word-sized steps that this takes.
 std::uint64_t cost_of_relations(const Matcher& matcher, std::size_t length);
 
-inline char32_t in_other_case(char32_t code) {
-  const bool is_ascii_letter = (code | 32) >= U'a' && (code | 32) <= U'z';
-  return is_ascii_letter ? code ^ 32 : code;
-}
+/// The end of the extended grapheme cluster that starts at `at`, by the rules of PCRE2 10.42.
+std::size_t end_of_cluster(Letters text, std::size_t at);
 
 }  // namespace rapidtree::detail

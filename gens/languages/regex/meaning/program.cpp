@@ -1,6 +1,7 @@
 #include "gens/languages/regex/meaning/program.hpp"
 
 #include <algorithm>
+#include <map>
 #include <variant>
 
 #include <rapidtree/error.hpp>
@@ -18,8 +19,9 @@ class RegexCompiler {
   }
 
   void run() {
-    std::vector<Step> stack{Instruction{Operation::fail}, fail_, Instruction{Operation::accept},
-                            Operand{matcher_.root(), false}};
+    std::vector<Step> stack = called_groups();
+    stack.insert(stack.end(), {Instruction{Operation::fail}, fail_, Instruction{Operation::accept},
+                               Operand{matcher_.root(), false}});
     while (!stack.empty()) {
       const Step step = stack.back();
       stack.pop_back();
@@ -59,6 +61,23 @@ class RegexCompiler {
     std::size_t last_group = 0;
   };
 
+  // Each has a second copy of its code, which is here backwards.
+  std::vector<Step> called_groups() {
+    std::vector<Step> steps;
+    for (const Part& call : matcher_.parts) {
+      if (call.kind != Kind::call || called_.count(call.group) != 0) continue;
+      const auto is_it = [&](const Part& each) {
+        return each.kind == Kind::group && each.group == call.group;
+      };
+      const auto group = std::find_if(matcher_.parts.begin(), matcher_.parts.end(), is_it);
+      const Label start = called_[call.group] = new_label();
+      steps.insert(steps.end(),
+                   {Instruction{Operation::leave_call},
+                    Operand{call.group == 0 ? matcher_.root() : group->operands[0], false}, start});
+    }
+    return steps;
+  }
+
   Facts facts_of(const Part& part) const {
     Facts facts;
     if (part.kind == Kind::group) facts.first_group = facts.last_group = part.group;
@@ -68,7 +87,8 @@ class RegexCompiler {
       facts.last_group = std::max(facts.last_group, facts_[id].last_group);
       empty_operands += facts_[id].may_be_empty ? 1U : 0U;
     }
-    const std::size_t needed = part.kind == Kind::choice ? 1 : part.operands.size();
+    const std::size_t needed =
+        part.kind == Kind::choice || part.kind == Kind::conditional ? 1 : part.operands.size();
     facts.may_be_empty =
         part.kind != Kind::set &&
         (part.kind == Kind::look || part.bounds.min == 0 || empty_operands >= needed);
@@ -110,6 +130,10 @@ class RegexCompiler {
         return plan_look(part, {first.id, part.runs_backward});
       case Kind::atomic:
         return plan_atomic(first);
+      case Kind::conditional:
+        return plan_conditional(part);
+      case Kind::call:
+        return add(Instruction{Operation::call, called_.at(part.group).number, 0, &part});
       default:
         add(Instruction{Operation::test, 0, 0, &part, whole.runs_backward});
     }
@@ -161,6 +185,24 @@ class RegexCompiler {
     add(body_failed);
   }
 
+  void plan_conditional(const Part& conditional) {
+    const Register start = new_register();
+    const Register choices = new_register();
+    const Label test_failed = new_label();
+    const Label end = new_label();
+    add(Operation::mark, start);
+    add(Operation::note_choices, choices);
+    add(Operation::fork, test_failed);
+    add(Operand{conditional.operands[0], false});
+    add(Operation::cut, choices);
+    add(Operation::rewind, start);
+    add(Operand{conditional.operands[1], false});
+    add(Operation::jump, end);
+    add(test_failed);
+    add(Operand{conditional.operands[2], false});
+    add(end);
+  }
+
   // With `if_empty`, an iteration that matches nothing goes there.
   void plan_iteration(const Operand& body, std::optional<Label> if_empty = {}) {
     const Facts& facts = facts_[body.id];
@@ -176,9 +218,20 @@ class RegexCompiler {
     add(Operation::jump_if_empty, *if_empty, start);
   }
 
+  // POSIX does not say clearly what a backreference sees after an iteration that is empty, or that
+  // leaves a group unset.
+  void require_plain_groups(const Operand& body, std::optional<std::uint32_t> max) const {
+    const Facts& facts = facts_[body.id];
+    if (facts.last_group == 0) return;
+    if (facts.may_be_empty || (max != 1U && facts.first_group != facts.last_group))
+      throw GaveUp("gave up: POSIX leaves open what a backreference sees of this repeated group");
+  }
+
   void plan_repeat(const Part& repeat, const Operand& body) {
     const auto [min, max] = repeat.bounds;
     const EmptyIteration rule = matcher_.rules.empty_iteration;
+    if (matcher_.rules.choice == RegexMeaningRules::Choice::longest)
+      require_plain_groups(body, max);
     const Operation enter_or_leave = repeat.is_lazy ? Operation::lazy_fork : Operation::fork;
     const Label end = new_label();
     std::optional<Label> if_empty;
@@ -217,6 +270,7 @@ class RegexCompiler {
   std::vector<Facts> facts_;
   std::vector<RegexProgram::Address> addresses_;  // by label
   Label fail_ = new_label();
+  std::map<std::size_t, Label> called_;  // by group
   std::vector<Step> plan_;
   std::uint64_t steps_planned_ = 0;
 };

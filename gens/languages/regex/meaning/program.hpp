@@ -22,7 +22,7 @@ struct RegexProgram {
   using Register = std::uint32_t;
 
   enum class Operation : std::uint8_t {
-    test,           // `part` is a set, an assertion, a reference or a step back
+    test,           // `part` is one with no operands, such as a set
     jump,           // to `target`
     fork,           // go on, and on failure go to `target`
     lazy_fork,      // go to `target`, and on failure go on
@@ -33,6 +33,8 @@ struct RegexProgram {
     clear_group,    // `slot` is the group's number
     note_choices,   // store the number of open choices in `slot`
     cut,            // forget the choices made since
+    call,           // go to `target`, the code of the group `part`
+    leave_call,     // go on after the call, with the registers as they were
     fail,
     accept,
   };
@@ -48,6 +50,8 @@ struct RegexProgram {
   /// Throws GaveUp if the repeats are too large to write out.
   explicit RegexProgram(const Matcher& matcher);
 
+  /// It holds the innermost call.
+  static constexpr Register call_register = 0;
   /// Group g starts at register 2g and ends at the next.
   static Register start_of_group(std::size_t group) { return static_cast<Register>(2 * group); }
 
@@ -55,7 +59,11 @@ struct RegexProgram {
   Register registers;
 };
 
-enum class Extent { anywhere, whole_text };
+enum class Extent {
+  anywhere,
+  whole_text,
+  longest,  // of those that start leftmost; it gives up if there are several ways to set the groups
+};
 
 /// By trying the choices in order; throws GaveUp.
 std::optional<Spans> search_by_backtracking(const Matcher& matcher, const RegexProgram& program,

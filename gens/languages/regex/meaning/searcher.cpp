@@ -7,6 +7,7 @@
 
 #include "gens/base/check_limit.hpp"
 #include "gens/base/utf8.hpp"
+#include "gens/languages/unicode/properties.hpp"
 
 namespace rapidtree::detail {
 namespace {
@@ -24,20 +25,21 @@ Match in_bytes(const Spans& spans, const std::vector<std::size_t>& offsets) {
 
 }  // namespace
 
-// Engines fold case outside ASCII each by its own tables.
 std::u32string Searcher::letters_of(std::string_view text) const {
   if (matcher_.splits_a_pair) {
     throw GaveUp(
-        "gave up: in ECMAScript a letter past U+FFFF is two units, and this pattern "
-        "repeats one or has it in a class");
+        "gave up: in ECMAScript without the flag u a letter past U+FFFF is two units, and this "
+        "pattern has one in a class");
   }
-  std::u32string letters = in_units(decode(text), matcher_.units);
-  const auto is_wide = [](char32_t code) { return code > 127; };
-  if (matcher_.ignores_case_outside_ascii ||
-      (matcher_.ignores_case && std::any_of(letters.begin(), letters.end(), is_wide))) {
-    throw GaveUp("gave up: the reference ignores case only in ASCII patterns and texts");
+  const std::u32string letters = decode_letters(text);
+  for (const char32_t letter : letters) {
+    if (letter <= 127) continue;
+    if (matcher_.needs_ascii)
+      throw GaveUp("gave up: in POSIX, case outside ASCII depends on the locale");
+    if (matcher_.needs_stable_letters && !is_stable(letter))
+      throw GaveUp("gave up: versions of Unicode differ on a letter of this text");
   }
-  return letters;
+  return in_units(letters, matcher_.units);
 }
 
 std::optional<Spans> Searcher::backtrack(Letters text, Extent extent) {
@@ -47,9 +49,11 @@ std::optional<Spans> Searcher::backtrack(Letters text, Extent extent) {
 
 std::optional<Match> Searcher::search(std::string_view text) {
   const std::u32string letters = letters_of(text);
-  const std::optional<Spans> spans = matcher_.rules.choice == RegexMeaningRules::Choice::longest
-                                         ? search_for_longest(matcher_, letters)
-                                         : backtrack(letters, Extent::anywhere);
+  const bool takes_longest = matcher_.rules.choice == RegexMeaningRules::Choice::longest;
+  const std::optional<Spans> spans =
+      takes_longest && matcher_.is_regular()
+          ? search_for_longest(matcher_, letters)
+          : backtrack(letters, takes_longest ? Extent::longest : Extent::anywhere);
   return spans ? std::optional(in_bytes(*spans, byte_offsets(text, matcher_.units))) : std::nullopt;
 }
 

@@ -74,34 +74,20 @@ std::optional<Labels> with_literals_spelt_out(const SignatureData& signature, co
   return spelt;
 }
 
-// A bare brace is a letter only while it opens no bounds, and edits could complete some.
-bool may_form_bounds(const Outline& regex) {
-  bool is_open = false;
-  for (NodeIndex node = 0; node < regex.size(); ++node) {
-    const RegexSymbol& symbol = regex[node];
-    if (symbol.arity() != 0) continue;
-    if (is_open && symbol.written == "}") return true;
-    const bool is_letter = symbol.kind == Kind::set && symbol.set.is_letter();
-    const bool is_in_bounds =
-        is_letter && is_one_of(encode(symbol.set.ranges[0].first)[0], "0123456789,");
-    is_open = symbol.written == "{" || (is_open && is_in_bounds);
-  }
-  return false;
-}
-
 class RegexConstraint : public ContextRules, public TreeRules {
  public:
-  explicit RegexConstraint(RegexDialect dialect) : dialect_(dialect) {}
+  RegexConstraint(RegexDialect dialect, RegexShapes shapes) : dialect_(dialect), shapes_(shapes) {}
 
   RegexDialect dialect() const { return dialect_; }
+  RegexShapes shapes() const { return shapes_; }
 
   bool admits(const SignatureData& signature, Context context, SymbolId symbol) const override {
-    return shape_admits(context, regex_symbols(signature)[symbol]);
+    return shape_admits(context, regex_symbols(signature)[symbol], shapes_, dialect_);
   }
 
   Context context_of_operand(const SignatureData& signature, Context context, SymbolId symbol,
                              std::size_t which) const override {
-    return shape_of_operand(context, regex_symbols(signature)[symbol], which, dialect_);
+    return shape_of_operand(context, regex_symbols(signature)[symbol], which, shapes_, dialect_);
   }
 
   bool settles(const SignatureData& signature, std::size_t nodes) const override {
@@ -122,13 +108,14 @@ class RegexConstraint : public ContextRules, public TreeRules {
       if (regex.kind(node) == Kind::literal) {
         const auto& list = std::get<Strings>(signature.symbols[labels[node].symbol].values());
         labels[node].value = literal.emplace(draw_literal(list.size(), literal, random));
-      } else if (regex.kind(node) == Kind::reference && regex[node].is_numbered) {
+      } else if (regex[node].has_target() && regex[node].is_numbered) {
         const std::vector<NodeIndex> targets = allowed_targets(regex, node, dialect_);
         if (targets.empty()) return "a backreference has no group";
         labels[node].value = value_for(regex, node, draw_target(regex, node, targets, random));
       }
     }
     if (const auto objection = find_invalid_part(regex, dialect_)) return objection->reason;
+    if (may_be_misread(regex)) return "neighbours would be read as one";
     if (labels.size() > limits::engine_sized_nodes || fits_engine(regex, dialect_))
       return std::nullopt;
     return "nested repeats make it too large for the engine";
@@ -153,10 +140,9 @@ class RegexConstraint : public ContextRules, public TreeRules {
     const Outline regex(signature, labels, dialect_);
     rename_repeated_groups(regex, labels);
     for (NodeIndex node = 0; node < regex.size(); ++node) {
-      if (regex.kind(node) == Kind::reference && regex[node].is_numbered)
-        retarget(regex, node, labels);
+      if (regex[node].has_target() && regex[node].is_numbered) retarget(regex, node, labels);
     }
-    return !find_invalid_part(regex, dialect_) && !may_form_bounds(regex);
+    return !find_invalid_part(regex, dialect_) && !may_be_misread(regex);
   }
 
   // The brackets that the printer adds, so that `abc` is preferred to `a(?:bc)`.
@@ -190,27 +176,33 @@ class RegexConstraint : public ContextRules, public TreeRules {
   }
 
   RegexDialect dialect_;
+  RegexShapes shapes_;
 };
+
+// Only regexes have a constraint and the symbols of a regex.
+const RegexConstraint* constraint_of(const Signature& signature) {
+  regex_symbols(data_of(signature));
+  return static_cast<const RegexConstraint*>(data_of(signature).constraint.ties.get());
+}
 
 }  // namespace
 
 Signature for_regex_dialect(const Signature& signature, RegexDialect dialect,
                             std::optional<RegexShapes> shapes) {
-  const RegexShapes present =
-      data_of(signature).has_contexts() ? RegexShapes::like_real_ones : RegexShapes::any;
-  if (regex_dialect_of(signature) == dialect && shapes.value_or(present) == present)
-    return signature;
-  const auto rules = std::make_shared<RegexConstraint>(dialect);
-  const bool has_contexts = shapes.value_or(present) == RegexShapes::like_real_ones;
-  return constrained(signature, {has_contexts ? rules : nullptr, rules});
+  if (regex_dialect_of(signature) == dialect && !shapes) return signature;
+  const auto rules =
+      std::make_shared<RegexConstraint>(dialect, shapes.value_or(regex_shapes_of(signature)));
+  return constrained(signature, {rules->shapes().are_like_real_ones ? rules : nullptr, rules});
 }
 
 std::optional<RegexDialect> regex_dialect_of(const Signature& signature) {
-  // Only regexes have a constraint and the symbols of a regex.
-  const SignatureData& data = data_of(signature);
-  regex_symbols(data);
-  if (!data.constraint.ties) return std::nullopt;
-  return static_cast<const RegexConstraint&>(*data.constraint.ties).dialect();
+  const RegexConstraint* rules = constraint_of(signature);
+  return rules == nullptr ? std::nullopt : std::optional(rules->dialect());
+}
+
+RegexShapes regex_shapes_of(const Signature& signature) {
+  const RegexConstraint* rules = constraint_of(signature);
+  return rules == nullptr ? RegexShapes() : rules->shapes();
 }
 
 }  // namespace rapidtree::detail

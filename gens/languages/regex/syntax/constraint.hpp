@@ -8,7 +8,11 @@
 namespace rapidtree::detail {
 
 /// How the trees of a signature are drawn.
-enum class RegexShapes { any, like_real_ones };
+struct RegexShapes {
+  bool are_like_real_ones = false;  // if not, the others do not count
+  bool are_anchored = false;
+  bool are_unicode = false;
+};
 
 /// Without `shapes`, they stay as they are.
 Signature for_regex_dialect(const Signature& signature, RegexDialect dialect,
@@ -16,6 +20,7 @@ Signature for_regex_dialect(const Signature& signature, RegexDialect dialect,
 
 /// The dialect that the signature was made for, if any.
 std::optional<RegexDialect> regex_dialect_of(const Signature& signature);
+RegexShapes regex_shapes_of(const Signature& signature);
 
 /// Throws an Error for a reference to no group, and the like.
 void require_valid(const Regex& regex);

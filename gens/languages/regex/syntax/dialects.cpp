@@ -2,6 +2,8 @@
 // for the rest.
 #include "gens/languages/regex/syntax/dialects.hpp"
 
+#include <rapidtree/error.hpp>
+
 #include "gens/languages/regex/syntax/constraint.hpp"
 #include "gens/languages/regex/syntax/validity.hpp"
 #include "gens/syntax/symbol_table.hpp"
@@ -19,7 +21,14 @@ RegexSymbol typed(const Symbol& symbol) {
 
 class RegexLexicon : public Lexicon {
  public:
-  explicit RegexLexicon(RegexDialect dialect) : dialect_(dialect) {}
+  RegexLexicon(RegexDialect dialect, std::string beside)
+      : dialect_(dialect), beside_(std::move(beside)) {}
+
+  std::shared_ptr<const Lexicon> for_text(std::string_view text) const override {
+    const auto reader = std::make_shared<RegexLexicon>(dialect_, beside_);
+    reader->context_.emplace(dialect_, text, RegexFlags::of(beside_).value());
+    return reader;
+  }
 
   Spelling spell(const Symbol& symbol, const Signature& /*signature*/) const override {
     return spell_regex_symbol(symbol.name(), typed(symbol), dialect_);
@@ -33,12 +42,12 @@ class RegexLexicon : public Lexicon {
     return std::nullopt;
   }
 
-  std::optional<Lexeme> leaf(std::string_view text, std::size_t offset) const override {
-    return read_regex_operand(dialect_, text, offset);
+  std::optional<Lexeme> leaf(std::string_view /*text*/, std::size_t offset) const override {
+    return read_regex_operand(context_.value(), offset);
   }
 
-  std::optional<Lexeme> postfix(std::string_view text, std::size_t offset) const override {
-    return read_regex_quantifier(dialect_, text, offset);
+  std::optional<Lexeme> postfix(std::string_view /*text*/, std::size_t offset) const override {
+    return read_regex_quantifier(context_.value(), offset);
   }
 
   // A bracket that the printer would not put back becomes a node, as does the lack of one between
@@ -70,12 +79,16 @@ class RegexLexicon : public Lexicon {
         for (std::uint32_t left = brackets; left > 0; --left) add(spare);
       } else if (brackets == 0 && kind == Kind::repeat) {
         add("stacked");
+      } else if (brackets == 0 && kind == Kind::look && dialect_ == RegexDialect::ecmascript &&
+                 (context_->is_unicode() || typed(symbols[id]).is_behind)) {
+        throw ParseError("this lookaround cannot be repeated", source.text, source.offsets[node]);
       }
       revised.push_back(labels[node]);
       offsets.resize(revised.size(), source.offsets[node]);
     }
     labels = std::move(revised);
     source.offsets = std::move(offsets);
+    if (!beside_.empty()) add_flags_beside(labels, source, symbols);
   }
 
   std::optional<Objection> find_objection(const Tree& tree,
@@ -89,10 +102,22 @@ class RegexLexicon : public Lexicon {
   bool forbids(std::string_view text) const override { return dialect_forbids(dialect_, text); }
 
  private:
+  void add_flags_beside(Labels& labels, SourceMap& source, SymbolTable& symbols) const {
+    const RegexSymbol root = typed(symbols[labels[0].symbol]);
+    const bool has_flags = root.kind == Kind::pattern_flags;
+    if (!has_flags) {
+      labels.emplace(labels.begin());
+      source.offsets.insert(source.offsets.begin(), 0);
+    }
+    labels[0] = {symbols.find("/" + merged_flags(beside_, has_flags ? root.written : ""), 0), 0};
+  }
+
   RegexDialect dialect_;
+  std::string beside_;
+  std::optional<ReadingContext> context_;  // of the text that is being read
 };
 
-Notation make_regex_dialect(RegexDialect dialect) {
+Notation make_regex_dialect(RegexDialect dialect, const std::string& beside) {
   const bool is_perl_like = syntax_rules(dialect).is_perl_like;
   Spelling group("group", "({})");
   group.rewrite = !is_perl_like;  // where every bracket captures, `revise` tells the groups
@@ -109,21 +134,31 @@ Notation make_regex_dialect(RegexDialect dialect) {
   data.table.brackets = is_perl_like ? "(?:{})" : "({})";
   data.table.spaces_matter = true;
   data.empty_operand = "nothing";
-  data.lexicon = std::make_shared<RegexLexicon>(dialect);
+  data.lexicon = std::make_shared<RegexLexicon>(dialect, beside);
   data.constrain = [dialect](const Signature& signature) {
     return for_regex_dialect(signature, dialect);
   };
   return make_notation(std::move(data));
 }
 
+template <bool HasFreeSpacing, bool IsUnicode>
+const std::vector<Notation>& dialects_beside() {
+  const auto make = [](RegexDialect dialect) {
+    return make_regex_dialect(dialect,
+                              std::string(HasFreeSpacing ? "x" : "") + (IsUnicode ? "u" : ""));
+  };
+  static const std::vector<Notation> dialects{make(RegexDialect::ecmascript),
+                                              make(RegexDialect::posix), make(RegexDialect::pcre2),
+                                              make(RegexDialect::re2), make(RegexDialect::python)};
+  return dialects;
+}
+
 }  // namespace
 
-const std::vector<Notation>& regex_dialects() {
-  static const std::vector<Notation> dialects{
-      make_regex_dialect(RegexDialect::ecmascript), make_regex_dialect(RegexDialect::posix),
-      make_regex_dialect(RegexDialect::pcre2), make_regex_dialect(RegexDialect::re2),
-      make_regex_dialect(RegexDialect::python)};
-  return dialects;
+const std::vector<Notation>& regex_dialects(const RegexFlags& beside) {
+  if (beside.free_spacing)
+    return beside.unicode ? dialects_beside<true, true>() : dialects_beside<true, false>();
+  return beside.unicode ? dialects_beside<false, true>() : dialects_beside<false, false>();
 }
 
 }  // namespace rapidtree::detail

@@ -1,7 +1,5 @@
-// What a dialect's own rules forbid. Engines read much that our parser refuses, such as
-// ECMAScript's
-// `\2D` and POSIX's `a)`, so this looks only for a few plain faults, and says no where it is
-// unsure.
+// What a dialect's own rules forbid. Engines read some that our parser refuses, such as POSIX's
+// `a)`, so this looks only for a few plain faults, and says no where it is unsure.
 #include "gens/base/text.hpp"
 #include "gens/languages/regex/syntax/dialects.hpp"
 
@@ -10,7 +8,7 @@ namespace {
 
 // These change how the rest of a pattern is read, in some dialect.
 bool has_an_unknown_part(std::string_view text) {
-  for (const char* sign : {"\\Q", "\\c", "(?#", "(?x", "(?[", "(?C", "(*", "[.", "[="}) {
+  for (const char* sign : {"\\Q", "\\c", "#", "(?x", "(?[", "(?C", "(*", "[.", "[="}) {
     if (text.find(sign) != std::string_view::npos) return true;
   }
   return false;

@@ -36,6 +36,7 @@ Outline::Outline(const SignatureData& signature, const Labels& labels, RegexDial
 }
 
 const std::string& Outline::letters(NodeIndex node) const {
+  if (kind(node) == Kind::quotation) return (*this)[node].written;
   const auto& strings = std::get<Strings>(signature_.symbols[labels_[node].symbol].values());
   return strings[static_cast<std::size_t>(value(node))];
 }
@@ -54,12 +55,43 @@ std::string Outline::name(NodeIndex node) const {
 std::size_t Outline::target(NodeIndex reference) const {
   const std::string wanted = name(reference);
   if (wanted.empty()) {
-    const auto number = static_cast<std::size_t>(value(reference));
-    return number <= groups_.size() ? number : 0;
+    const RegexSymbol& symbol = (*this)[reference];
+    Word number = symbol.is_numbered ? value(reference) : symbol.number;
+    if (symbol.is_relative) {
+      number += number < 0 ? 1 : 0;
+      number += std::lower_bound(groups_.begin(), groups_.end(), reference) - groups_.begin();
+    }
+    return static_cast<std::size_t>(number) <= groups_.size() ? static_cast<std::size_t>(number)
+                                                              : 0;
   }
   const auto found = std::find_if(groups_.begin(), groups_.end(),
                                   [&](NodeIndex group) { return name(group) == wanted; });
   return found == groups_.end() ? 0 : static_cast<std::size_t>(found - groups_.begin()) + 1;
+}
+
+// A change of flags lasts to the end of the bracket that it stands in, through later branches too.
+std::vector<RegexFlags> Outline::flags() const {
+  struct Scope {
+    NodeIndex end;
+    RegexFlags flags;
+  };
+  std::vector<Scope> scopes{{size(), {}}};
+  std::vector<RegexFlags> flags(size());
+  for (NodeIndex node = 0; node < size(); ++node) {
+    const RegexSymbol& symbol = (*this)[node];
+    while (scopes.back().end <= node) scopes.pop_back();
+    const bool opens_a_bracket = symbol.arity() == 1 && symbol.kind != Kind::repeat;
+    if (opens_a_bracket || is_bracketed(node)) scopes.push_back({end(node), scopes.back().flags});
+    scopes.back().flags = scopes.back().flags.changed(symbol.flags_on, symbol.flags_off);
+    flags[node] = scopes.back().flags;
+  }
+  return flags;
+}
+
+NodeIndex Outline::first_look(NodeIndex conditional) const {
+  NodeIndex node = branches(conditional + 1).back();
+  while (kind(node) == Kind::concat) ++node;
+  return kind(node) == Kind::look ? node : no_node;
 }
 
 std::vector<std::optional<std::uint64_t>> Outline::widths() const {
@@ -68,15 +100,17 @@ std::vector<std::optional<std::uint64_t>> Outline::widths() const {
   for (NodeIndex node = size(); node-- > 0;) {
     const RegexSymbol& symbol = (*this)[node];
     std::optional<std::uint64_t>& width = widths[node];
+    if (symbol.has_any_length()) continue;
     if (symbol.kind == Kind::any || symbol.kind == Kind::set) {
       width = 1;
-    } else if (symbol.kind == Kind::literal) {
+    } else if (symbol.kind == Kind::literal || symbol.kind == Kind::quotation) {
       width = decode(letters(node)).size();
     } else if (symbol.arity() == 0 || symbol.kind == Kind::look) {
-      if (symbol.kind != Kind::reference) width = 0;
+      width = 0;
     } else if (symbol.arity() == 1) {  // all but a repeat have the bounds {1,1}
       if (widths[node + 1] && symbol.bounds.max == symbol.bounds.min) {
-        width = *widths[node + 1] * symbol.bounds.min;
+        const std::uint64_t repeated = kind(node + 1) == Kind::quotation ? 1 : *widths[node + 1];
+        width = *widths[node + 1] - repeated + repeated * symbol.bounds.min;
       }
     } else if (widths[node + 1] && widths[second(node)]) {
       if (symbol.kind == Kind::concat) width = *widths[node + 1] + *widths[second(node)];

@@ -26,7 +26,7 @@ class Outline {
   const RegexSymbol& operator[](NodeIndex node) const { return symbols_[labels_[node].symbol]; }
   Kind kind(NodeIndex node) const { return (*this)[node].kind; }
   Word value(NodeIndex node) const { return labels_[node].value; }
-  /// The letters of a literal.
+  /// The letters of a literal or a quotation.
   const std::string& letters(NodeIndex node) const;
 
   NodeIndex end(NodeIndex node) const { return ends_[node]; }
@@ -42,8 +42,13 @@ class Outline {
   const std::vector<NodeIndex>& groups() const { return groups_; }
   /// "" for a group or a reference without a name.
   std::string name(NodeIndex node) const;
-  /// The number of the group that a reference is to; 0 if there is none.
+  /// The number of the group that a reference, a call or a condition is to; 0 if there is none.
   std::size_t target(NodeIndex reference) const;
+
+  /// The flags that hold at each node.
+  std::vector<RegexFlags> flags() const;
+  /// The lookaround that a conditional starts with, or `no_node`.
+  NodeIndex first_look(NodeIndex conditional) const;
 
   /// How many characters each node matches, where that is fixed.
   std::vector<std::optional<std::uint64_t>> widths() const;

@@ -1,36 +1,13 @@
 #include "gens/languages/regex/syntax/scanner.hpp"
 
-#include <algorithm>
-#include <map>
-
 #include <rapidtree/error.hpp>
 #include <rapidtree/limits.hpp>
 
 #include "gens/base/text.hpp"
 #include "gens/base/utf8.hpp"
+#include "gens/languages/regex/named_sets.hpp"
 
 namespace rapidtree::detail {
-namespace {
-
-using namespace std::string_view_literals;
-
-// Each is the first and the last letter of its ranges.
-const std::map<std::string_view, std::u32string_view> named_classes{
-    {"alnum", U"09AZaz"},   {"alpha", U"AZaz"},
-    {"blank", U"\t\t  "},   {"cntrl", U"\0\x1f\x7f\x7f"sv},
-    {"digit", U"09"},       {"graph", U"!~"},
-    {"lower", U"az"},       {"print", U" ~"},
-    {"punct", U"!/:@[`{~"}, {"space", U"\t\r  "},
-    {"upper", U"AZ"},       {"xdigit", U"09AFaf"},
-};
-
-}  // namespace
-
-std::size_t octal_length(std::string_view text) {
-  const std::size_t length = std::min(text.substr(0, 3).find_first_not_of("01234567"),
-                                      std::min<std::size_t>(3, text.size()));
-  return length > 0 && (text[0] == '0' || (length == 3 && text[0] <= '3')) ? length : 0;
-}
 
 bool has_leading_zero(std::string_view bounds) {
   for (std::size_t at = 1; at + 1 < bounds.size(); ++at) {
@@ -39,11 +16,12 @@ bool has_leading_zero(std::string_view bounds) {
   return false;
 }
 
-std::optional<CharSet> set_written(std::string_view text, RegexDialect dialect) {
+std::optional<CharSet> set_written(std::string_view text, RegexDialect dialect,
+                                   const RegexFlags& flags) {
   const bool is_posix_brace = text == "{" && dialect == RegexDialect::posix;
   if (text.empty() || is_one_of(text[0], "^$.|?*+()") || is_posix_brace) return std::nullopt;
   try {
-    RegexScanner scanner(dialect, text);
+    RegexScanner scanner(dialect, text, 0, flags);
     CharSet set = scanner.read_set();
     if (scanner.rest().empty()) return set;
   } catch (const ParseError&) {  // it is no set there
@@ -61,66 +39,21 @@ bool RegexScanner::skip(std::string_view sign) {
   return true;
 }
 
+CharSet RegexScanner::with_case(Item item) const {
+  using NamedSets = RegexCaseRules::NamedSets;
+  const RegexCaseRules& rules = case_rules(dialect_, flags_.unicode);
+  if (!flags_.ignore_case || (!item.is_spelt_out && rules.named_sets == NamedSets::stay))
+    return std::move(item.set);
+  if (rules.named_sets == NamedSets::fold_after_negation) item.set = {item.set.members()};
+  return with_case_variants(std::move(item.set), rules.letters);
+}
+
 CharSet RegexScanner::read_set() {
   if (skip("[")) return read_class();
-  if (skip("\\")) return read_escape();
-  return CharSet::of(next_code_point(text_, offset_));
-}
-
-CharSet RegexScanner::read_escape() {
-  const std::size_t start = offset_ - 1;
-  if (rest().empty()) throw ParseError("the pattern ends in a backslash", text_, start);
-  const char sign = rest()[0];
-  if (is_letter(sign)) return read_letter_escape(start);
-  if (const std::size_t length = octal_length(rest()); length > 0 && !is_posix()) {
-    offset_ += length;
-    return CharSet::of(to_number<std::uint32_t>(text_.substr(start + 1, length), 8).value());
-  }
-  if (is_digit(sign)) refuse(sign == '0' ? "an octal escape" : "a backreference", start);
-  if (is_posix() && is_one_of(sign, "<>")) refuse("a word boundary", start);
-  if (is_posix() && is_one_of(sign, "`'")) refuse("this anchor", start);
-  return CharSet::of(next_code_point(text_, offset_));
-}
-
-CharSet RegexScanner::read_letter_escape(std::size_t start) {
-  const char sign = rest()[0];
-  const std::string escape = "the escape \\" + std::string(1, sign);
-  if (is_one_of(sign, "pP")) refuse("a Unicode property", start);
-  if (is_one_of(sign, "bB")) refuse("a word boundary here", start);
-  if (is_posix() && !is_one_of(sign, "wWsS")) refuse(escape + " in a POSIX pattern", start);
-  if (is_one_of(sign, "xu")) return read_code(start);
-  ++offset_;
-  const bool negated = sign < 'a';
-  if (is_one_of(sign, "dD")) return CharSet::of_ranges(U"09", negated);
-  if (is_one_of(sign, "wW")) return CharSet::of_ranges(U"09AZ__az", negated);
-  if (is_one_of(sign, "sS")) return CharSet::of_ranges(meaning_rules(dialect_).spaces, negated);
-  const bool has_control_letters =
-      dialect_ == RegexDialect::ecmascript || dialect_ == RegexDialect::pcre2;
-  if (sign == 'c' && has_control_letters && !rest().empty() && is_letter(rest()[0])) {
-    return CharSet::of(static_cast<char32_t>(text_[offset_++] % 32));
-  }
-  if (!is_one_of(sign, rules_.control_escapes)) refuse(escape, start);
-  return CharSet::of(U"\t\n\r\f\v\a\x1b"["tnrfvae"sv.find(sign)]);
-}
-
-// \xHH everywhere, \x{H...} in PCRE2 and RE2, \uHHHH in ECMAScript and Python.
-CharSet RegexScanner::read_code(std::size_t start) {
-  const bool has_braces = dialect_ == RegexDialect::pcre2 || dialect_ == RegexDialect::re2;
-  const bool braced = has_braces && skip("x{");
-  std::size_t length = 2;
-  if (braced) {
-    length = rest().substr(0, 9).find('}');
-  } else if (!has_braces && skip("u")) {
-    length = 4;
-  } else if (!skip("x")) {
-    refuse("the escape \\u in this dialect", start);
-  }
-  const auto code = to_number<std::uint32_t>(rest().substr(0, length), 16);
-  if (!code || length > rest().size() || *code > last_code_point || is_surrogate(*code)) {
-    throw ParseError("this escape gives no code point", text_, start);
-  }
-  offset_ += length + (braced ? 1 : 0);
-  return CharSet::of(*code);
+  if (skip("\\")) return with_case(read_escape());
+  if (is_strict() && is_one_of(rest()[0], "]{}"))
+    refuse("under the flag u, this sign with no backslash", offset_);
+  return with_case(Item::letter(next_code_point(text_, offset_)));
 }
 
 CharSet RegexScanner::read_named_class() {
@@ -129,44 +62,71 @@ CharSet RegexScanner::read_named_class() {
     refuse("a POSIX class, which this dialect reads as plain letters,", start);
   }
   if (!skip("[:")) refuse("a collating element or equivalence class", start);
-  const auto found = named_classes.find(rest().substr(0, rest().substr(0, 9).find(":]")));
-  if (found == named_classes.end() || !skip(std::string(found->first) + ":]"))
-    refuse("this named class", start);
-  return CharSet::of_ranges(found->second);
+  const bool is_negated = !is_posix() && skip("^");
+  const std::string name(rest().substr(0, rest().substr(0, 9).find(":]")));
+  std::optional<CharSet> set = posix_class(name, dialect_, flags_);
+  if (!set || !skip(name + ":]")) refuse("this named class", start);
+  set->negated = is_negated;
+  return *set;
 }
 
-CharSet RegexScanner::read_class_member() {
+void RegexScanner::skip_quote_marks() {
+  while (dialect_ == RegexDialect::pcre2) {
+    const bool opens = !is_in_quote_ && skip("\\Q");
+    if (!opens && !skip("\\E")) return;
+    is_in_quote_ = opens;
+  }
+}
+
+RegexScanner::Item RegexScanner::read_class_member() {
+  if (rest().empty()) throw ParseError("this class is never closed", text_, offset_);
+  if (is_in_quote_) return Item::letter(next_code_point(text_, offset_));
   if (rest().size() > 1 && rest()[0] == '[' && is_one_of(rest()[1], ":.=")) {
     const std::size_t close = rest().find(']', 2);
     const bool closed =
         close != std::string_view::npos && close > 2 && rest()[close - 1] == rest()[1];
-    if (closed || is_posix()) return read_named_class();
+    if (closed || is_posix()) return {read_named_class()};
   }
-  if (!is_posix() && dialect_ != RegexDialect::re2 && skip("\\b")) return CharSet::of(U'\b');
+  if (!is_posix() && dialect_ != RegexDialect::re2 && skip("\\b")) return Item::letter(U'\b');
   if (!is_posix() && skip("\\")) return read_escape();
-  return CharSet::of(next_code_point(text_, offset_));
+  return Item::letter(next_code_point(text_, offset_));
+}
+
+// One member, or two with a dash between them.
+RegexScanner::Item RegexScanner::read_range() {
+  const std::size_t start = offset_;
+  Item first = read_class_member();
+  skip_quote_marks();
+  RegexScanner ahead = *this;
+  if (is_in_quote_ || !ahead.skip("-")) return first;
+  ahead.skip_quote_marks();
+  const bool is_last = ahead.rest().empty() || (ahead.rest()[0] == ']' && !ahead.is_in_quote_);
+  // RE2 takes the dash of [\w-.] as a letter, and so does Annex B on either side.
+  if (is_last || (!first.is_spelt_out && dialect_ == RegexDialect::re2)) return first;
+  offset_ = ahead.offset_;
+  is_in_quote_ = ahead.is_in_quote_;
+  const Item last = read_class_member();
+  const bool are_letters = first.is_spelt_out && last.is_spelt_out;
+  if (!are_letters && is_legacy()) return {first.set.add(CharSet::of(U'-')).add(last.set)};
+  if (!are_letters || last.set.ranges[0].first < first.set.ranges[0].first)
+    throw ParseError("a range needs two letters, the lower first", text_, start);
+  first.set.ranges[0].last = last.set.ranges[0].first;
+  return first;
 }
 
 CharSet RegexScanner::read_class() {
   const std::size_t start = offset_ - 1;
-  CharSet set{{}, skip("^")};
+  is_in_class_ = true;
+  skip_quote_marks();
+  CharSet set{{}, !is_in_quote_ && skip("^")};
   if (dialect_ == RegexDialect::ecmascript && skip("]")) return set;
+  skip_quote_marks();
   do {
     if (rest().empty()) throw ParseError("this class is never closed", text_, start);
-    const std::size_t member_start = offset_;
-    CharSet member = read_class_member();
-    // These two take the dash of [\w-.] as a letter, where the others refuse it.
-    const bool is_lenient = dialect_ == RegexDialect::ecmascript || dialect_ == RegexDialect::re2;
-    const bool may_start_a_range = member.is_letter() || !is_lenient;
-    if (may_start_a_range && rest().size() > 1 && rest()[1] != ']' && skip("-")) {
-      const CharSet end = read_class_member();
-      if (!member.is_letter() || !end.is_letter() || end.ranges[0].first < member.ranges[0].first) {
-        throw ParseError("a range needs two letters, the lower first", text_, member_start);
-      }
-      member.ranges[0].last = end.ranges[0].first;
-    }
-    for (const CharSet::Range range : member.members()) set.ranges.push_back(range);
-  } while (!skip("]"));
+    for (const CharSet::Range range : with_case(read_range()).members())
+      set.ranges.push_back(range);
+    skip_quote_marks();
+  } while (is_in_quote_ || !skip("]"));
   set.normalize();
   return set;
 }
@@ -179,7 +139,8 @@ std::optional<Bounds> RegexScanner::read_bounds() {
   const std::vector<std::string_view> numbers = split(rest().substr(1, close - 1), ',');
   if (numbers.size() > 2) return std::nullopt;
   if (numbers[0].empty() && !rules_.has_open_lower_bound) {
-    refuse("a repeat without its lower bound, which engines read differently,", start);
+    if (dialect_ != RegexDialect::pcre2) return std::nullopt;
+    refuse("a repeat without its lower bound, which versions of PCRE2 read differently,", start);
   }
   if (dialect_ == RegexDialect::re2 && has_leading_zero(rest().substr(0, close))) {
     refuse("a bound with a leading zero, which RE2 takes for plain text,", start);

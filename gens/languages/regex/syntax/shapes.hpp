@@ -4,13 +4,15 @@
 // nest at most three deep, and where a lookbehind needs a fixed length it holds only what has one.
 #pragma once
 
+#include "gens/languages/regex/syntax/constraint.hpp"
 #include "gens/languages/regex/syntax/symbols.hpp"
 #include "gens/tree/constraint.hpp"
 
 namespace rapidtree::detail {
 
-bool shape_admits(Context context, const RegexSymbol& symbol);
+bool shape_admits(Context context, const RegexSymbol& symbol, RegexShapes shapes,
+                  RegexDialect dialect);
 Context shape_of_operand(Context context, const RegexSymbol& symbol, std::size_t which,
-                         RegexDialect dialect);
+                         RegexShapes shapes, RegexDialect dialect);
 
 }  // namespace rapidtree::detail

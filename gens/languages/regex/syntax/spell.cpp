@@ -18,10 +18,23 @@ class Speller {
   std::string pattern() const {
     using InlineFlags = RegexSyntaxRules::InlineFlags;
     const bool has_inline_flags = rules_.inline_flags != InlineFlags::none;
+    const bool is_pcre2 = dialect_ == RegexDialect::pcre2;
     const std::string& flags = symbol_.written;
     switch (symbol_.kind) {
       case Kind::set:
-        return set();
+        return literal_pattern(text_of_set(symbol_, dialect_));
+      case Kind::quotation:
+        return rules_.has_quoting ? literal_pattern("\\Q" + symbol_.written + "\\E") : "";
+      case Kind::ignored:
+        return is_ignored(symbol_.written) ? literal_pattern(symbol_.written) : "";
+      case Kind::line_break:
+        return is_pcre2 ? "\\R" : "";
+      case Kind::cluster:
+        return is_pcre2 ? "\\X" : "";
+      case Kind::call:
+        return symbol_.is_numbered && is_pcre2 ? "(?{value})" : pointer();
+      case Kind::conditional:
+        return opening(condition());
       case Kind::literal:
         return "{value}";
       case Kind::anchor:
@@ -40,12 +53,13 @@ class Speller {
         return rules_.is_perl_like ? "(?:{})" : "{}";
       case Kind::bracket:
         if (flags.empty()) return rules_.is_perl_like ? "(?:{})" : "({})";
-        return has_inline_flags ? "(?" + flags + ":{})" : "";
+        return has_inline_flags && has_its_flags() ? "(?" + flags + ":{})" : "";
       case Kind::flag_switch:
-        return rules_.inline_flags == InlineFlags::anywhere ? "(?" + flags + ")" : "";
+        return rules_.inline_flags == InlineFlags::anywhere && has_its_flags() ? "(?" + flags + ")"
+                                                                               : "";
       case Kind::pattern_flags:
-        if (flags.find_first_not_of(rules_.flags) != std::string::npos) return "";
-        return has_inline_flags ? "(?" + flags + "){}" : "{}";
+        if (!has_its_flags()) return "";
+        return has_inline_flags ? leading_flags() + "{}" : "{}";
       default:
         return "";
     }
@@ -54,14 +68,31 @@ class Speller {
  private:
   static std::string opening(const std::string& sign) { return sign.empty() ? "" : sign + "{})"; }
 
-  // As it was written, if this dialect reads that text as the same set.
-  std::string set() const {
-    const std::optional<CharSet> reading = set_written(symbol_.written, dialect_);
-    if (reading && reading->has_the_members_of(symbol_.set))
-      return literal_pattern(symbol_.written);
-    const std::string text = rules_.is_perl_like ? perl_text(symbol_.set) : posix_text(symbol_.set);
-    if (text.find('\0') != std::string::npos) refuse_in_dialect("the character NUL", rules_.name);
-    return literal_pattern(text);
+  bool has_its_flags() const {
+    return symbol_.written.find_first_not_of(std::string(rules_.flags) + '-') == std::string::npos;
+  }
+
+  std::string leading_flags() const {
+    std::string letters = symbol_.written;
+    const bool has_verbs = dialect_ == RegexDialect::pcre2 && symbol_.flags_on.unicode;
+    if (has_verbs) letters.erase(letters.find('u'), 1);
+    return (has_verbs ? "(*UTF)(*UCP)" : "") + (letters.empty() ? "" : "(?" + letters + ")");
+  }
+
+  bool is_ignored(const std::string& text) const {
+    const RegexFlags flags = RegexFlags::of(is_one_of('x', rules_.flags) ? "x" : "").value();
+    return ReadingContext(dialect_, text, flags).past_ignored(0) == text.size();
+  }
+
+  std::string pointer() const {
+    const std::optional<RegexSymbol> read = pointer_at(symbol_.written, dialect_);
+    return read && read->condition == symbol_.condition ? literal_pattern(symbol_.written) : "";
+  }
+
+  std::string condition() const {
+    if (symbol_.condition == RegexSymbol::Condition::lookaround)
+      return dialect_ == RegexDialect::pcre2 ? "(?" : "";
+    return symbol_.is_numbered && pointer_at("(?(1)", dialect_) ? "(?({value})" : pointer();
   }
 
   std::string anchor() const {
@@ -92,6 +123,7 @@ class Speller {
 
   std::string reference() const {
     if (rules_.references == RegexSyntaxRules::References::none) return "";
+    if (starts_with(symbol_.written, "\\g")) return pointer();
     return symbol_.name.empty() ? "\\{value}" : named(rules_.named_references);
   }
 
@@ -111,7 +143,7 @@ class Speller {
                        : symbol_.greed == Greed::lazy ? "?"
                                                       : "+";
     const std::string text = is_read_here ? symbol_.written : bounds_text(symbol_.bounds);
-    return "{}" + literal_pattern(text) + mark;
+    return "{}" + literal_pattern((is_ignored(symbol_.gap) ? symbol_.gap : "") + text) + mark;
   }
 
   std::string look() const {

@@ -8,6 +8,7 @@
 
 #include "gens/base/text.hpp"
 #include "gens/base/utf8.hpp"
+#include "gens/languages/regex/syntax/reading_context.hpp"
 
 namespace rapidtree::detail {
 namespace {
@@ -20,11 +21,13 @@ constexpr std::array<const char*, 3> quantifier_names{"star", "plus", "opt"};
 constexpr std::array<const char*, 3> greed_names{"", "lazy_", "possessive_"};
 
 std::map<std::string, RegexSymbol> make_fixed_symbols() {
-  std::map<std::string, RegexSymbol> all{{"eps", {Kind::empty}},     {"nothing", {Kind::nothing}},
-                                         {"any", {Kind::any}},       {"literal", {Kind::literal}},
-                                         {"group", {Kind::group}},   {"bracket", {Kind::bracket}},
-                                         {"atomic", {Kind::atomic}}, {"stacked", {Kind::stacked}},
-                                         {"concat", {Kind::concat}}, {"alt", {Kind::alt}}};
+  std::map<std::string, RegexSymbol> all{
+      {"eps", {Kind::empty}},       {"nothing", {Kind::nothing}},
+      {"any", {Kind::any}},         {"literal", {Kind::literal}},
+      {"group", {Kind::group}},     {"bracket", {Kind::bracket}},
+      {"atomic", {Kind::atomic}},   {"stacked", {Kind::stacked}},
+      {"concat", {Kind::concat}},   {"line_break", {Kind::line_break}},
+      {"cluster", {Kind::cluster}}, {"alt", {Kind::alt}}};
   const auto add = [&](const std::string& name, Kind kind) -> RegexSymbol& {
     return all.emplace(name, RegexSymbol{kind}).first->second;
   };
@@ -51,6 +54,9 @@ std::map<std::string, RegexSymbol> make_fixed_symbols() {
     }
   }
   add("backreference", Kind::reference).is_numbered = true;
+  add("call", Kind::call).is_numbered = true;
+  add("conditional", Kind::conditional).is_numbered = true;
+  add("look_conditional", Kind::conditional).condition = RegexSymbol::Condition::lookaround;
   for (RegexSymbol* named :
        {&add("named_group", Kind::group), &add("named_backreference", Kind::reference)}) {
     named->name = "g";
@@ -85,6 +91,10 @@ std::optional<RegexSymbol> flag_change(std::string_view name) {
   const auto off = RegexFlags::of(sides.size() > 1 ? sides[1] : "");
   const std::size_t most_sides = change.kind == Kind::pattern_flags ? 1 : 2;
   if (!on || !off || sides.size() > most_sides || sides.back().empty()) return std::nullopt;
+  const bool sets_unicode = on->unicode || off->unicode;
+  if ((sets_unicode && change.kind != Kind::pattern_flags) ||
+      change.written.find("xx") != std::string::npos)
+    return std::nullopt;
   change.flags_on = *on;
   change.flags_off = *off;
   return change;
@@ -98,13 +108,41 @@ std::optional<RegexSymbol> named_part(const std::string& name) {
         NamedSign::at(name, kind == Kind::group ? rules.named_groups : rules.named_references);
     if (!sign || sign->text != name) continue;
     RegexSymbol part{kind, name};
-    part.name = sign->name;
+    part.name = sign->plain_name();
     return part;
   }
-  return std::nullopt;
+  std::optional<RegexSymbol> pointer = pointer_at(name, RegexDialect::pcre2);
+  return pointer && pointer->written == name ? pointer : std::nullopt;
 }
 
-// A letter; a set as PCRE2 reads it; or a dialect's name, a colon, and a set as it reads it.
+// Text that is kept as it stands.
+std::optional<RegexSymbol> verbatim_part(const std::string& name) {
+  if (starts_with(name, ignored_prefix)) {
+    const std::string text = name.substr(ignored_prefix.size());
+    const ReadingContext context(RegexDialect::pcre2, text, RegexFlags::of("x").value());
+    if (text.empty() || context.past_ignored(0) != text.size()) return std::nullopt;
+    return RegexSymbol{Kind::ignored, text};
+  }
+  const bool is_quoted =
+      quotation_length(RegexDialect::pcre2, name) == name.size() && name.size() > 4;
+  if (!is_quoted || !ends_with(name, "\\E")) return std::nullopt;
+  return RegexSymbol{Kind::quotation, name.substr(2, name.size() - 4)};
+}
+
+std::optional<RegexSymbol> repeat_named(const std::string& name,
+                                        const std::map<std::string, RegexSymbol>& fixed) {
+  const std::size_t end = name.find(gap_infix);
+  const std::string bare = name.substr(0, end);
+  std::optional<RegexSymbol> repeat =
+      fixed.count(bare) != 0 ? fixed.at(bare) : bounded_repeat(bare);
+  if (!repeat || repeat->kind != Kind::repeat) return std::nullopt;
+  if (end == std::string::npos) return repeat;
+  repeat->gap = name.substr(end + gap_infix.size());
+  return verbatim_part(std::string(ignored_prefix) + repeat->gap) ? repeat : std::nullopt;
+}
+
+// A letter; a set as PCRE2 reads it; or a dialect's name, a colon, and a set as it reads it. "/u"
+// before the colon stands for that flag.
 std::optional<RegexSymbol> set_named(std::string_view name) {
   RegexSymbol symbol{Kind::set};
   if (const std::u32string letters = decode(name); letters.size() == 1) {
@@ -114,12 +152,16 @@ std::optional<RegexSymbol> set_named(std::string_view name) {
   RegexDialect reader = RegexDialect::pcre2;
   std::string_view text = name;
   for (int i = 0; i <= static_cast<int>(RegexDialect::python); ++i) {
-    const std::string prefix = syntax_rules(static_cast<RegexDialect>(i)).name + std::string(":");
-    if (!starts_with(name, prefix)) continue;
-    reader = static_cast<RegexDialect>(i);
-    text.remove_prefix(prefix.size());
+    for (const std::string_view end : {":", "/u:"}) {
+      const std::string prefix = syntax_rules(static_cast<RegexDialect>(i)).name + std::string(end);
+      if (!starts_with(name, prefix)) continue;
+      reader = static_cast<RegexDialect>(i);
+      symbol.needs_unicode = end != ":";
+      text.remove_prefix(prefix.size());
+    }
   }
-  std::optional<CharSet> set = set_written(text, reader);
+  std::optional<CharSet> set =
+      set_written(text, reader, RegexFlags::only_unicode(symbol.needs_unicode));
   if (!set || text.find('\0') != std::string_view::npos) return std::nullopt;
   if (symbol_name(*set) != name) symbol.written = text;
   symbol.set = std::move(*set);
@@ -129,7 +171,7 @@ std::optional<RegexSymbol> set_named(std::string_view name) {
 bool is_textbook(const RegexSymbol& symbol) {
   switch (symbol.kind) {
     case Kind::repeat:
-      return symbol.greed == Greed::greedy;
+      return symbol.greed == Greed::greedy && symbol.gap.empty();
     case Kind::group:
       return symbol.name.empty();
     case Kind::bracket:
@@ -149,11 +191,6 @@ bool is_textbook(const RegexSymbol& symbol) {
 
 }  // namespace
 
-std::optional<RegexFlags> RegexFlags::of(std::string_view letters) {
-  if (letters.find_first_not_of("ims") != std::string_view::npos) return std::nullopt;
-  return RegexFlags{is_one_of('i', letters), is_one_of('m', letters), is_one_of('s', letters)};
-}
-
 Symbol RegexSymbol::symbol(const std::string& symbol_name) const {
   constexpr std::int64_t most_groups = 9'999;
   const Symbol plain(symbol_name, arity());
@@ -172,16 +209,23 @@ std::optional<RegexSymbol> regex_symbol(const std::string& name) {
   static const std::map<std::string, RegexSymbol> fixed = make_fixed_symbols();
   if (const auto found = fixed.find(name); found != fixed.end()) return found->second;
   try {
-    if (auto repeat = bounded_repeat(name)) return repeat;
+    if (auto repeat = repeat_named(name, fixed)) return repeat;
+    if (auto part = named_part(name)) return part;
   } catch (const ParseError&) {  // the caller knows where the name stands, and says so
     return std::nullopt;
   }
   if (auto change = flag_change(name)) return change;
-  if (auto part = named_part(name)) return part;
+  if (auto part = verbatim_part(name)) return part;
   return set_named(name);
 }
 
-std::string name_of_set(const CharSet& set, std::string_view text, RegexDialect dialect) {
+std::string name_of_set(const CharSet& set, std::string_view text, RegexDialect dialect,
+                        bool is_unicode) {
+  if (is_unicode && text.find('\0') == std::string_view::npos) {
+    const std::optional<CharSet> without_flag = set_written(text, dialect);
+    if (!without_flag || !without_flag->has_the_members_of(set))
+      return syntax_rules(dialect).name + ("/u:" + std::string(text));
+  }
   const bool is_perl_like = syntax_rules(dialect).is_perl_like;
   // The usual text of a set that reaches the last code point is that of its complement.
   const bool is_bounded = !set.ranges.empty() && set.ranges.back().last != last_code_point;
@@ -194,6 +238,17 @@ std::string name_of_set(const CharSet& set, std::string_view text, RegexDialect 
   return syntax_rules(is_shared ? RegexDialect::pcre2 : dialect).name + (":" + std::string(text));
 }
 
+std::string text_of_set(const RegexSymbol& symbol, RegexDialect dialect) {
+  const std::optional<CharSet> reading =
+      set_written(symbol.written, dialect, RegexFlags::only_unicode(symbol.needs_unicode));
+  if (reading && reading->has_the_members_of(symbol.set)) return symbol.written;
+  const RegexSyntaxRules& rules = syntax_rules(dialect);
+  std::string text = rules.is_perl_like ? perl_text(symbol.set) : posix_text(symbol.set);
+  if (text.find('\0') != std::string::npos) refuse_in_dialect("the character NUL", rules.name);
+  if (!is_utf8(text)) refuse_in_dialect("a lone surrogate", rules.name);
+  return text;
+}
+
 std::string bounds_text(const Bounds& bounds) {
   const std::string start = "{" + std::to_string(bounds.min);
   if (bounds.max == bounds.min) return start + "}";
@@ -204,21 +259,6 @@ std::string name_of_quantifier(std::string_view text) {
   if (text[0] == '{') return std::string(text);
   const std::size_t greed = text.size() == 1 ? 0 : text[1] == '?' ? 1 : 2;
   return greed_names[greed] + std::string(quantifier_names.at(quantifier_signs.find(text[0])));
-}
-
-std::optional<NamedSign> NamedSign::at(std::string_view text, std::string_view patterns) {
-  constexpr std::size_t longest_name = 32;  // PCRE2's limit
-  if (patterns.empty()) return std::nullopt;
-  for (const std::string_view pattern : split(patterns, ' ')) {
-    const std::size_t start = pattern.find('_');
-    if (!starts_with(text, pattern.substr(0, start))) continue;
-    const std::string_view name = text.substr(start, word_length(text.substr(start, longest_name)));
-    const std::string_view closer = pattern.substr(start + 1);
-    const std::size_t end = start + name.size();
-    if (name.empty() || is_digit(name[0]) || !starts_with(text.substr(end), closer)) continue;
-    return NamedSign{text.substr(0, end + closer.size()), name, pattern.data() == patterns.data()};
-  }
-  return std::nullopt;
 }
 
 RegexSymbols::RegexSymbols(const SignatureData& signature) {

@@ -58,9 +58,7 @@ TEST(Regex, RefusesByNameWhatItDoesNotSupport) {
                                                         {"a**", "stacked"},
                                                         {"(?i)a", "inline flag"},
                                                         {"(?>a)", "atomic"},
-                                                        {"\\p{L}", "Unicode property"},
                                                         {"[[:alpha:]]", "POSIX class"},
-                                                        {"(a)\\2", "group"},
                                                         {"a{2,1}", "wrong way round"},
                                                         {"a{70000}", "past the limit"},
                                                         {"[z-a]", "lower first"},
@@ -69,12 +67,17 @@ TEST(Regex, RefusesByNameWhatItDoesNotSupport) {
                                                         {"(a", "expected ')'"},
                                                         {"a)", "found ')'"},
                                                         {"a\\", "backslash"},
-                                                        {"\\q", "escape \\q"},
                                                         {"\xff", "not UTF-8"}}) {
     EXPECT_TRUE(support::refuses([text = pattern] { Regex::parse(text); }, cause)) << pattern;
   }
-  EXPECT_REFUSED(Regex::parse("a(?R)", Dialect::pcre2), "recursion");
-  EXPECT_REFUSED(Regex::parse("(a)(?(1)b)", Dialect::pcre2), "conditional");
+  EXPECT_REFUSED(Regex::parse("\\p{L}", Dialect::python), "Unicode property");
+  EXPECT_REFUSED(Regex::parse("\\p{greek}", Dialect::re2), "property 'greek'");
+  EXPECT_REFUSED(Regex::parse("(a)\\2", Dialect::pcre2), "group");
+  EXPECT_REFUSED(Regex::parse("\\q", Dialect::ecmascript, "u"), "escape \\q");
+  EXPECT_REFUSED(Regex::parse("a", Dialect::re2, "x"), "no flag 'x'");
+  EXPECT_REFUSED(Regex::parse("a(?R)", Dialect::python), "recursion");
+  EXPECT_REFUSED(Regex::parse("(a)(?(1)b)", Dialect::re2), "conditional");
+  EXPECT_REFUSED(Regex::parse("(a)(?(1)b|c|d)", Dialect::pcre2), "too many branches");
   EXPECT_REFUSED(Regex::parse("a(*SKIP)", Dialect::pcre2), "verb");
   EXPECT_REFUSED(Regex::parse("(?<=a+)", Dialect::python), "lookbehind");
   EXPECT_REFUSED(Regex::parse("(?=a)", Dialect::re2), "lookahead");

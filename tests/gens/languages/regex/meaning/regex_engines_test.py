@@ -10,14 +10,15 @@ KNOWN = ROOT / "examples/harnesses/known"
 
 
 class RegexEngines(Case):
-    def agrees(self, dialect, *harness, known=None):
+    def agrees(self, dialect, *harness, known=None, extra=None, most_given_up=0.001):
         options = ["--known", KNOWN / known] if known else []
+        options += ["--with", extra] if extra else []
         done = self.rapidtree(f"check regex --full --dialect {dialect} --judge --keep-going "
                               f"--timeout 10 --seed 1 -n {PATTERNS}", *options, "--", *harness)
         summary = re.search(r"(\d+) cases, (\d+) skipped, (\d+) given up", done.stderr)
         cases, skipped, given_up = map(int, summary.groups())
         self.assertGreaterEqual(cases, 7 * PATTERNS)
-        self.assertLess(skipped + given_up, cases / 1000)
+        self.assertLess(skipped + given_up, cases * most_given_up)
 
     def test_v8(self):
         self.agrees("ecmascript", "node", HARNESSES / "javascript.js")
@@ -32,6 +33,29 @@ class RegexEngines(Case):
 
     def test_python(self):
         self.agrees("python", sys.executable, HARNESSES / "python_re.py", known="python.jsonl")
+
+    def test_unicode(self):
+        self.agrees("ecmascript", "node", HARNESSES / "javascript.js", known="v8.jsonl", extra="unicode")
+        self.agrees("pcre2", CXX_ENGINES, "pcre2-plain", known="pcre2.jsonl", extra="unicode")
+        self.agrees("re2", CXX_ENGINES, "re2", known="re2.jsonl", extra="unicode")
+        self.agrees("python", sys.executable, HARNESSES / "python_re.py", known="python.jsonl",
+                    extra="unicode")
+
+    def test_the_syntax_beyond_full(self):
+        self.agrees("ecmascript", "node", HARNESSES / "javascript.js",
+                    extra="control-escapes,empty-classes,bare-braces,legacy-escapes")
+        # Endless recursion is given up.
+        self.agrees("pcre2", CXX_ENGINES, "pcre2-plain", known="pcre2.jsonl", most_given_up=0.04,
+                    extra="free-spacing,conditionals,recursion,quoting,space-escapes,control-escapes")
+        self.agrees("re2", CXX_ENGINES, "re2", known="re2.jsonl", extra="quoting,bare-braces,anchored")
+        self.agrees("python", sys.executable, HARNESSES / "python_re.py", known="python.jsonl",
+                    extra="free-spacing,conditionals,bare-braces")
+
+    def test_a_lone_surrogate_goes_through_json(self):
+        question = {"text": "\\uD83D+", "flags": "u", "input": "\U0001F600\ud83d"}
+        self.assertEqual(self.objects("answer regex", input=json.dumps(question)), [{"answer": [[4, 7]]}])
+        suite = self.objects("generate regex --with unicode --size 3 -n 500 --cases 2 --seed 1")
+        self.assertTrue(any("\ud83d" in case["input"] for item in suite for case in item["cases"]))
 
     def test_one_command_finds_pythons_fault_on_the_empty_text(self):
         failures = self.objects("check regex --full --dialect python --judge --seed 1 --",

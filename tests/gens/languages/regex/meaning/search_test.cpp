@@ -11,7 +11,7 @@ using Dialect = Regex::Dialect;
 
 std::string spans(const char* pattern, const std::string& text, Dialect dialect,
                   const char* flags = "") {
-  return to_string(Regex::parse(pattern, dialect).with_flags(flags).search(text, dialect));
+  return to_string(Regex::parse(pattern, dialect, flags).search(text, dialect));
 }
 
 TEST(Search, TakesTheFirstTriedOrTheLongest) {
@@ -31,7 +31,47 @@ TEST(Search, EcmascriptMatchesUtf16Units) {
   EXPECT_EQ(spans("^(.)[^a]$", "😀", Dialect::ecmascript), "[[0,4],[0,2]]");
   EXPECT_EQ(spans("(?:a😀)+", "xa😀a😀", Dialect::ecmascript), "[[1,11]]");
   EXPECT_THROW(spans("[😀a]", "😀", Dialect::ecmascript), rt::GaveUp);
-  EXPECT_THROW(spans("😀+", "😀😀", Dialect::ecmascript), rt::GaveUp);
+  EXPECT_EQ(spans("😀+", "😀😀", Dialect::ecmascript), "[[0,4]]");
+  EXPECT_EQ(spans("😀+", "😀😀", Dialect::ecmascript, "u"), "[[0,8]]");
+  EXPECT_EQ(spans("\\uD83D", "😀\xED\xA0\xBD", Dialect::ecmascript, "u"), "[[4,7]]");
+}
+
+TEST(Search, EachDialectFoldsCaseByItsOwnRule) {
+  const char* kelvin = "\u212A";
+  EXPECT_EQ(spans("k", kelvin, Dialect::ecmascript, "i"), "null");
+  EXPECT_EQ(spans("k", kelvin, Dialect::ecmascript, "iu"), "[[0,3]]");
+  EXPECT_EQ(spans("(?i)k", kelvin, Dialect::python), "null");
+  EXPECT_EQ(spans("(?iu)i", "İ", Dialect::python), "[[0,2]]");
+  EXPECT_EQ(spans("(?i)i", "İ", Dialect::pcre2), "null");
+  EXPECT_EQ(spans("(?i)(σ)\\1", "Σς", Dialect::pcre2), "[[0,4],[0,2]]");
+  EXPECT_EQ(spans("(?iu)(σ)\\1", "Σς", Dialect::python), "null");
+  EXPECT_EQ(spans("\\P{Lu}", "A", Dialect::ecmascript, "iu"), "[[0,1]]");
+  EXPECT_EQ(spans("(?i)\\P{Lu}", "a", Dialect::re2), "null");
+  EXPECT_EQ(spans("(?i)\\p{Lu}", "a", Dialect::pcre2), "null");
+}
+
+TEST(Search, GivesUpWhereVersionsOrLocalesDiffer) {
+  EXPECT_THROW(spans("\\p{L}", "\U00011F00", Dialect::pcre2), rt::GaveUp);  // new in Unicode 15
+  EXPECT_THROW(spans("\\p{scx=Han}", "\u00B7", Dialect::ecmascript, "u"), rt::GaveUp);
+  EXPECT_THROW(spans("a", "é", Dialect::posix, "i"), rt::GaveUp);
+  EXPECT_THROW(spans("(?R)a", "a", Dialect::pcre2), rt::GaveUp);
+}
+
+TEST(Search, KnowsTheSyntaxOfRealPatterns) {
+  EXPECT_EQ(spans("(?x) a + # one\n b", "aab", Dialect::python), "[[0,3]]");
+  EXPECT_EQ(spans("(<)?a(?(1)>|!)", "<a!", Dialect::pcre2), "[[1,3],null]");
+  EXPECT_EQ(spans("(?(?<=a)b|c)", "ab", Dialect::pcre2), "[[1,2]]");
+  EXPECT_EQ(spans("(\\((?1)*\\))$", "((()())", Dialect::pcre2), "[[1,7],[1,7]]");
+  EXPECT_EQ(spans("\\Qa+\\E+", "a++", Dialect::re2), "[[0,3]]");
+  EXPECT_EQ(spans("\\h\\R\\cJ\\X", "\t\r\n\ne\u0591", Dialect::pcre2), "[[0,7]]");
+  EXPECT_EQ(spans("[^]a{,2}\\8\\1[]?", "\na{,2}8\1", Dialect::ecmascript), "[[0,8]]");
+  EXPECT_EQ(spans("(a+)+\\1", "aaa", Dialect::posix), "[[0,3],[1,2]]");
+}
+
+TEST(Search, ThatSyntaxIsPrintedAsItWasRead) {
+  for (const char* text :
+       {"(?x) a + # one\n b #", "(*UTF)(*UCP)(?i)\\w(?#c){2}", "(?<n>a)(?(<n>)\\g{-1}|(?&n))"})
+    EXPECT_EQ(Regex::parse(text, Dialect::pcre2).str(Dialect::pcre2), text);
 }
 
 TEST(Search, DialectsDifferOnLoopsAndUnsetGroups) {

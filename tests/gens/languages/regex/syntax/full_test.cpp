@@ -3,6 +3,7 @@
 #include <rapidtree/sampler.hpp>
 #include <rapidtree/shrink.hpp>
 
+#include "gens/languages/regex/features.hpp"
 #include "gens/mutate/mutations.hpp"
 #include "tests/support/support.hpp"
 
@@ -12,15 +13,30 @@ using rt::Regex;
 using Dialect = Regex::Dialect;
 using Feature = Regex::Feature;
 
-class FullRegex : public testing::TestWithParam<Dialect> {
+// What is added to `full`.
+enum class Extra { nothing, unicode, syntax };
+
+rt::RegexOptions options_of(Dialect dialect, Extra extra) {
+  rt::RegexOptions options = rt::RegexOptions::full(dialect);
+  for (auto feature = Feature::backreferences; feature != Feature::anchored;
+       feature = static_cast<Feature>(static_cast<int>(feature) + 1)) {
+    const bool is_wanted =
+        feature == Feature::unicode ? extra == Extra::unicode : extra == Extra::syntax;
+    if (is_wanted && rt::detail::dialect_has(dialect, feature)) options = options.with(feature);
+  }
+  return options;
+}
+
+class FullRegex : public testing::TestWithParam<std::tuple<Dialect, Extra>> {
  protected:
   // The parser holds a text to the dialect's rules on lookbehind, references and flags.
   static void expect_valid(const rt::Tree& tree) {
-    const std::string text = Regex(tree).str(GetParam());
-    EXPECT_EQ(Regex::parse(text, GetParam()).str(GetParam()), text);
+    const std::string text = Regex(tree).str(dialect());
+    EXPECT_EQ(Regex::parse(text, dialect(), Regex(tree).flags(dialect())).str(dialect()), text);
   }
+  static Dialect dialect() { return std::get<0>(GetParam()); }
 
-  rt::Sampler sampler{rt::RegexOptions::full(GetParam()).language().signature()};
+  rt::Sampler sampler{options_of(dialect(), std::get<1>(GetParam())).language().signature()};
 };
 
 TEST_P(FullRegex, IsReadBackAsItWasPrinted) {
@@ -53,9 +69,20 @@ TEST_P(FullRegex, StaysValidWhileItIsMutated) {
   EXPECT_GT(applied, 300);
 }
 
-INSTANTIATE_TEST_SUITE_P(Dialects, FullRegex,
-                         testing::Values(Dialect::ecmascript, Dialect::posix, Dialect::pcre2,
-                                         Dialect::re2, Dialect::python));
+INSTANTIATE_TEST_SUITE_P(
+    Dialects, FullRegex,
+    testing::Combine(testing::Values(Dialect::ecmascript, Dialect::posix, Dialect::pcre2,
+                                     Dialect::re2, Dialect::python),
+                     testing::Values(Extra::nothing, Extra::unicode, Extra::syntax)));
+
+TEST(AnchoredRegex, StartsWithACaretAndEndsWithADollar) {
+  const rt::Sampler sampler(
+      rt::RegexOptions::full(Dialect::ecmascript).with(Feature::anchored).language().signature());
+  for (std::uint64_t seed = 0; seed < 300; ++seed) {
+    const std::string text = Regex(sampler.up_to(rt::Rng(seed), 30)).str();
+    EXPECT_EQ(std::string({text.front(), text.back()}), "^$") << text;
+  }
+}
 
 TEST(FullRegexes, KeepTheSpellingThatWasRead) {
   for (const char* text : {"\\d[\\W\\D][a\\-z][[:alpha:]]", "\\x41\\055", "a||b|", "(?:a)(?:bc)",
