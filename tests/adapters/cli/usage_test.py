@@ -56,7 +56,8 @@ class Usage(Case):
 
     def test_convert_names_the_place_and_writes_nothing(self):
         self.assert_refused("line 3, column 4: a Unicode property is not supported\n"
-                            "  (a)\\p{L}\n     ^", "convert regex", input="a\n\n(a)\\p{L}\n")
+                            "  (a)\\p{L}\n     ^", "convert regex --from python",
+                            input="a\n\n(a)\\p{L}\n")
         self.assert_refused("line 2: the dialect spin cannot write the operator 'next'",
                             "convert ltl --to spin", input="a\nX a\n")
 

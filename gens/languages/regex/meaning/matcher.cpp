@@ -15,6 +15,22 @@ namespace {
 using Part = Matcher::Part;
 using PartId = Matcher::PartId;
 
+// Whether the pattern asks for Unicode mode, or names a letter outside ASCII.
+bool shows_unicode(const Outline& regex) {
+  const auto is_wide = [](char32_t code) { return code > 127 && code != last_code_point; };
+  for (NodeIndex node = 0; node < regex.size(); ++node) {
+    const RegexSymbol& symbol = regex[node];
+    if (symbol.flags_on.unicode) return true;
+    for (const CharSet::Range& range : symbol.set.ranges) {
+      if (is_wide(range.last)) return true;
+    }
+    if (symbol.kind != RegexSymbol::Kind::literal) continue;
+    const std::u32string letters = decode(regex.letters(node));
+    if (std::any_of(letters.begin(), letters.end(), is_wide)) return true;
+  }
+  return false;
+}
+
 class Lowering {
  public:
   Lowering(const Outline& regex, RegexDialect dialect, Matcher& matcher)
@@ -23,7 +39,8 @@ class Lowering {
         lookbehind_(syntax_rules(dialect).lookbehind),
         matcher_(matcher),
         flags_(regex.flags()),
-        part_of_(regex.size()) {}
+        part_of_(regex.size()),
+        shows_unicode_(shows_unicode(regex)) {}
 
   void run() {
     std::size_t group = matcher_.groups = regex_.groups().size();
@@ -98,7 +115,8 @@ class Lowering {
   }
 
   void note_that_case_is_ignored() {
-    matcher_.needs_ascii = dialect_ == RegexDialect::posix;
+    matcher_.needs_ascii =
+        dialect_ == RegexDialect::posix || (dialect_ == RegexDialect::pcre2 && !shows_unicode_);
     matcher_.needs_stable_letters |=
         case_rules(dialect_, flags_[0].unicode).letters != CaseRule::ascii;
   }
@@ -282,6 +300,7 @@ class Lowering {
   Matcher& matcher_;
   std::vector<RegexFlags> flags_;
   std::vector<PartId> part_of_;
+  bool shows_unicode_;
   std::vector<CharSet>
       before_repeat_;  // the units of its operand that the next repeat does not take
   std::vector<std::optional<std::uint64_t>> widths_;

@@ -80,7 +80,7 @@ struct Matcher {
   CaseRule reference_case = CaseRule::ascii;
   Units units = Units::code_points;   // of the text; ECMAScript without the flag u has UTF-16
   bool splits_a_pair = false;         // it has a class with both units of one letter
-  bool needs_ascii = false;           // it ignores case, which in POSIX depends on the locale
+  bool needs_ascii = false;           // it ignores case by rules that the locale may change
   bool needs_stable_letters = false;  // its meaning depends on the version of Unicode
 };
 

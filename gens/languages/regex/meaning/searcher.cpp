@@ -35,7 +35,7 @@ std::u32string Searcher::letters_of(std::string_view text) const {
   for (const char32_t letter : letters) {
     if (letter <= 127) continue;
     if (matcher_.needs_ascii)
-      throw GaveUp("gave up: in POSIX, case outside ASCII depends on the locale");
+      throw GaveUp("gave up: without Unicode mode, case outside ASCII may depend on the locale");
     if (matcher_.needs_stable_letters && !is_stable(letter))
       throw GaveUp("gave up: versions of Unicode differ on a letter of this text");
   }

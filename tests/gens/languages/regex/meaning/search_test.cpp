@@ -42,7 +42,7 @@ TEST(Search, EachDialectFoldsCaseByItsOwnRule) {
   EXPECT_EQ(spans("k", kelvin, Dialect::ecmascript, "iu"), "[[0,3]]");
   EXPECT_EQ(spans("(?i)k", kelvin, Dialect::python), "null");
   EXPECT_EQ(spans("(?iu)i", "İ", Dialect::python), "[[0,2]]");
-  EXPECT_EQ(spans("(?i)i", "İ", Dialect::pcre2), "null");
+  EXPECT_EQ(spans("(*UTF)(*UCP)(?i)i", "İ", Dialect::pcre2), "null");
   EXPECT_EQ(spans("(?i)(σ)\\1", "Σς", Dialect::pcre2), "[[0,4],[0,2]]");
   EXPECT_EQ(spans("(?iu)(σ)\\1", "Σς", Dialect::python), "null");
   EXPECT_EQ(spans("\\P{Lu}", "A", Dialect::ecmascript, "iu"), "[[0,1]]");
@@ -54,6 +54,7 @@ TEST(Search, GivesUpWhereVersionsOrLocalesDiffer) {
   EXPECT_THROW(spans("\\p{L}", "\U00011F00", Dialect::pcre2), rt::GaveUp);  // new in Unicode 15
   EXPECT_THROW(spans("\\p{scx=Han}", "\u00B7", Dialect::ecmascript, "u"), rt::GaveUp);
   EXPECT_THROW(spans("a", "é", Dialect::posix, "i"), rt::GaveUp);
+  EXPECT_THROW(spans("a", "é", Dialect::pcre2, "i"), rt::GaveUp);
   EXPECT_THROW(spans("(?R)a", "a", Dialect::pcre2), rt::GaveUp);
 }
 
