@@ -7,6 +7,7 @@ project(rapidtree VERSION ${rapidtree_version} LANGUAGES CXX
 
 option(RAPIDTREE_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(RAPIDTREE_BUILD_EXAMPLES "Build the example suites" ${PROJECT_IS_TOP_LEVEL})
+option(RAPIDTREE_ENGINE_EXAMPLES "Among them, those that need an outside engine" ON)
 option(RAPIDTREE_BUILD_COMMAND "Build the rapidtree command" ${PROJECT_IS_TOP_LEVEL})
 option(RAPIDTREE_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 option(RAPIDTREE_STRICT "Compile this project's own code with warnings as errors" OFF)

@@ -17,7 +17,7 @@ elseif(NOT TARGET GTest::gtest)
 endif()
 
 include(${CMAKE_CURRENT_LIST_DIR}/rapidtree-targets.cmake)
-include(${CMAKE_CURRENT_LIST_DIR}/libfuzzer-targets.cmake)
+include(${CMAKE_CURRENT_LIST_DIR}/libfuzzer-targets.cmake OPTIONAL)
 include(${CMAKE_CURRENT_LIST_DIR}/toml-targets.cmake OPTIONAL)
 if(TARGET rapidcheck)
   include(${CMAKE_CURRENT_LIST_DIR}/rapidcheck-targets.cmake OPTIONAL)

@@ -1,16 +1,6 @@
 # Each example is a whole suite. To copy one, take its file and its lines here.
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
-find_package(PkgConfig REQUIRED)
-find_package(Boost REQUIRED CONFIG COMPONENTS regex)
-find_package(nlohmann_json REQUIRED)
-pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET z3)
-pkg_check_modules(GINAC REQUIRED IMPORTED_TARGET ginac)
-pkg_check_modules(RE2 REQUIRED IMPORTED_TARGET re2)
-pkg_check_modules(PCRE2 REQUIRED IMPORTED_TARGET libpcre2-8)
-pkg_check_modules(UNICODE_ENGINES REQUIRED IMPORTED_TARGET oniguruma icu-i18n icu-uc)
-pkg_check_modules(TRE REQUIRED tre)
-pkg_check_modules(MUPARSER REQUIRED IMPORTED_TARGET muparser)
 
 add_compile_definitions(HAS_KNOWN_FAULTS="${CMAKE_CURRENT_SOURCE_DIR}/has_known_faults.sh")
 add_compile_options(-O0 -pthread) # the time goes into the engines and the library, which are optimised
@@ -25,6 +15,29 @@ function(add_example name)
 endfunction()
 
 add_example(std_regex)
+# It fails, on a fault of libstdc++.
+set(verdict "Falsifiable after")
+execute_process(COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/has_known_faults.sh libstdc++ RESULT_VARIABLE is_other_version)
+if(is_other_version)
+  list(APPEND verdict "PASSED  . 1 test") # it may have been fixed
+endif()
+set_tests_properties(std_regex PROPERTIES PASS_REGULAR_EXPRESSION "${verdict}"
+                     ENVIRONMENT "RC_PARAMS=seed=1 max_success=10000")
+
+if(NOT RAPIDTREE_ENGINE_EXAMPLES)
+  return()
+endif()
+find_package(PkgConfig REQUIRED)
+find_package(Boost REQUIRED CONFIG COMPONENTS regex)
+find_package(nlohmann_json REQUIRED)
+pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET z3)
+pkg_check_modules(GINAC REQUIRED IMPORTED_TARGET ginac)
+pkg_check_modules(RE2 REQUIRED IMPORTED_TARGET re2)
+pkg_check_modules(PCRE2 REQUIRED IMPORTED_TARGET libpcre2-8)
+pkg_check_modules(UNICODE_ENGINES REQUIRED IMPORTED_TARGET oniguruma icu-i18n icu-uc)
+pkg_check_modules(TRE REQUIRED tre)
+pkg_check_modules(MUPARSER REQUIRED IMPORTED_TARGET muparser)
+
 add_example(wrong_answers Boost::regex)
 add_example(re2_and_pcre2 PkgConfig::RE2 PkgConfig::PCRE2)
 add_example(backtracking_engines Boost::regex)
@@ -67,14 +80,7 @@ set_tests_properties(scoped_statements PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1 
 # Their time goes into the engines and into forking, so they are not run again under the sanitizers.
 set_tests_properties(wrong_answers regex_hangs PROPERTIES LABELS outside)
 
-# These two fail, the first on a fault of libstdc++ and the second on a planted one.
-set(verdict "Falsifiable after")
-execute_process(COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/has_known_faults.sh libstdc++ RESULT_VARIABLE is_other_version)
-if(is_other_version)
-  list(APPEND verdict "PASSED  . 1 test") # it may have been fixed
-endif()
-set_tests_properties(std_regex PROPERTIES PASS_REGULAR_EXPRESSION "${verdict}"
-                     ENVIRONMENT "RC_PARAMS=seed=1 max_success=10000")
+# It fails, on a planted fault.
 set_tests_properties(own_ast PROPERTIES PASS_REGULAR_EXPRESSION "generated: \\(sub 0 x\\)\n")
 
 if(RAPIDTREE_FUZZ)

@@ -17,3 +17,8 @@ target_link_libraries(rapidtree PUBLIC Boost::headers)
 
 find_package(Threads REQUIRED)
 target_link_libraries(rapidtree PRIVATE Threads::Threads)
+
+option(RAPIDTREE_LINUX_EXTRAS "On Linux, use what it has beyond POSIX" ON)
+if(NOT RAPIDTREE_LINUX_EXTRAS)
+  target_compile_definitions(rapidtree PRIVATE RAPIDTREE_NO_LINUX_EXTRAS)
+endif()

@@ -84,7 +84,7 @@ Command as_interestingness_test(Command command, const std::filesystem::path& re
     std::error_code is_no_path;
     if (command[i] != reduced.filename() &&
         std::filesystem::is_regular_file(command[i], is_no_path))
-      command[i] = std::filesystem::absolute(command[i]);
+      command[i] = std::filesystem::absolute(command[i]).string();
   }
   if (command.size() == 1) command.emplace_back("{}");
   return command;
@@ -108,7 +108,7 @@ ReduceOptions reduce_options(const Request& request) {
   ProgramOptions& program = options.program;
   const std::filesystem::path file = *request.file;
   program.line_end = "";
-  if (file != "-") program.stem = file.stem();
+  if (file != "-") program.stem = file.stem().string();
   std::error_code is_missing;
   program.is_executable = (status(file, is_missing).permissions() &
                            std::filesystem::perms::owner_exec) != std::filesystem::perms::none &&

@@ -13,6 +13,7 @@
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
 #include "gens/base/warning.hpp"
+#include "gens/system/descriptor.hpp"
 #include "gens/system/interrupts.hpp"
 
 namespace rapidtree::cli {
@@ -125,6 +126,7 @@ Status run(std::vector<std::string> arguments) {
 
   CLI::App app("Exactly uniform random expressions for testing, and the smallest that fails.",
                "rapidtree");
+  app.allow_windows_style_options(false);  // or a path that starts with / would be one
   app.set_version_flag("--version", std::string("rapidtree ") + version + " (random stream " +
                                         std::to_string(stream_version) + ")");
   std::vector<std::string> operands;
@@ -190,8 +192,7 @@ Status run(std::vector<std::string> arguments) {
 
 int main(int argc, char** argv) {
   using namespace rapidtree::cli;
-  std::signal(SIGPIPE, SIG_IGN);
-  std::signal(SIGXFSZ, SIG_IGN);  // so that a quota is an error like a full disk
+  rapidtree::detail::prepare_standard_streams();
   show_progress_of_tables();
   try {
     return static_cast<int>(run({argv, argv + argc}));

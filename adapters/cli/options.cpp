@@ -139,7 +139,7 @@ ProgramOptions program_options(const Request& request) {
     throw Error(std::string("--match: ") + error.what());
   }
   if (!request.is_of_a_grammar()) program.line_end = "\n";  // a grammar says where its lines end
-  program.extension = std::filesystem::path(request.file.value_or("")).extension();
+  program.extension = std::filesystem::path(request.file.value_or("")).extension().string();
   if (const std::string extension = request.text("--extension"); !extension.empty()) {
     if (extension.find('/') != std::string::npos) throw Error("--extension takes no slash");
     program.extension = (extension[0] == '.' ? "" : ".") + extension;

@@ -1,7 +1,5 @@
 #include "adapters/cli/output.hpp"
 
-#include <unistd.h>
-
 #include <cerrno>
 #include <iostream>
 #include <optional>
@@ -18,13 +16,13 @@ namespace rapidtree::cli {
 using namespace std::chrono_literals;
 
 void write_out(std::string_view bytes) {
-  if (detail::write_all(STDOUT_FILENO, bytes)) return;
+  if (detail::write_all(detail::standard_output, bytes)) return;
   if (errno == EPIPE) throw OutputClosed();
   detail::throw_system_error("cannot write to standard output");
 }
 
 void tell(const std::string& message, const std::string& lines) {
-  detail::write_all(STDERR_FILENO, "rapidtree: " + message + "\n" + lines);
+  detail::write_all(detail::standard_error, "rapidtree: " + message + "\n" + lines);
 }
 
 void end_line(std::string& text, std::size_t start) {
@@ -46,7 +44,8 @@ void LineWriter::flush() {
 }
 
 StatusLine::StatusLine(bool shares_screen)
-    : enabled_(isatty(STDERR_FILENO) != 0 && !(shares_screen && isatty(STDOUT_FILENO) != 0)),
+    : enabled_(detail::is_terminal(detail::standard_error) &&
+               !(shares_screen && detail::is_terminal(detail::standard_output))),
       next_(std::chrono::steady_clock::now() + 500ms) {}
 
 StatusLine::~StatusLine() {

@@ -4,11 +4,7 @@
 // that.
 #include <rapidtree/regression_file.hpp>
 
-#include <fcntl.h>
-#include <sys/file.h>
-
 #include <algorithm>
-#include <cerrno>
 
 #include <rapidtree/error.hpp>
 #include <rapidtree/limits.hpp>
@@ -18,7 +14,6 @@
 #include "gens/base/text.hpp"
 #include "gens/base/utf8.hpp"
 #include "gens/system/atomic_file.hpp"
-#include "gens/system/descriptor.hpp"
 #include "gens/system/text_file.hpp"
 
 namespace rapidtree {
@@ -132,10 +127,7 @@ void detail::store_case(const gtest::RegressionFile& file, const std::string& te
   if (error) throw Error("cannot write " + quote(file.path()) + ": " + error.message());
 
   // The file itself is replaced, so the lock is on its folder.
-  const Descriptor folder(open(path.parent_path().c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
-  while (flock(folder.get(), LOCK_EX) != 0) {
-    if (errno != EINTR) throw_system_error("cannot lock the folder of " + quote(file.path()));
-  }
+  const FolderLock lock(path.parent_path());
   std::string text = text_of(file.path());
   const Regressions known = read_naming_the_file(file.path(), text, test);
   const auto is_the_same = [&](const StoredCase& each) { return each.picks == picks; };

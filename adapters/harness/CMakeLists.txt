@@ -1,5 +1,7 @@
 # Only the command uses it, so it is not installed.
-find_package(nlohmann_json REQUIRED)
+if(NOT TARGET nlohmann_json::nlohmann_json)
+  find_package(nlohmann_json REQUIRED)
+endif()
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_library(rapidtree_harness STATIC ${sources})

@@ -1,15 +1,7 @@
 #include "adapters/harness/harness.hpp"
 
-#include <fcntl.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
-
-#include <array>
-#include <cerrno>
-
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
-#include "gens/system/descriptor.hpp"
 
 namespace rapidtree::detail {
 
@@ -25,13 +17,9 @@ Harness::Harness(std::vector<std::string> command, std::chrono::milliseconds tim
 std::string Harness::name() const { return "the harness " + quote(join(command_, " ")); }
 
 void Harness::start() {
-  std::array<int, 2> ends{};
-  if (pipe2(ends.data(), O_CLOEXEC) != 0) throw_system_error("cannot make a pipe");
-  const Descriptor reading(ends[0]);
-  input_.reset(ends[1]);
-  fcntl(input_.get(), F_SETFL, O_NONBLOCK);
-  fcntl(input_.get(), F_SETPIPE_SZ, 1 << 20);  // room for a whole batch, where the system allows
-  program_ = std::make_unique<Program>(command_, reading.get(), 0, policy_);
+  input_.emplace();
+  program_ = std::make_unique<Program>(command_, input_->reading.get(), 0, policy_);
+  input_->reading.reset();
   unsent_ = greeting_;
   sent_ = read_ = 0;
   wait_until_it_reads();
@@ -58,11 +46,8 @@ void Harness::start() {
 void Harness::wait_until_it_reads() {
   constexpr auto longest_start = 120s;
   send_what_fits();
-  program_->child().wait(longest_start, [&] {
-    int unread = 0;
-    return !program_->output().empty() || ioctl(input_.get(), FIONREAD, &unread) != 0 ||
-           unread == 0;
-  });
+  const auto has_started = [&] { return !program_->output().empty() || input_->is_drained(); };
+  program_->child().wait(longest_start, has_started);
 }
 
 Json Harness::reply_in(const std::string& line, const std::string& question) const {
@@ -101,10 +86,7 @@ void Harness::finish() {
 }
 
 void Harness::send_what_fits() {
-  if (sent_ == unsent_.size()) return;
-  const ssize_t count = write(input_.get(), unsent_.data() + sent_, unsent_.size() - sent_);
-  if (count > 0) sent_ += static_cast<std::size_t>(count);
-  if (count < 0 && errno == EPIPE) sent_ = unsent_.size();
+  if (sent_ < unsent_.size()) sent_ += input_->send(std::string_view(unsent_).substr(sent_));
 }
 
 std::optional<std::string> Harness::next_line(std::chrono::milliseconds time) {
@@ -117,7 +99,8 @@ std::optional<std::string> Harness::next_line(std::chrono::milliseconds time) {
     // While there is more to send, the wait also ends when all is sent, and then goes on without.
     const bool is_sending = sent_ < unsent_.size();
     const auto is_satisfied = [&] { return has_line() || (is_sending && sent_ == unsent_.size()); };
-    const auto outcome = program_->child().wait(time, is_satisfied, is_sending ? input_.get() : -1);
+    const auto outcome =
+        program_->child().wait(time, is_satisfied, is_sending ? input_->writing.get() : -1);
     throw_if_interrupted();
     if (!has_line()) {
       if (outcome != Child::Wait::satisfied) return std::nullopt;

@@ -54,7 +54,7 @@ class Harness {
   std::string greeting_;
   std::chrono::milliseconds timeout_;
   ChildPolicy policy_;
-  Descriptor input_;
+  std::optional<Feed> input_;
   std::unique_ptr<Program> program_;
   std::string first_line_;
   std::string unsent_;

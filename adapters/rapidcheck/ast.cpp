@@ -7,14 +7,15 @@
 
 #include "adapters/rapidcheck/ast_language.hpp"
 #include "adapters/rapidcheck/tree_source.hpp"
+#include "gens/base/compiler.hpp"
 
 namespace rapidtree {
 namespace detail {
 namespace {
 
 // Not the whole sample, which would keep the client's constructors alive.
-thread_local std::optional<Tree> last_tree;
-thread_local std::shared_ptr<Payloads> last_payloads;
+thread_local PerThread<std::optional<Tree>> last_tree;
+thread_local PerThread<std::shared_ptr<Payloads>> last_payloads;
 
 std::string stored_text(const Sample& sample) {
   return sample.language->stored_text(sample.tree, sample.payloads.get());
@@ -25,8 +26,8 @@ std::string line_of(const Sample& sample) { return "generated: " + sample.shown(
 struct AstPresenter : TreePresenter {
   Sample value(const Tree& tree) const {
     Sample sample{tree, language, payloads, random, size, is_candidate || draw.replay() != nullptr};
-    last_tree = tree;
-    last_payloads = payloads;
+    last_tree.value = tree;
+    last_payloads.value = payloads;
     draw.use(sample, stored_text);
     if (language->description.logs_trees) log(sample);
     return sample;
@@ -103,8 +104,8 @@ rc::Gen<Sample> ast_samples(const AstPointer& language) {
 }  // namespace detail
 
 Tree gen::last_ast_tree() {
-  if (!detail::last_tree) throw Error("gen::ast has built no value on this thread yet");
-  return detail::plain_tree(*detail::last_tree, detail::last_payloads.get());
+  if (!detail::last_tree.value) throw Error("gen::ast has built no value on this thread yet");
+  return detail::plain_tree(*detail::last_tree.value, detail::last_payloads.value.get());
 }
 
 }  // namespace rapidtree

@@ -103,7 +103,8 @@ AstLanguage::AstLanguage(AstDescription given, const Options& given_options)
   steps.resize(symbols, {nullptr, do_nothing});
   sources->resize(symbols);
   // The last symbol of two related trees is the link above them.
-  for (SymbolId symbol = 0; symbol < symbols - (related ? 1 : 0); ++symbol) {
+  for (std::size_t index = 0; index < symbols - (related ? 1 : 0); ++index) {
+    const auto symbol = static_cast<SymbolId>(index);
     steps[symbol] = step_for(shared->roles[symbol], description);
     const AstSymbol* constructor = constructor_of(symbol);
     if (constructor == nullptr || !constructor->payload) continue;

@@ -31,7 +31,7 @@ std::string AstMutator::print(const Tree& tree) const {
     if (!has_a_payload(label) || label.value < 0) continue;
     // Half of the new payloads are drawn at the full size, and the others at any.
     const int size =
-        std::min(static_cast<int>(label.value % (2 * rc::kNominalSize)), rc::kNominalSize);
+        std::min(static_cast<int>(label.value % (Word{2} * rc::kNominalSize)), rc::kNominalSize);
     const auto seed = static_cast<std::uint64_t>(label.value);
     label.value = payloads_->add(label.symbol, payloads_->source(label.symbol)->draw(seed, size));
   }

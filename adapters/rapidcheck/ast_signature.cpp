@@ -210,11 +210,11 @@ class SignatureMaker {
     Sort rest = new_name(stem + ".parameters");
     add_link(stem + ".body", {body}, {AstRole::Kind::mark, 0}, rest);
     for (std::size_t i = 0; i < types.size(); ++i) {
-      const std::string letter{'_', letter_of(types[i])};
-      const Sort bound =
-          add_scope_link(stem + ".bind" + letter, {rest}, UseKind::fresh_binder, types[i]);
+      const std::string bind = std::string(".bind_") + letter_of(types[i]);
+      const std::string parameter = std::string(".parameter_") + letter_of(types[i]);
+      const Sort bound = add_scope_link(stem + bind, {rest}, UseKind::fresh_binder, types[i]);
       // It is a node, or else one size would have lists of every length.
-      links_.emplace_back(new_name(stem + ".parameter" + letter), rest, std::vector<Sort>{bound});
+      links_.emplace_back(new_name(stem + parameter), rest, std::vector<Sort>{bound});
       roles_[links_.back().name()] = {AstRole::Kind::mark, i + 1};
     }
     return rest;

@@ -1,4 +1,6 @@
+#include <boost/algorithm/string/erase.hpp>
 #include <rapidtree/detail/derived_constructors.hpp>
+
 #include <rapidtree/error.hpp>
 
 #include "gens/base/quoting.hpp"
@@ -6,7 +8,9 @@
 
 namespace rapidtree::detail {
 
-std::string short_name(const std::string& type) {
+std::string short_name(const std::string& full_type) {
+  std::string type = full_type;
+  for (const char* word : {"struct ", "class ", "enum "}) boost::erase_all(type, word);  // MSVC's
   // The arguments of the standard library's templates differ from one library to the next.
   if (starts_with(type, "std::") && type.find('<') != std::string::npos) {
     const std::string head = type.substr(0, type.find('<'));

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "adapters/rapidcheck/ordered_log.hpp"
+#include "gens/base/compiler.hpp"
 
 #ifdef RAPIDTREE_NO_RAPIDCHECK_INTERNALS
 
@@ -78,9 +79,13 @@ Caller current_caller() {
 }
 
 void log_to_property(const rc::Random& random, const std::function<std::string()>& line) {
-  thread_local OrderedLog tail;
-  thread_local rc::Random last_argument;
-  thread_local std::ostringstream of_arguments;
+  struct State {
+    OrderedLog tail;
+    rc::Random last_argument;
+    std::ostringstream of_arguments;
+  };
+  thread_local PerThread<State> kept;
+  auto& [tail, last_argument, of_arguments] = kept.value;
   switch (current_caller()) {
     case Caller::property:
       if (auto& log = outer_value<rc::detail::param::CurrentPropertyContext>()->logStream())

@@ -1,11 +1,15 @@
 #include "gens/base/large_memory.hpp"
 
+#if __has_include(<sys/mman.h>)
 #include <sys/mman.h>
+#endif
 
 #include <memory>
 #include <new>
 
 namespace rapidtree::detail {
+
+#if defined(MADV_HUGEPAGE)
 
 namespace {
 
@@ -15,11 +19,9 @@ bool is_large(std::size_t bytes) { return bytes >= 2 * huge_page; }
 
 }  // namespace
 
-void advise_large([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
-#ifdef MADV_HUGEPAGE
+void advise_large(void* memory, std::size_t bytes) {
   if (is_large(bytes) && std::align(huge_page, huge_page, memory, bytes) != nullptr)
     madvise(memory, bytes / huge_page * huge_page, MADV_HUGEPAGE);
-#endif
 }
 
 void* allocate_large(std::size_t bytes) {
@@ -29,5 +31,17 @@ void* allocate_large(std::size_t bytes) {
   advise_large(memory, bytes);
   return memory;
 }
+
+#else
+
+void advise_large(void* /*memory*/, std::size_t /*bytes*/) {}
+
+void* allocate_large(std::size_t bytes) {
+  void* memory = std::malloc(bytes);
+  if (memory == nullptr) throw std::bad_alloc();
+  return memory;
+}
+
+#endif
 
 }  // namespace rapidtree::detail

@@ -1,7 +1,6 @@
 #include "gens/check/oracle.hpp"
 
 #include <algorithm>
-#include <cstdlib>
 
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
@@ -13,18 +12,6 @@
 
 namespace rapidtree::detail {
 namespace {
-
-// Its path is absolute, since the command may change its own folder.
-std::filesystem::path make_temporary_folder() {
-  const char* chosen = std::getenv("TMPDIR");
-  const std::string parent = chosen != nullptr && *chosen != '\0' ? chosen : "/tmp";
-  std::string folder = std::filesystem::absolute(parent) / "rapidtree-XXXXXX";
-  if (mkdtemp(folder.data()) == nullptr) {
-    throw_system_error("cannot make a temporary folder in " + quote(parent) +
-                       " (set TMPDIR to another place)");
-  }
-  return folder;
-}
 
 struct Result {
   bool is_accepted() const { return outcome.kind == RunOutcome::Kind::accepted; }
@@ -153,7 +140,8 @@ ProgramRun Oracle::run_on(const Command& command, const std::string& text,
     if (options_.is_executable) permissions(file, std::filesystem::perms::owner_all);
   }
   ChildPolicy policy = policy_;
-  if (is_script) policy.folder = folder.c_str();
+  const std::string start = folder.string();
+  if (is_script) policy.folder = start.c_str();
   const bool reads_input = is_script || !takes_a_file(command);
   ProgramRun run =
       run_program(with_file(command, file.string()), reads_input ? std::string_view(input) : "",

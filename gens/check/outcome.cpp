@@ -1,12 +1,11 @@
 #include "gens/check/outcome.hpp"
 
 #include <algorithm>
-#include <array>
-#include <csignal>
 
 #include "gens/base/text.hpp"
 #include "gens/base/utf8.hpp"
 #include "gens/check/error_report.hpp"
+#include "gens/system/child.hpp"
 
 namespace rapidtree::detail {
 namespace {
@@ -33,9 +32,7 @@ std::string end_of(std::string_view output) {
 
 // A shell script passes on the signal that killed its program as 128 plus its number.
 bool tells_of_a_signal(const Ending& ending) {
-  if (ending.kind == Ending::Kind::signalled) return true;
-  constexpr std::array fatal{SIGILL, SIGTRAP, SIGABRT, SIGBUS, SIGFPE, SIGKILL, SIGSEGV};
-  return std::find(fatal.begin(), fatal.end(), ending.code - 128) != fatal.end();
+  return ending.kind == Ending::Kind::signalled || is_fatal_signal(ending.code - 128);
 }
 
 std::optional<ErrorReport> report_of(const ProgramRun& run, const std::filesystem::path& input) {

@@ -27,7 +27,8 @@ struct Specification {
   static constexpr RowId empty_list = 0;
   static constexpr RowId root = 1;
   /// Above every size, and small enough to be added to itself.
-  static constexpr std::size_t endless = std::numeric_limits<std::uint32_t>::max();
+  static constexpr std::size_t endless =
+      std::min<std::size_t>(std::numeric_limits<std::uint32_t>::max(), SIZE_MAX / 4);
 
   /// The symbols of one place that take the same arguments and add the same size.
   struct Group {

@@ -41,7 +41,8 @@ struct Slice {
 Slice any_slice(const Random& random, const std::u32string& text) {
   const std::size_t margin = text.size() >= 2 && word_length(encode(text.back())) == 0 ? 1 : 0;
   const std::size_t start = margin + random.below(text.size() - 2 * margin + 1);
-  return {start, random.below(text.size() - margin - start + 1)};
+  const std::size_t length = random.below(text.size() - margin - start + 1);
+  return {start, length};
 }
 
 }  // namespace

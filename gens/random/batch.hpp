@@ -8,6 +8,7 @@
 #include <utility>
 
 #include <rapidtree/random.hpp>
+#include "gens/base/compiler.hpp"
 
 namespace rapidtree::detail {
 
@@ -86,9 +87,8 @@ template <class Words, class Item>
 
 template <class Item>
 void shuffle(const Random& random, Item* items, std::size_t count) {
-  LocalEngine::run(
-      random, [=](auto& words)
-                  __attribute__((always_inline)) { shuffle_with(words, items, count); });
+  LocalEngine::run(random,
+                   [=](auto& words) RAPIDTREE_INLINE_LAMBDA { shuffle_with(words, items, count); });
 }
 
 }  // namespace rapidtree::detail

@@ -5,12 +5,13 @@
 #include <string>
 
 #include <rapidtree/error.hpp>
+#include "gens/base/compiler.hpp"
 
 namespace rapidtree::detail {
 namespace {
 
 VectorLevel best_level() {
-#if defined(__x86_64__)
+#if defined(RAPIDTREE_X86_KERNELS)
   __builtin_cpu_init();
   if (__builtin_cpu_supports("avx2")) return VectorLevel::avx2;
 #endif

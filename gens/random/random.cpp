@@ -8,6 +8,7 @@
 
 #include <rapidtree/error.hpp>
 
+#include "gens/base/compiler.hpp"
 #include "gens/random/batch.hpp"
 #include "gens/random/cpu.hpp"
 
@@ -36,8 +37,8 @@ template <class Words, class Integer>
   while (tied != 0 && rest != 0) {
     std::uint64_t ones = 0;
     std::uint64_t left = tied;
-    for (; left > 64; left -= 64) ones += static_cast<unsigned>(__builtin_popcountll(words()));
-    ones += static_cast<unsigned>(__builtin_popcountll(words() >> (64 - left)));
+    for (; left > 64; left -= 64) ones += static_cast<unsigned>(detail::count_ones(words()));
+    ones += static_cast<unsigned>(detail::count_ones(words() >> (64 - left)));
     rest *= 2;
     const std::uint64_t digit = rest >= total ? 1 : 0;
     rest -= total * digit;
@@ -62,7 +63,7 @@ template <class Words>
   return count_successes(words, trials, chance);
 }
 
-#if defined(__x86_64__)
+#if defined(RAPIDTREE_X86_KERNELS)
 [[gnu::target("popcnt")]] std::uint64_t count_with_popcnt(Rng& shared, std::uint64_t trials,
                                                           const Chance& chance) {
   Rng rng = shared;
@@ -74,7 +75,6 @@ template <class Words>
 
 template <class Words>
 void fill_from(Words& words, std::uint8_t* bytes, std::size_t count) {
-  static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "the stream is little-endian");
   for (; count >= 8; count -= 8, bytes += 8) {
     const std::uint64_t word = words();
     std::memcpy(bytes, &word, 8);
@@ -96,7 +96,7 @@ std::uint64_t Random::binomial(std::uint64_t trials, const Chance& chance) const
     throw Error("the total of a chance must be above 0 and below 2^127");
   }
   if (chance.favourable >= chance.total) return trials;
-#if defined(__x86_64__)
+#if defined(RAPIDTREE_X86_KERNELS)
   static const bool has_popcnt = detail::vector_level() != detail::VectorLevel::portable;
   if (rng_ != nullptr && has_popcnt) return count_with_popcnt(*rng_, trials, chance);
 #endif

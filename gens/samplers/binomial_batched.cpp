@@ -1,5 +1,6 @@
 // The main sampler for small trees. It colours before it shuffles, so that the draws of each stage
 // have bounds known in advance and six of them can share one word.
+#include "gens/base/compiler.hpp"
 #include "gens/random/batch.hpp"
 #include "gens/samplers/binomial.hpp"
 
@@ -36,15 +37,14 @@ void sample_batched(const Random& random, const Palette& palette, TreeData& tree
   const std::size_t size = tree.size;
   const ArityCounts arities = draw_arity_counts(random, palette, size);
   std::uint8_t* const bytes = tree.bytes;
-  LocalEngine::run(
-      random, [&](auto& words) __attribute__((always_inline)) {
-        std::uint8_t* out = bytes;
-        for (std::size_t arity = 0; arity < arities.size(); ++arity) {
-          draw_colors(words, palette[arity].symbols, out, arities[arity]);
-          out += arities[arity];
-        }
-        shuffle_with(words, bytes, size);
-      });
+  LocalEngine::run(random, [&](auto& words) RAPIDTREE_INLINE_LAMBDA {
+    std::uint8_t* out = bytes;
+    for (std::size_t arity = 0; arity < arities.size(); ++arity) {
+      draw_colors(words, palette[arity].symbols, out, arities[arity]);
+      out += arities[arity];
+    }
+    shuffle_with(words, bytes, size);
+  });
   LowestPoint lowest;
   lowest.walk_by_rises(bytes, size,
                        [rises = palette.rises.data()](std::uint8_t id) { return rises[id]; });

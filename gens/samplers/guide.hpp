@@ -16,6 +16,8 @@
 
 #include <rapidtree/random.hpp>
 
+#include "gens/base/compiler.hpp"
+
 namespace rapidtree::detail {
 
 class alignas(32) Guide {
@@ -57,7 +59,7 @@ class alignas(32) Guide {
     const __m128i are_below = _mm_packs_epi16(_mm_cmplt_epi16(_mm_load_si128(halves), slices),
                                               _mm_cmplt_epi16(_mm_loadl_epi64(halves + 1), slices));
     const auto bits = static_cast<unsigned>(_mm_movemask_epi8(are_below));
-    return static_cast<unsigned>(__builtin_ctz(~bits | 1U << unknown));
+    return static_cast<unsigned>(trailing_zeros(~bits | 1U << unknown));
 #else
     std::size_t count = 0;
     for (const Slice end : ends_) count += end < slice ? 1 : 0;

@@ -1,6 +1,7 @@
 #include "gens/samplers/kernels.hpp"
 
 #include <cstring>
+#include "gens/base/compiler.hpp"
 
 namespace rapidtree::detail {
 namespace {
@@ -40,7 +41,7 @@ void fill_blanks(std::uint8_t* bytes, std::size_t blocks, const std::uint8_t* po
 
 const Kernels portable_kernels{translate, survey, fill_blanks};
 
-#if !defined(__x86_64__)
+#if !defined(RAPIDTREE_X86_KERNELS)
 const Kernels& kernels_for(VectorLevel /*level*/) { return portable_kernels; }
 #endif
 

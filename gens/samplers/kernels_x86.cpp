@@ -1,7 +1,8 @@
 // Each function names its own instruction set, so the build needs no flag and runs on any x86-64.
+#include "gens/base/compiler.hpp"
 #include "gens/samplers/kernels.hpp"
 
-#if defined(__x86_64__)
+#if defined(RAPIDTREE_X86_KERNELS)
 #include <immintrin.h>
 
 #include <algorithm>

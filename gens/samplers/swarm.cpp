@@ -6,6 +6,7 @@
 
 #include <boost/container_hash/hash.hpp>
 
+#include "gens/base/compiler.hpp"
 #include "gens/samplers/binomial.hpp"
 #include "gens/samplers/uniform.hpp"
 
@@ -38,7 +39,8 @@ class SwarmSampler : public UniformSampler {
 
   void draw_by_tables(const Random& random, std::size_t nodes,
                       std::vector<SymbolId>& symbols) const override {
-    thread_local SymbolGroups groups;
+    thread_local PerThread<SymbolGroups> kept;
+    SymbolGroups& groups = kept.value;
     for (int attempt = 0; attempt < subsets_tried; ++attempt) {
       groups.weigh(sampler_.spec(), draw_subset(random));
       const Tables tables = tables_of(groups.totals, nodes);

@@ -1,5 +1,6 @@
 #include "gens/samplers/uniform.hpp"
 
+#include "gens/base/compiler.hpp"
 #include "gens/samplers/algorithms.hpp"
 #include "gens/samplers/binomial.hpp"
 #include "gens/tree/values.hpp"
@@ -14,7 +15,8 @@ UniformSampler::UniformSampler(const SamplerData& sampler)
 std::shared_ptr<TreeData> UniformSampler::draw(const Random& random, SizeRange sizes) const {
   std::shared_ptr<TreeData> tree;
   if (sampler_.needs_tables(sizes.min)) {
-    thread_local std::vector<SymbolId> symbols;
+    thread_local PerThread<std::vector<SymbolId>> kept;
+    std::vector<SymbolId>& symbols = kept.value;
     draw_by_tables(random, sizes.min, symbols);
     tree = data_with(sampler_.signature(), symbols.data(), symbols.size());
   } else {

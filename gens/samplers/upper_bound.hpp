@@ -8,6 +8,7 @@
 #include <optional>
 
 #include <rapidtree/random.hpp>
+#include "gens/base/compiler.hpp"
 
 namespace rapidtree::detail {
 
@@ -82,8 +83,6 @@ struct UpperBound {
   std::int32_t unit = 0;  // in which its terms were added
 
  private:
-  static int bit_length(std::uint64_t word) { return 64 - __builtin_clzll(word); }
-
   // True with the part of the product's last unit that was not rounding.
   bool fills_last_unit(const Random& random, const UpperBound& a, const UpperBound& b) const {
     int shift = unit - a.exponent - b.exponent;

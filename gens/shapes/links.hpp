@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "gens/base/compiler.hpp"
 #include "gens/base/large_memory.hpp"
 
 namespace rapidtree::detail {
@@ -22,7 +23,7 @@ void visit_preorder(const Links& links, Visit visit) {
     for (; node != 0; node = links[node]) {
       visit(node);
       pending.push_back(links[node + 1]);
-      __builtin_prefetch(&links[pending.back()]);
+      prefetch(&links[pending.back()]);
     }
     visit(0);
   }

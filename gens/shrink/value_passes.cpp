@@ -1,4 +1,8 @@
 // Passes on the values that nodes carry.
+#include <limits>
+
+#include <rapidtree/random.hpp>
+
 #include "gens/shrink/candidates.hpp"
 
 namespace rapidtree::detail {
@@ -86,10 +90,17 @@ Candidates move_value(const Subject& tree, NodeIndex node) {
         return labels;
       });
     };
-    Word result = 0;
-    if (!__builtin_add_overflow(tree[later].value, tree[node].value, &result)) add(0, result);
-    if (!__builtin_sub_overflow(tree[later].value, tree[node].value, &result)) add(0, result);
-    if (!__builtin_mul_overflow(tree[later].value, tree[node].value, &result)) add(1, result);
+    const Word a = tree[later].value;
+    const Word b = tree[node].value;
+    constexpr Word least = std::numeric_limits<Word>::min();
+    constexpr Word most = std::numeric_limits<Word>::max();
+    const auto magnitude = [](Word word) {
+      const auto bits = static_cast<std::uint64_t>(word);
+      return word < 0 ? 0 - bits : bits;
+    };
+    if (b > 0 ? a <= most - b : a >= least - b) add(0, a + b);
+    if (b > 0 ? a >= least + b : a <= most + b) add(0, a - b);
+    if (Uint128{magnitude(a)} * magnitude(b) <= magnitude(most)) add(1, a * b);
   }
   return lazily(std::move(builders));
 }

@@ -5,6 +5,7 @@
 
 #include <rapidtree/error.hpp>
 
+#include "gens/base/compiler.hpp"
 #include "gens/base/quoting.hpp"
 #include "gens/base/text.hpp"
 #include "gens/base/utf8.hpp"
@@ -33,7 +34,8 @@ std::shared_ptr<const Prepared> prepared(const Signature& signature, const Notat
     std::vector<Entry> entries;
   };
   if (gone) return std::make_shared<Prepared>(signature, notation);
-  thread_local Recent recent;
+  thread_local PerThread<Recent> kept;
+  Recent& recent = kept.value;
   for (const Entry& entry : recent.entries) {
     if (&data_of(entry.signature) == &data_of(signature) &&
         &data_of(entry.notation) == &data_of(notation)) {

@@ -5,12 +5,12 @@
 #include <csignal>
 #include <functional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include <rapidtree/isolate.hpp>
 
 #include "gens/system/descriptor.hpp"
-#include "gens/system/supervisor.hpp"
 
 namespace rapidtree::detail {
 
@@ -31,6 +31,19 @@ struct Channel : Pipe {
 
   std::string received;
 };
+
+/// A pipe to the child, which never makes us wait.
+struct Feed : Pipe {
+  Feed();
+
+  /// How many of the bytes it has taken. It takes all, and drops them, once nobody reads.
+  std::size_t send(std::string_view bytes) const;
+  /// Whether all that was sent has been read, as far as the system tells.
+  bool is_drained() const;
+};
+
+/// What becomes of processes that leave the child's group, as daemons do.
+enum class Daemons { live_on, are_ended };
 
 /// Set from a signal handler to end a wait as if the time were up.
 using StopFlag = volatile std::sig_atomic_t;
@@ -68,8 +81,12 @@ class Child {
   std::vector<Channel*> channels_;
   ChildPolicy policy_;
   Channel report_;
-  pid_t supervisor_;
+  int supervisor_ = 0;  // its process number
 };
+
+std::string name_of_signal(int number);
+/// Whether a program gets that signal for a fault of its own.
+bool is_fatal_signal(int number);
 
 /// Allows this process that many bytes of address space in all.
 void limit_address_space(std::size_t bytes);

@@ -1,8 +1,6 @@
 // POSIX extended regexes, from the C library, for looking into a command's output.
 #pragma once
 
-#include <regex.h>
-
 #include <memory>
 #include <optional>
 #include <string>
@@ -20,7 +18,8 @@ class PosixRegex {
   std::optional<std::vector<std::string>> groups_in(const std::string& line) const;
 
  private:
-  std::shared_ptr<regex_t> compiled_;
+  struct Compiled;
+  std::shared_ptr<Compiled> compiled_;
 };
 
 }  // namespace rapidtree::detail

@@ -1,10 +1,6 @@
 #include "gens/system/text_file.hpp"
 
-#include <fcntl.h>
-#include <unistd.h>
-
 #include <algorithm>
-#include <cerrno>
 #include <utility>
 
 #include <boost/algorithm/string/replace.hpp>
@@ -99,18 +95,11 @@ std::optional<std::string> wide_text_of(std::string_view bytes, Encoding encodin
   return std::nullopt;
 }
 
-int open_to_read(const std::string& path) {
-  const int file = path == "-" ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
-                               : open(path.c_str(), O_RDONLY | O_CLOEXEC);
-  if (file < 0) throw_system_error("cannot open " + quote(path));
-  return file;
-}
-
 // Appends the rest of the file to `bytes`.
 std::string read_bytes(const Descriptor& file, const std::string& path, std::size_t max_bytes,
                        std::string bytes = "") {
   std::string block(std::size_t{1} << 16, '\0');
-  while (const ssize_t count = read_some(file.get(), block.data(), block.size())) {
+  while (const std::ptrdiff_t count = read_some(file.get(), block.data(), block.size())) {
     if (count < 0) throw_system_error("cannot read " + quote(path));
     if (bytes.size() + static_cast<std::size_t>(count) > max_bytes) {
       throw LimitError(name_of_file(path) + " is past the limit of " + std::to_string(max_bytes) +
@@ -199,7 +188,7 @@ bool LineReader::read_more() {
   unread_.erase(0, std::exchange(start_, 0));
   check_limit(unread_.size(), max_line_bytes_, "bytes in one line");
   std::string block(std::size_t{1} << 16, '\0');
-  const ssize_t count = read_some(file_.get(), block.data(), block.size());
+  const std::ptrdiff_t count = read_some(file_.get(), block.data(), block.size());
   if (count < 0) throw_system_error("cannot read " + quote(path_));
   block.resize(static_cast<std::size_t>(count));
   if (std::exchange(is_first_block_, false) && detect(block).unit_bytes != 1) {

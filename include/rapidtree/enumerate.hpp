@@ -46,7 +46,7 @@ class Enumeration {
     const Item* item_ = nullptr;
   };
 
-  /// Each skip the range runs a copy of `start`.
+  /// Each loop over the range runs a copy of `start`.
   explicit Enumeration(Cursor start) : start_(std::move(start)) {}
 
   iterator begin() const { return iterator(start_); }

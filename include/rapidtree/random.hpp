@@ -6,11 +6,10 @@
 #include <cstdint>
 #include <type_traits>
 
+#include <rapidtree/detail/uint128.hpp>
 #include <rapidtree/rng.hpp>
 
 namespace rapidtree {
-
-__extension__ using Uint128 = unsigned __int128;
 
 namespace detail {
 

@@ -80,7 +80,7 @@ class Manual(Pages):
                 self.run_console(f'$ timeout 9 true; echo "status $?"\n{shown}\n', self.folder)
 
     def test_links_lead_somewhere_and_the_readme_lists_every_page(self):
-        for page in PAGES:
+        for page in [*PAGES, ROOT / "CONTRIBUTING.md"]:
             prose = re.sub(r"`[^`]*`", "", BLOCK.sub("", page.read_text()))
             for target in re.findall(r"\]\(([^)#]+)", prose):
                 self.assertTrue((page.parent / target).exists(), (page.name, target))

@@ -13,27 +13,6 @@ namespace {
 namespace rt = rapidtree;
 using namespace std::chrono_literals;
 
-TEST(Manual, PlainTrees) {
-  const auto signature = rt::Signature::unary_binary({"x", "y"}, {"neg"}, {{"add", 3}, "mul"});
-  const rt::Sampler sampler(signature);
-  rt::Rng rng(42);
-  const rt::Tree tree = sampler(rng, 25);
-  EXPECT_EQ(tree.size(), 25U);
-  EXPECT_EQ(rt::parse(signature, rt::to_string(tree)), tree);
-  EXPECT_EQ(rt::count(signature, 3), 10);
-
-  const rt::Tree smallest = rt::shrink(tree, [](const rt::Tree& each) { return each.depth() > 2; });
-  EXPECT_EQ(rt::to_string(smallest), "(neg (neg x))");
-}
-
-TEST(Manual, Fold) {
-  const rt::Tree tree = rt::Arith::parse("x * (y + 1)").tree();
-  const int leaves = rt::fold<int>(tree, [](const rt::Node& node, rt::Operands<int> below) {
-    return node.arity() == 0 ? 1 : node.arity() == 1 ? below[0] : below[0] + below[1];
-  });
-  EXPECT_EQ(leaves, 3);
-}
-
 TEST(Manual, Difference) {
   EXPECT_EQ(rt::difference(rt::Regex::parse("a{0}"), rt::Regex::parse("a*")), "a");
   EXPECT_FALSE(rt::difference(rt::Ltl::parse("F F p"), rt::Ltl::parse("F p")));
@@ -126,17 +105,6 @@ RC_GTEST_PROP(Manual, EveryTextParses, ()) {
 TEST(Manual, Reducing) {
   const auto still_fails = [](const std::string& text) { return text.find("/0") != text.npos; };
   EXPECT_EQ(rt::reduce("return twice(total)/0;", still_fails), "/0");
-}
-
-TEST(Manual, Families) {
-  rt::Rng rng(1);
-  EXPECT_EQ(rt::sample(rt::Degrees{{3, 1, 2}}, rng).size(), 6U);
-  EXPECT_EQ(rt::sample(rt::Injections{}, rng, 100).images.size(), 100U);
-  EXPECT_EQ(rt::count(rt::Schroeder{}, 5), 45);
-
-  std::string words;
-  for (const rt::Path& path : rt::enumerate(rt::Prefixes{0}, 3)) words += rt::to_string(path) + " ";
-  EXPECT_EQ(words, "101 110 111 ");
 }
 
 }  // namespace

@@ -1,4 +1,4 @@
 #!/bin/sh
 # Runs the given command, and compares its output with the pinned stream.
 set -eu
-"$@" | diff "$(dirname "$0")/stream.txt" -
+"$@" | diff --strip-trailing-cr "$(dirname "$0")/stream.txt" -

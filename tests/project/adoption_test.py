@@ -55,6 +55,19 @@ class Adoption(Case):
             shutil.rmtree(self.folder / used)
         self.build_client(f"CMAKE_PREFIX_PATH={prefix}")
 
+    def test_options_switch_adapters_off_and_demand_them(self):
+        def configure(*settings, **options):
+            return self.run_program("cmake", "-S", ROOT, "-B", "out", "-G", "Ninja",
+                                    *(f"-D{each}" for each in settings), **options)
+        configure(*(f"RAPIDTREE_BUILD_{part}=OFF" for part in ("TESTS", "EXAMPLES", "COMMAND")),
+                  "RAPIDTREE_WITH_TOML=OFF", "RAPIDTREE_WITH_LIBFUZZER=OFF",
+                  "CMAKE_DISABLE_FIND_PACKAGE_GTest=ON")
+        targets = self.run_program("ninja", "-C", "out", "-t", "targets", "all").stdout
+        self.assertIn("rapidtree_rapidcheck", targets)
+        self.assertNotRegex(targets, "rapidtree_(toml|libfuzzer|gtest|afl)")
+        self.assertIn("RAPIDTREE_WITH_GTEST needs GoogleTest",
+                      configure("RAPIDTREE_WITH_GTEST=ON", status=1).stderr)
+
     def build_with_pkg_config(self, prefix, standard):
         folder = next(prefix.rglob("rapidtree.pc")).parent
         flags = self.run_program("pkg-config", "--cflags", "--libs", "rapidtree-rapidcheck",
@@ -69,9 +82,12 @@ class Adoption(Case):
     def test_a_deb_names_its_dependencies_and_holds_everything(self):
         self.run_program("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder)
         package = next(self.folder.glob("*.deb"))
-        depends = self.run_program("dpkg-deb", "--field", package, "Depends").stdout
-        for name in ("librapidcheck-dev", "libgtest-dev", "libboost-dev", "libstdc++6"):
-            self.assertIn(name, depends)
+        depends, suggests = (self.run_program("dpkg-deb", "--field", package, field).stdout
+                             for field in ("Depends", "Suggests"))
+        self.assertIn("libstdc++6", depends)
+        self.assertNotIn("-dev", depends)
+        for name in ("librapidcheck-dev", "libgtest-dev", "libboost-dev"):
+            self.assertIn(name, suggests)
         self.run_program("dpkg-deb", "--extract", package, "root")
         usr = self.folder / "root/usr"
         self.assertEqual(self.run_program(usr / "bin/rapidtree", "count", "binary", "--size",

@@ -5,7 +5,7 @@ from tests.support.command import BUILD, CXX, ROOT, Case
 
 # Each folder of gens/, the folders that it may use, and the public headers that it implements.
 FOLDERS = {
-    "base": ("", "error limits version rng match"),
+    "base": ("", "error limits version rng match detail/uint128"),
     "system": ("base", "isolate"),
     "random": ("base", "random binomial_rejection"),
     "tree": ("base random", "signature tree options tags expression variable detail/tree_data"),

@@ -5,6 +5,7 @@
 #include <filesystem>
 #include <fstream>
 #include <sstream>
+#include "gens/system/atomic_file.hpp"
 
 namespace support {
 namespace {
@@ -96,10 +97,7 @@ testing::AssertionResult refuses(const std::function<void()>& work, const std::s
   return testing::AssertionFailure() << "nothing was thrown; expected '" << part << "'";
 }
 
-TemporaryFolder::TemporaryFolder()
-    : path_(std::filesystem::temp_directory_path() / "rapidtree-test-XXXXXX") {
-  if (mkdtemp(path_.data()) == nullptr) throw std::runtime_error("cannot make " + path_);
-}
+TemporaryFolder::TemporaryFolder() : path_(rt::detail::make_temporary_folder().string()) {}
 
 TemporaryFolder::~TemporaryFolder() {
   std::error_code ignored;

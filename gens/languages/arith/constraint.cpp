@@ -7,6 +7,7 @@
 #include <cmath>
 #include <limits>
 
+#include "gens/base/compiler.hpp"
 #include "gens/languages/arith/defined.hpp"
 #include "gens/tree/values.hpp"
 
@@ -30,8 +31,7 @@ Word edge_integer(const Integers& range, const Random& random) {
   const std::uint64_t kind = random.below(4);
   Word magnitude = kind < 2 ? static_cast<Word>(kind) : range.max;
   if (kind == 2) {
-    const auto bits =
-        static_cast<std::uint64_t>(64 - __builtin_clzll(static_cast<std::uint64_t>(range.max)));
+    const auto bits = static_cast<std::uint64_t>(bit_length(static_cast<std::uint64_t>(range.max)));
     magnitude = (Word{1} << random.below(bits)) + static_cast<Word>(random.below(3)) - 1;
   }
   return std::min(magnitude, range.max) * (random.below(3) == 0 ? -1 : 1);

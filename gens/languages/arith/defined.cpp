@@ -76,7 +76,8 @@ class NodeValues {
   /// `value_of` takes the name of a variable.
   template <class ValueOf>
   void move_to(ValueOf value_of) {
-    for (SymbolId symbol = 0; symbol < signature_.size(); ++symbol) {
+    for (std::size_t index = 0; index < signature_.size(); ++index) {
+      const auto symbol = static_cast<SymbolId>(index);
       if (meaning_of(signature_, symbol) == ArithOperator::variable)
         of_variable_[symbol] = Over::of(value_of(user_name(signature_.symbols[symbol].name())));
     }
@@ -199,7 +200,8 @@ class Fitting {
     SymbolId chosen = drawn;
     Penalty least = undefined;
     std::uint64_t total = 0;
-    for (SymbolId symbol = 0; symbol < signature_.size(); ++symbol) {
+    for (std::size_t index = 0; index < signature_.size(); ++index) {
+      const auto symbol = static_cast<SymbolId>(index);
       if (!may_stand_in(symbol, drawn)) continue;
       const Penalty own = penalty_of(symbol);
       if (own > least) continue;

@@ -11,7 +11,8 @@ namespace {
 
 using StateKind = Network::State::Kind;
 
-constexpr std::size_t never = std::size_t{1} << 40;
+// Longer than any real text, yet far enough from the largest number to be added up.
+constexpr std::size_t never = std::size_t{1} << (sizeof(std::size_t) < 8 ? 20 : 40);
 
 // Of a set that has some, and no further than `reach` into its range.
 char32_t any_member(const Random& random, const CharSet& set, char32_t reach) {

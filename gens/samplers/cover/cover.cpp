@@ -2,6 +2,8 @@
 
 #include <boost/container/small_vector.hpp>
 
+#include "gens/base/compiler.hpp"
+
 namespace rapidtree::detail {
 namespace {
 
@@ -133,7 +135,8 @@ class AimedWalk {
 
 // The aim comes first, and the size is one of those that have room for it.
 std::shared_ptr<TreeData> CoverSampler::draw(const Random& random, SizeRange sizes) const {
-  thread_local std::vector<AimedTurn> way;
+  thread_local PerThread<std::vector<AimedTurn>> kept;
+  std::vector<AimedTurn>& way = kept.value;
   aims_.draw(random, sizes, way);
   if (!way.empty()) {
     const SizeRange fitting{std::max(sizes.min, way[0].sizes.min),
@@ -184,7 +187,8 @@ std::optional<CoverSampler::Part> CoverSampler::draw_part(const Random& random,
   const auto tables = tables_for(first.sizes.min + spare_nodes);
   const Production item =
       tables->productions.production_of(first.turn.symbol, first.turn.arguments);
-  std::size_t nodes = std::min(first.sizes.min + random.below(spare_nodes + 1), first.sizes.max);
+  std::size_t nodes =
+      std::min<std::size_t>(first.sizes.min + random.below(spare_nodes + 1), first.sizes.max);
   const auto fits = [&] {
     return tables->productions.can_take(tables->entry(first.turn.row, nodes), item);
   };

@@ -3,6 +3,7 @@
 #include <cstring>
 #include <utility>
 
+#include "gens/base/compiler.hpp"
 #include "gens/tree/constraint.hpp"
 #include "gens/tree/labels.hpp"
 #include "gens/tree/marked_nodes.hpp"
@@ -11,8 +12,8 @@
 namespace rapidtree::detail {
 
 Filler::Buffers& Filler::buffers_of_thread() {
-  thread_local Buffers buffers;
-  return buffers;
+  thread_local PerThread<Buffers> kept;
+  return kept.value;
 }
 
 Filler::Filler(const CoverTables& tables, TreeStyle& style)

@@ -7,6 +7,7 @@
 
 #include <rapidtree/rng.hpp>
 
+#include "gens/base/compiler.hpp"
 #include "gens/samplers/cover/productions.hpp"
 
 namespace rapidtree::detail {
@@ -24,7 +25,7 @@ struct TreeStyle {
   /// Up to `most`, with the bands 1, 2-3, 4-7 and so on equally likely.
   std::uint32_t any_length(std::uint32_t most) {
     if (most <= 1) return 1;
-    const std::uint32_t low = 1U << below(32 - static_cast<std::uint32_t>(__builtin_clz(most)));
+    const std::uint32_t low = 1U << below(static_cast<std::uint32_t>(bit_length(most)));
     return low + below(std::min(low, most + 1 - low));
   }
 

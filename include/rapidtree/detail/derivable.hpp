@@ -93,7 +93,7 @@ constexpr TypeForm form_of() {
 }
 
 /// Without namespaces, so that it is the same for every compiler.
-std::string short_name(const std::string& type);
+std::string short_name(const std::string& full_type);
 
 /// The name of the constructor that is derived for the type.
 template <class Type>

@@ -66,9 +66,7 @@ constexpr bool has_a_base(std::index_sequence<Index...> /*other fields*/) {
 /// Whether FieldsOf can be asked.
 template <class Type>
 constexpr bool has_known_fields() {
-  if constexpr (!std::is_class_v<Type>) {
-    return false;
-  } else if constexpr (!std::is_aggregate_v<Type>) {
+  if constexpr (!std::conjunction_v<std::is_class<Type>, std::is_aggregate<Type>>) {
     return false;
   } else if constexpr (field_count<Type> == 0 || field_count<Type> > most_fields) {
     return field_count<Type> == 0;

@@ -6,6 +6,7 @@
 #include <ostream>
 #include <string>
 #include <type_traits>
+#include <typeinfo>
 
 namespace rapidtree::detail {
 
@@ -44,12 +45,16 @@ struct IsPrintable<std::unique_ptr<Value, Deleter>> : IsPrintable<Value> {};
 template <class Value>
 struct IsPrintable<std::shared_ptr<Value>> : IsPrintable<Value> {};
 
-/// For messages. Both compilers end the function's name with "Value = the type", then ';' or ']'.
+/// For messages. g++ and clang++ end the function's name with "Value = the type", then ';' or ']'.
 template <class Value>
 std::string name_of_type() {
+#if defined(__GNUC__) || defined(__clang__)
   const std::string function = __PRETTY_FUNCTION__;
   const std::size_t start = function.find("Value = ") + 8;
   return function.substr(start, std::min(function.find(';', start), function.size() - 1) - start);
+#else
+  return typeid(Value).name();
+#endif
 }
 
 }  // namespace rapidtree::detail

@@ -23,7 +23,8 @@ class LibFuzzer(Case):
         log = self.run_program("./a.out", "corpus", "-seed=1", "-runs=3000000", status=None).stderr
         self.assertIn("the property fails on (Add ", log)
         crash, = self.folder.glob("crash-*")
-        self.assertEqual(self.run_program("./a.out", f"--shrink={crash}").stdout, "(Add 0 3735928559)\n")
+        self.assertEqual(self.run_program("./a.out", f"--shrink={crash}").stdout,
+                         "(Add 0 3735928559)\n")
         for text, cause in (("(Add 1 2)", "the property holds"), ("(Add 1", "line 1, column 7")):
             self.write("given", text)
             self.assertIn(cause, self.run_program("./a.out", "--shrink=given", status=2).stderr)

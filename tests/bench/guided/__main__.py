@@ -18,7 +18,8 @@ WAYS = {"RAPIDTREE_FUZZ": ["-fsanitize=fuzzer"], "blind": ["-DBLIND"],
 def compile_target(build: Path, flags: list[str], program: Path) -> None:
     bench = ROOT / "tests/bench"
     subprocess.run(["clang++", "-std=c++17", "-O2", *flags, "-I", ROOT, "-I", ROOT / "include",
-                    bench / "guided/target.cpp", bench / "hand_written.cpp", *bench.glob("systems/*.cpp"),
+                    bench / "guided/target.cpp", bench / "hand_written.cpp",
+                    *bench.glob("systems/*.cpp"),
                     build / "adapters/rapidcheck/librapidtree_rapidcheck.a",
                     build / "gens/librapidtree.a", "-lrapidcheck", "-o", program], check=True)
 

@@ -66,7 +66,11 @@ TEST(Random, BinomialsHaveTheirDistribution) {
   const rt::Uint128 huge = rt::Uint128{1} << 100;
   for (const rt::Chance chance :
        {rt::Chance{1, 2}, rt::Chance{3, 7}, rt::Chance{huge * 2 + 1, huge * 5}}) {
-    const double p = static_cast<double>(chance.favourable) / static_cast<double>(chance.total);
+    const auto real = [](rt::Uint128 number) {
+      const auto high = static_cast<double>(static_cast<std::uint64_t>(number >> 64));
+      return std::ldexp(high, 64) + static_cast<double>(static_cast<std::uint64_t>(number));
+    };
+    const double p = real(chance.favourable) / real(chance.total);
     for (const std::uint64_t trials : {1U, 6U, 64U, 65U, 200U}) {
       const auto n = static_cast<double>(trials);
       const auto bin = [&](double k) {

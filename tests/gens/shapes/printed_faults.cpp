@@ -32,7 +32,10 @@ Tree figure_4(Random random, std::size_t nodes) {
       stop = random.coin({u + 1, u + 1 + i});
     for (std::uint64_t i = 0; stop && u + i < k; ++i)
       stop = random.coin({n - u - k - i, n - 2 * u + 2});
-    if (stop) return tree_of(arrange(random, {k + 1, n - 2 * k, k}), rapidtree::motzkin_trees());
+    if (!stop) continue;
+    const auto binary = static_cast<std::size_t>(k);
+    const auto unary = static_cast<std::size_t>(n - 2 * k);
+    return tree_of(arrange(random, {binary + 1, unary, binary}), rapidtree::motzkin_trees());
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include "gens/base/compiler.hpp"
 
 namespace rapidtree::detail {
 
@@ -20,7 +21,7 @@ Relation Relation::then(const Relation& next) const {
   for (std::size_t from = 0; from < positions_; ++from) {
     for (std::size_t word = from / 64; word < row_words_; ++word) {
       for (std::uint64_t bits = words_[from * row_words_ + word]; bits != 0; bits &= bits - 1) {
-        const std::size_t middle = 64 * word + static_cast<std::size_t>(__builtin_ctzll(bits));
+        const std::size_t middle = 64 * word + static_cast<std::size_t>(trailing_zeros(bits));
         for (std::size_t i = word; i < row_words_; ++i) {
           result.words_[from * row_words_ + i] |= next.words_[middle * row_words_ + i];
         }

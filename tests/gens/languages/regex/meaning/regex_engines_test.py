@@ -35,7 +35,8 @@ class RegexEngines(Case):
         self.agrees("python", sys.executable, HARNESSES / "python_re.py", known="python.jsonl")
 
     def test_unicode(self):
-        self.agrees("ecmascript", "node", HARNESSES / "javascript.js", known="v8.jsonl", extra="unicode")
+        self.agrees("ecmascript", "node", HARNESSES / "javascript.js", known="v8.jsonl",
+                    extra="unicode")
         self.agrees("pcre2", CXX_ENGINES, "pcre2-plain", known="pcre2.jsonl", extra="unicode")
         self.agrees("re2", CXX_ENGINES, "re2", known="re2.jsonl", extra="unicode")
         self.agrees("python", sys.executable, HARNESSES / "python_re.py", known="python.jsonl",
@@ -53,7 +54,8 @@ class RegexEngines(Case):
 
     def test_a_lone_surrogate_goes_through_json(self):
         question = {"text": "\\uD83D+", "flags": "u", "input": "\U0001F600\ud83d"}
-        self.assertEqual(self.objects("answer regex", input=json.dumps(question)), [{"answer": [[4, 7]]}])
+        self.assertEqual(self.objects("answer regex", input=json.dumps(question)),
+                         [{"answer": [[4, 7]]}])
         suite = self.objects("generate regex --with unicode --size 3 -n 500 --cases 2 --seed 1")
         self.assertTrue(any("\ud83d" in case["input"] for item in suite for case in item["cases"]))
 

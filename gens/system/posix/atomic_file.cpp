@@ -1,15 +1,16 @@
 #include "gens/system/atomic_file.hpp"
 
 #include <fcntl.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include <cerrno>
-
-#include <rapidtree/error.hpp>
+#include <cstdlib>
 
 #include "gens/base/quoting.hpp"
 #include "gens/system/descriptor.hpp"
+#include "gens/system/posix/linux.hpp"
 
 namespace rapidtree::detail {
 namespace {
@@ -20,23 +21,17 @@ namespace fs = std::filesystem;
   throw_system_error("cannot write " + quote(path.string()));
 }
 
-// A file with no name until it is complete. False where the system has none.
-bool create_unnamed(const fs::path& path, std::string_view bytes) {
-  const fs::path folder = path.has_parent_path() ? path.parent_path() : ".";
-  const Descriptor file(open(folder.c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666));
-  if (!file.is_open()) return false;
-  if (!write_all(file.get(), bytes)) fail(path);
-  const std::string handle = "/proc/self/fd/" + std::to_string(file.get());
-  return linkat(AT_FDCWD, handle.c_str(), AT_FDCWD, path.c_str(), AT_SYMLINK_FOLLOW) == 0 ||
-         errno == EEXIST;
-}
-
 }  // namespace
 
-void make_folder(const fs::path& path) {
-  std::error_code error;
-  fs::create_directories(path, error);
-  if (error) throw Error("cannot make the folder " + quote(path.string()) + ": " + error.message());
+fs::path make_temporary_folder() {
+  const char* chosen = std::getenv("TMPDIR");
+  const std::string parent = chosen != nullptr && *chosen != '\0' ? chosen : "/tmp";
+  std::string folder = fs::absolute(parent) / "rapidtree-XXXXXX";
+  if (mkdtemp(folder.data()) == nullptr) {
+    throw_system_error("cannot make a temporary folder in " + quote(parent) +
+                       " (set TMPDIR to another place)");
+  }
+  return folder;
 }
 
 void create_file(const fs::path& path, std::string_view bytes) {
@@ -58,6 +53,13 @@ void replace_file(const fs::path& path, std::string_view bytes) {
   unlink(draft.c_str());
   errno = cause;
   fail(path);
+}
+
+FolderLock::FolderLock(const fs::path& folder)
+    : held_(open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC)) {
+  while (flock(held_.get(), LOCK_EX) != 0) {
+    if (errno != EINTR) throw_system_error("cannot lock the folder " + quote(folder.string()));
+  }
 }
 
 }  // namespace rapidtree::detail

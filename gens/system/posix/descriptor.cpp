@@ -5,9 +5,9 @@
 #include <unistd.h>
 
 #include <cerrno>
-#include <system_error>
+#include <csignal>
 
-#include <rapidtree/error.hpp>
+#include "gens/base/quoting.hpp"
 
 namespace rapidtree::detail {
 namespace {
@@ -22,9 +22,18 @@ bool may_try_again(int descriptor, short event) {
 
 }  // namespace
 
-void throw_system_error(const std::string& what) {
-  const int cause = errno;
-  throw Error(what + ": " + std::generic_category().message(cause));
+void prepare_standard_streams() {
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);  // so that a quota is an error like a full disk
+}
+
+bool is_terminal(int descriptor) { return isatty(descriptor) != 0; }
+
+int open_to_read(const std::string& path) {
+  const int file = path == "-" ? fcntl(standard_input, F_DUPFD_CLOEXEC, 0)
+                               : open(path.c_str(), O_RDONLY | O_CLOEXEC);
+  if (file < 0) throw_system_error("cannot open " + quote(path));
+  return file;
 }
 
 bool write_all(int descriptor, std::string_view bytes) {
@@ -36,7 +45,7 @@ bool write_all(int descriptor, std::string_view bytes) {
   return true;
 }
 
-ssize_t read_some(int descriptor, char* bytes, std::size_t count) {
+std::ptrdiff_t read_some(int descriptor, char* bytes, std::size_t count) {
   while (true) {
     const ssize_t received = read(descriptor, bytes, count);
     if (received >= 0 || !may_try_again(descriptor, POLLIN)) return received;

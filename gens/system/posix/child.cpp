@@ -2,23 +2,27 @@
 
 #include <fcntl.h>
 #include <poll.h>
+#include <sys/ioctl.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <array>
+#include <cerrno>
 #include <cstring>
 
 #include <rapidtree/limits.hpp>
 
 #include "gens/system/descriptor.hpp"
+#include "gens/system/posix/linux.hpp"
+#include "gens/system/posix/supervisor.hpp"
 
 namespace rapidtree::detail {
 
 Pipe::Pipe() {
   std::array<int, 2> ends{};
-  if (pipe2(ends.data(), O_CLOEXEC) != 0) throw_system_error("cannot make a pipe");
+  if (!open_pipe(ends)) throw_system_error("cannot make a pipe");
   reading.reset(ends[0]);
   writing.reset(ends[1]);
 }
@@ -34,6 +38,22 @@ bool Channel::receive() {
   const std::size_t room = limits::file_bytes - received.size();
   received.append(block.data(), std::min(room, static_cast<std::size_t>(count)));
   return room > 0;
+}
+
+Feed::Feed() {
+  fcntl(writing.get(), F_SETFL, O_NONBLOCK);
+  enlarge_pipe(writing.get());
+}
+
+std::size_t Feed::send(std::string_view bytes) const {
+  const ssize_t count = write(writing.get(), bytes.data(), bytes.size());
+  if (count >= 0) return static_cast<std::size_t>(count);
+  return errno == EPIPE ? bytes.size() : 0;
+}
+
+bool Feed::is_drained() const {
+  int unread = 0;
+  return ioctl(writing.get(), FIONREAD, &unread) != 0 || unread == 0;
 }
 
 Child::Child(const std::function<void()>& body, std::vector<Channel*> channels, ChildPolicy policy)
@@ -99,6 +119,13 @@ Ending Child::end() {
   if (WIFSIGNALED(status)) return {Ending::Kind::signalled, WTERMSIG(status), {}};
   if (WEXITSTATUS(status) != 0) return {Ending::Kind::exited, WEXITSTATUS(status), {}};
   return {};
+}
+
+std::string name_of_signal(int number) { return strsignal(number); }
+
+bool is_fatal_signal(int number) {
+  constexpr std::array fatal{SIGILL, SIGTRAP, SIGABRT, SIGBUS, SIGFPE, SIGKILL, SIGSEGV};
+  return std::find(fatal.begin(), fatal.end(), number) != fatal.end();
 }
 
 void limit_address_space(std::size_t bytes) {

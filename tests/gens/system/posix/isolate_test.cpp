@@ -4,6 +4,7 @@
 
 #include <rapidtree/isolate.hpp>
 
+#include "gens/system/posix/linux.hpp"
 #include "tests/support/support.hpp"
 
 namespace {
@@ -35,7 +36,12 @@ TEST(Isolate, LimitsMemory) {
     std::string big(std::size_t{1} << 30, 'x');
     return big.find('y');
   };
-  EXPECT_FALSE(rt::isolate(gigabyte, {60s, std::size_t{64} << 20}).finished());
+  const rt::Budget budget{60s, std::size_t{64} << 20};
+  if (rt::detail::has_linux_extras()) {
+    EXPECT_FALSE(rt::isolate(gigabyte, budget).finished());
+  } else {
+    EXPECT_REFUSED(rt::isolate(gigabyte, budget), "needs Linux");
+  }
 }
 
 TEST(RunProgram, PassesTextWithoutAShell) {

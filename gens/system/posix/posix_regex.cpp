@@ -1,5 +1,7 @@
 #include "gens/system/posix_regex.hpp"
 
+#include <regex.h>
+
 #include <algorithm>
 #include <array>
 
@@ -9,14 +11,16 @@
 
 namespace rapidtree::detail {
 
+struct PosixRegex::Compiled : regex_t {};
+
 PosixRegex::PosixRegex(const std::string& pattern) {
-  auto compiled = std::make_unique<regex_t>();
+  auto compiled = std::make_unique<Compiled>();
   if (const int code = regcomp(compiled.get(), pattern.c_str(), REG_EXTENDED | REG_NEWLINE)) {
     std::array<char, 128> reason{};
     regerror(code, compiled.get(), reason.data(), reason.size());
     throw Error(quote(pattern) + " is not a regex: " + reason.data());
   }
-  compiled_.reset(compiled.release(), [](regex_t* each) {
+  compiled_.reset(compiled.release(), [](Compiled* each) {
     regfree(each);
     delete each;
   });

@@ -1,15 +1,14 @@
 #include "gens/system/program.hpp"
 
-#include <sys/mman.h>
 #include <unistd.h>
 
 #include <cerrno>
 
 #include "gens/base/quoting.hpp"
 #include "gens/system/descriptor.hpp"
+#include "gens/system/posix/linux.hpp"
 
-namespace rapidtree {
-namespace detail {
+namespace rapidtree::detail {
 namespace {
 
 std::vector<char*> argument_list(std::vector<std::string>& command) {
@@ -57,8 +56,8 @@ ProgramRun Program::end() {
 
 ProgramRun run_program(const std::vector<std::string>& command, std::string_view input,
                        const Budget& budget, ChildPolicy policy) {
-  // A file in memory, unlike a pipe, cannot block or break when the program does not read it.
-  const Descriptor file(memfd_create("input", MFD_CLOEXEC));
+  // A file, unlike a pipe, cannot block or break when the program does not read it.
+  const Descriptor file(open_scratch_file());
   if (!file.is_open() || !write_all(file.get(), input) || lseek(file.get(), 0, SEEK_SET) != 0) {
     throw_system_error("cannot prepare a program's input");
   }
@@ -67,11 +66,4 @@ ProgramRun run_program(const std::vector<std::string>& command, std::string_view
   return program.end();
 }
 
-}  // namespace detail
-
-ProgramRun run_program(const std::vector<std::string>& command, std::string_view input,
-                       const Budget& budget) {
-  return detail::run_program(command, input, budget, {});
-}
-
-}  // namespace rapidtree
+}  // namespace rapidtree::detail

@@ -1,24 +1,23 @@
-#include "gens/system/supervisor.hpp"
+#include "gens/system/posix/supervisor.hpp"
 
-#include <fcntl.h>
-#include <sys/prctl.h>
 #include <sys/resource.h>
-#include <sys/syscall.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include <array>
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
-#include <cstdlib>
 
 #include "gens/system/descriptor.hpp"
+#include "gens/system/posix/linux.hpp"
 
 namespace rapidtree::detail {
 namespace {
 
-int dismissal() { return SIGRTMIN + 1; }
+int dismissal() { return unused_signal(); }
+
+// Some systems drop a blocked SIGCHLD unless it has a handler.
+extern "C" void do_nothing(int /*number*/) {}
 
 sigset_t all_signals() {
   sigset_t all;
@@ -30,7 +29,7 @@ sigset_t all_signals() {
 // sanitizer would report it as its own.
 void give_clean_state() {
   setpgid(0, 0);
-  prctl(PR_SET_PDEATHSIG, SIGKILL);
+  signal_when_parent_ends(SIGKILL);
   const rlimit no_core{0, 0};
   setrlimit(RLIMIT_CORE, &no_core);
   for (int number = 1; number < NSIG; ++number) {
@@ -38,7 +37,7 @@ void give_clean_state() {
     sigaction(number, nullptr, &action);
     if (action.sa_handler == SIG_IGN) std::signal(number, SIG_DFL);
   }
-  for (const int number : {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGTRAP, SIGPIPE}) {
+  for (const int number : {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGTRAP, SIGPIPE, SIGCHLD}) {
     std::signal(number, SIG_DFL);
   }
   sigset_t none;
@@ -46,18 +45,17 @@ void give_clean_state() {
   pthread_sigmask(SIG_SETMASK, &none, nullptr);
 }
 
-// A copy of a pipe's end in the supervisor would keep its reader waiting.
-void close_all_but(int kept) {
-  syscall(SYS_close_range, 0, kept - 1, 0);
-  syscall(SYS_close_range, kept + 1, ~0U, 0);
-}
-
 // Waits for one signal. What a child sends to its parent is meant for the owner.
 bool is_dismissed_next(pid_t owner) {
+  const bool must_watch_owner = !has_linux_extras();  // since no signal tells of its end
+  if (must_watch_owner) alarm(1);
   const sigset_t all = all_signals();
-  const int number = sigwaitinfo(&all, nullptr);
-  if (number == dismissal()) return true;
-  if (number > 0 && number != SIGCHLD && number != SIGPIPE) kill(owner, number);
+  int number = 0;
+  sigwait(&all, &number);
+  if (number == dismissal() || getppid() != owner) return true;
+  const bool is_ours =
+      number == SIGCHLD || number == SIGPIPE || (must_watch_owner && number == SIGALRM);
+  if (!is_ours) kill(owner, number);
   return false;
 }
 
@@ -68,26 +66,13 @@ bool has_ended(pid_t child) {
   return info.si_pid != 0;
 }
 
-// A stray becomes the supervisor's child when its parent ends, so this goes one generation a time.
-void end_daemons() {
-  while (waitpid(-1, nullptr, WNOHANG) >= 0) {
-    const Descriptor children(open("/proc/thread-self/children", O_RDONLY));
-    std::array<char, 32> first{};
-    if (read_some(children.get(), first.data(), first.size() - 1) < 0) return;
-    const auto stray = static_cast<pid_t>(std::strtol(first.data(), nullptr, 10));
-    if (stray <= 0) continue;
-    if (kill(stray, SIGKILL) != 0) return;
-    waitpid(stray, nullptr, 0);
-  }
-}
-
 [[noreturn]] void supervise(const std::function<void()>& body, int report, Daemons daemons,
                             pid_t owner) {
   setpgid(0, 0);  // out of reach of the terminal's Ctrl-C
-  std::signal(SIGCHLD, SIG_DFL);
-  prctl(PR_SET_PDEATHSIG, dismissal());
+  std::signal(SIGCHLD, do_nothing);
+  signal_when_parent_ends(dismissal());
   if (getppid() != owner) _exit(0);
-  if (daemons == Daemons::are_ended) prctl(PR_SET_CHILD_SUBREAPER, 1);
+  if (daemons == Daemons::are_ended) adopt_orphans();
 
   const pid_t child = fork();
   if (child == 0) {
@@ -98,13 +83,13 @@ void end_daemons() {
   bool is_dismissed = false;
   if (child > 0) {
     setpgid(child, child);
-    close_all_but(report);
+    close_all_but(report);  // a copy of a pipe's end would keep its reader waiting
     while (!is_dismissed && !has_ended(child)) is_dismissed = is_dismissed_next(owner);
     kill(-child, SIGKILL);
     kill(child, SIGKILL);  // it may have left its group
     int status = 0;
     waitpid(child, &status, 0);
-    if (daemons == Daemons::are_ended) end_daemons();
+    if (daemons == Daemons::are_ended) end_orphans();
     write_all(report, {reinterpret_cast<const char*>(&status), sizeof status});
   }
   close(report);

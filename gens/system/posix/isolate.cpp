@@ -3,14 +3,14 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <fstream>
-#include <ostream>
+#include <cstdio>
 
 #include <rapidtree/limits.hpp>
 
 #include "gens/base/check_limit.hpp"
 #include "gens/system/child.hpp"
 #include "gens/system/descriptor.hpp"
+#include "gens/system/posix/linux.hpp"
 
 namespace rapidtree {
 namespace {
@@ -18,12 +18,6 @@ namespace {
 // The first byte of an isolated call's answer.
 constexpr char returned = 'r';
 constexpr char threw = 't';
-
-std::size_t address_space_in_use() {
-  std::size_t pages = 0;
-  std::ifstream("/proc/self/statm") >> pages;
-  return pages * static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
-}
 
 std::string answer_of(const std::function<std::string()>& work) {
   try {
@@ -42,6 +36,8 @@ std::string answer_of(const std::function<std::string()>& work) {
 
 Ending detail::run_isolated(const std::function<std::string()>& work, const Budget& budget,
                             std::string& result) {
+  if (budget.memory_bytes != 0 && !has_linux_extras())
+    throw Error("a memory budget for isolate needs Linux; run_program has one on any POSIX system");
   Channel answer;
   const auto body = [&]() noexcept {
     if (budget.memory_bytes != 0) {
@@ -60,26 +56,6 @@ Ending detail::run_isolated(const std::function<std::string()>& work, const Budg
   if (answer.received[0] == threw) return {Ending::Kind::threw, 0, answer.received.substr(1)};
   result = answer.received.substr(1);
   return ending;
-}
-
-std::string to_string(const Ending& ending) {
-  const std::string code = std::to_string(ending.code);
-  switch (ending.kind) {
-    case Ending::Kind::threw:
-      return "threw: " + ending.message;
-    case Ending::Kind::exited:
-      return "exited with status " + code;
-    case Ending::Kind::signalled:
-      return "was killed by signal " + code + " (" + strsignal(ending.code) + ")";
-    case Ending::Kind::timed_out:
-      return "timed out";
-    default:
-      return "finished";
-  }
-}
-
-std::ostream& operator<<(std::ostream& stream, const Ending& ending) {
-  return stream << to_string(ending);
 }
 
 }  // namespace rapidtree

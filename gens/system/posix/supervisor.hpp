@@ -11,10 +11,9 @@
 
 #include <functional>
 
-namespace rapidtree::detail {
+#include "gens/system/child.hpp"
 
-/// What becomes of processes that leave the child's group, as daemons do.
-enum class Daemons { live_on, are_ended };
+namespace rapidtree::detail {
 
 /// Forks a supervisor, whose child runs `body`, which must not return. The child's wait status is
 /// written to `report` as an int, once nothing is left of it.

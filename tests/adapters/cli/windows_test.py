@@ -1,0 +1,22 @@
+"""The command as MinGW builds it, under wine."""
+from tests.support.command import RAPIDTREE, ROOT, Case
+
+
+class Windows(Case):
+    def command(self, words, *more, **options):
+        return self.run_program("wine", RAPIDTREE + ".exe", *words.split(), *more, **options)
+
+    def test_it_reads_and_writes_streams(self):
+        self.assertEqual(self.command("count binary --size 7").stdout, "5\n")
+        self.assertEqual(self.command("convert ltl --to spin", input="G a\r\n").stdout, "[] a\n")
+
+    def test_it_writes_a_corpus_of_a_grammar_from_samples(self):
+        self.write("sample.sql", "SELECT a FROM t;\r\n")
+        self.command("generate -n 5 --seed 1 --unique --samples sample.sql --out corpus",
+                     ROOT / "examples/grammars/SqlParser.g4")
+        self.assertEqual(len(list((self.folder / "corpus").iterdir())), 5)
+
+    def test_what_needs_processes_says_so(self):
+        self.write("input", "abc")
+        for words in ("check ltl -- cmd", "check regex --judge -- cmd", "reduce input -- cmd"):
+            self.assertIn("missing on Windows", self.command(words, status=2).stderr)
