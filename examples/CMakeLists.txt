@@ -75,6 +75,9 @@ set_tests_properties(wrong_answers PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1 max_
 
 set_tests_properties(regex_hangs PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1 max_success=2000 max_size=20")
 
+set_property(TEST simplifiers APPEND PROPERTY ENVIRONMENT
+             LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/outside_leaks.txt)
+
 set_tests_properties(scoped_statements PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1 max_success=50")
 
 # Their time goes into the engines and into forking, so they are not run again under the sanitizers.
