@@ -60,6 +60,12 @@ function(add_script_test script label)
 endfunction()
 
 if(RAPIDTREE_PORTABLE_TESTS)
+  add_executable(adapters_test adapters/gtest/parameters_test.cpp adapters/gtest/regression_file_test.cpp
+                               adapters/libfuzzer/mutator_test.cpp adapters/toml/language_file_test.cpp)
+  target_link_libraries(adapters_test PRIVATE test_support rapidtree::gtest rapidtree::libfuzzer
+                                              rapidtree::toml GTest::gtest_main Threads::Threads)
+  rapidtree_use_test_headers(adapters_test test_headers)
+  add_test(NAME adapters COMMAND adapters_test --gtest_brief=1)
   if(WIN32)
     add_script_test(adapters/cli/windows_test.py native)
   elseif(RAPIDTREE_BUILD_COMMAND)

@@ -17,7 +17,8 @@ using namespace detail;
 Status run_answer(const Request& request) {
   const Language language = require_language(request);
   const std::unique_ptr<Reference> reference = make_reference(request);
-  if (!reference->has_reference()) throw Error("only regex, ltl and arith have a reference");
+  if (!reference->has_reference())
+    throw Error("rapidtree knows the right answers only for regex, ltl and arith");
   const std::string path = request.file.value_or("-");
   LineReader lines(path, limits::file_bytes);
   LineWriter out;

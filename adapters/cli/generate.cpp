@@ -12,6 +12,7 @@
 #include "gens/base/quoting.hpp"
 #include "gens/check/cases/in_order.hpp"
 #include "gens/system/atomic_file.hpp"
+#include "gens/system/paths.hpp"
 
 namespace rapidtree::cli {
 
@@ -110,7 +111,7 @@ Status run_generate(const Request& request) {
   if (!request.has("--seed")) tell("seed " + std::to_string(run.seed));
   ProgressBar progress(run.end - run.first, !request.has("--out"));
   if (request.has("--out")) {
-    write_corpus(*source, run, request.text("--out"), progress);
+    write_corpus(*source, run, detail::to_path(request.text("--out")), progress);
   } else if (run.unique) {
     LineWriter out;
     for_each_item(*source, run, [&](const PrintedCase& entry, std::uint64_t index) {

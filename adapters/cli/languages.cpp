@@ -108,7 +108,7 @@ void refuse_foreign_flags(const Request& request) {
   for (const Flag& flag : flags()) {
     const std::string owner = flag.owner;
     if (!request.has(flag.name) || flag.is_for(request.language)) continue;
-    throw Error(flag.name + (owner == "own" ? " stands in place of a LANGUAGE, not beside one"
+    throw Error(flag.name + (owner == "own" ? " replaces LANGUAGE, so give only one of the two"
                              : owner == "built-in" ? " is for regex, ltl and arith"
                                                    : " is for " + owner));
   }

@@ -15,6 +15,7 @@
 #include "gens/base/warning.hpp"
 #include "gens/system/descriptor.hpp"
 #include "gens/system/interrupts.hpp"
+#include "gens/system/paths.hpp"
 
 namespace rapidtree::cli {
 namespace {
@@ -35,10 +36,10 @@ const std::vector<Subcommand>& commands() {
        "  rapidtree generate ltl --size 10 -n 5 --dialect spin\n"
        "  rapidtree generate regex --size 5..40 -n 1000 --unique --out corpus\n"
        "  rapidtree generate --leaves x,y --unary neg --binary add=3,mul --size 9\n"},
-      {"count", run_count, false, false, "Print how many expressions have a size",
+      {"count", run_count, false, false, "Print how many expressions have a given size",
        "  rapidtree count motzkin --size 100\n"},
       {"enumerate", run_enumerate, false, false,
-       "Print every expression of a size, the simplest first",
+       "Print every expression of a given size, the simplest first",
        "  rapidtree enumerate binary --size 7 --dialect brackets\n"},
       {"convert", run_convert, true, false, "Rewrite expressions, one a line, in another dialect",
        "  echo 'G(req -> F ack)' | rapidtree convert ltl --to spin\n"},
@@ -54,10 +55,10 @@ const std::vector<Subcommand>& commands() {
        "  rapidtree reduce C.g4 crash.c --interesting -- ./test.sh\n"
        "  rapidtree reduce regex crash.txt --match 'assertion' -- ./my-engine {}\n"},
       {"answer", run_answer, true, false,
-       "Give the reference's answers to questions, one JSON object a line",
+       "Give the right answers to questions, one JSON object a line",
        "  echo '{\"text\": \"a|ab\", \"input\": \"xab\"}' | rapidtree answer regex\n"},
       {"coverage", run_coverage, false, false,
-       "Report the constructors, pairs and list lengths that a run meets",
+       "Report which parts of a language the random expressions use",
        "  rapidtree coverage Sql.g4 --size 10..200 -n 1000\n"},
       {"describe", run_describe, false, false, "Print a language as a .toml file to start from",
        "  rapidtree describe arith > mine.toml\n"},
@@ -79,11 +80,13 @@ constexpr const char* about_dialects =
     "  motzkin  sexpr motzkin-word\n\n";
 
 constexpr const char* about_commands =
-    "The COMMAND after -- runs without a shell. {} in an argument stands for a file holding the\n"
-    "expression, which otherwise comes on standard input. Write {{}} for a literal {}.\n\n";
+    "The COMMAND after -- runs without a shell. {} in an argument stands for a file with the\n"
+    "expression. With no {}, the expression comes on standard input. Write {{}} for a literal "
+    "{}.\n\n";
 
 constexpr const char* about_status =
-    "\nExit status: 0 done, 1 check found a failure, 2 bad usage, bad input or an I/O error.";
+    "\nExit status: 0 when done; 1 if check found a failure; 2 for bad usage, bad input, an I/O\n"
+    "error, or a run that checked nothing.";
 
 void add_command(CLI::App& app, const Subcommand& command, Request& request,
                  std::vector<std::string>& operands) {
@@ -92,7 +95,7 @@ void add_command(CLI::App& app, const Subcommand& command, Request& request,
               "Examples:\n" + command.examples + about_status);
   sub->add_option_function<std::string>(
          "LANGUAGE", [&](const std::string& text) { operands.push_back(text); },
-         "What the expressions are of; see below")
+         "The language of the expressions; see below")
       ->type_name("");
   if (command.takes_file) {
     sub->add_option_function<std::string>(
@@ -124,8 +127,9 @@ Status run(std::vector<std::string> arguments) {
   arguments.erase(dashes, arguments.end());
   request.own_arguments = arguments;
 
-  CLI::App app("Exactly uniform random expressions for testing, and the smallest that fails.",
-               "rapidtree");
+  CLI::App app(
+      "Tests a program on random expressions, and finds the smallest one on which it fails.",
+      "rapidtree");
   app.allow_windows_style_options(false);  // or a path that starts with / would be one
   app.set_version_flag("--version", std::string("rapidtree ") + version + " (random stream " +
                                         std::to_string(stream_version) + ")");
@@ -195,7 +199,7 @@ int main(int argc, char** argv) {
   rapidtree::detail::prepare_standard_streams();
   show_progress_of_tables();
   try {
-    return static_cast<int>(run({argv, argv + argc}));
+    return static_cast<int>(run(rapidtree::detail::command_line(argc, argv)));
   } catch (const OutputClosed&) {
     return static_cast<int>(Status::done);
   } catch (const rapidtree::detail::Interrupted& interrupted) {

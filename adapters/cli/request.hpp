@@ -10,22 +10,9 @@
 #include <rapidtree/options.hpp>
 #include <rapidtree/signature.hpp>
 
+#include "adapters/cli/flags.hpp"
+
 namespace rapidtree::cli {
-
-/// An option of the command line.
-struct Flag {
-  /// Whether that LANGUAGE takes it; "" stands for none.
-  bool is_for(const std::string& language) const;
-
-  const char* name;
-  const char* value;     // its placeholder in the help; null for a switch
-  const char* commands;  // those that take it, separated by spaces; "" for all
-  const char* owner;     // the one LANGUAGE that it is for, "built-in", or ""
-  const char* help;
-};
-
-const std::vector<Flag>& flags();
-bool names_a_grammar(const std::string& language);
 
 struct Request {
   bool has(const std::string& flag) const { return given.count(flag) != 0; }

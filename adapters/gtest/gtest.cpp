@@ -43,7 +43,7 @@ bool detail::ExhaustiveCheck::run(const std::function<bool()>& holds,
   } catch (const std::exception& error) {
     cause = std::string("\nIt threw: ") + error.what();
   } catch (...) {
-    cause = "\nIt threw something that is no std::exception.";
+    cause = "\nIt threw something that is not a std::exception.";
   }
   ADD_FAILURE() << "The property fails on tree " << checked_ << ", the simplest that does:\n"
                 << show() << cause;

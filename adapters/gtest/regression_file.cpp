@@ -14,6 +14,7 @@
 #include "gens/base/text.hpp"
 #include "gens/base/utf8.hpp"
 #include "gens/system/atomic_file.hpp"
+#include "gens/system/paths.hpp"
 #include "gens/system/text_file.hpp"
 
 namespace rapidtree {
@@ -67,7 +68,7 @@ std::string lines_of(const std::string& test, const std::vector<detail::Pick>& p
 
 std::string text_of(const std::string& path) {
   std::error_code error;
-  return std::filesystem::exists(path, error) || error
+  return std::filesystem::exists(detail::to_path(path), error) || error
              ? detail::read_text_file(path, limits::file_bytes)
              : "";
 }
@@ -122,7 +123,7 @@ void detail::store_case(const gtest::RegressionFile& file, const std::string& te
   const std::string lines = lines_of(test, picks);
   std::error_code error;
   const std::filesystem::path path =
-      std::filesystem::weakly_canonical(std::filesystem::absolute(file.path()), error);
+      std::filesystem::weakly_canonical(std::filesystem::absolute(to_path(file.path())), error);
   if (!error) std::filesystem::create_directories(path.parent_path(), error);
   if (error) throw Error("cannot write " + quote(file.path()) + ": " + error.message());
 

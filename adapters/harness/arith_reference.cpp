@@ -118,7 +118,7 @@ class ArithReference : public ReferenceOf<Arith, std::map<std::string, Number>> 
     for (const std::string& name : rewritten.variables()) {
       if (std::binary_search(variables.begin(), variables.end(), name)) continue;
       if (!is_real || !is_listed(name, "pi Pi PI e E"))
-        throw Error(quote(name) + " is no variable of the original, and no constant that we know");
+        throw Error(quote(name) + " is neither a variable of the original nor a known constant");
       constants[name] = name.size() == 1 ? std::exp(1.0) : std::acos(-1.0);
     }
     return constants;

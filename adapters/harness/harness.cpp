@@ -66,10 +66,11 @@ void Harness::refuse_reply(const std::string& line, const std::string& question,
 }
 
 void Harness::refuse_extra(std::string_view lines) const {
-  throw Error(name() +
-              " wrote more lines than it was asked questions, so its replies are out of step: " +
-              quote(lines) + " is left over, and its first line was " + quote(first_line_) +
-              "; write anything else to standard error");
+  throw Error(
+      name() +
+      " wrote more lines than it was asked questions, so its replies do not match the questions: " +
+      quote(lines) + " is left over, and its first line was " + quote(first_line_) +
+      "; write anything else to standard error");
 }
 
 void Harness::finish() {

@@ -100,8 +100,9 @@ class Judge {
         comparison_.prepare(entry, {input}, questions);
       } catch (const std::exception& error) {
         const bool is_ours = dynamic_cast<const Error*>(&error) != nullptr;
-        throw Error(name_of_file(path) + ": line " + std::to_string(number) + ": " +
-                    (is_ours ? error.what() : "this is no failure as check --judge prints one"));
+        throw Error(
+            name_of_file(path) + ": line " + std::to_string(number) + ": " +
+            (is_ours ? error.what() : "this is not a failure that check --judge has printed"));
       }
       if (!questions.empty()) add_known(questions[0], manner);
     }

@@ -30,7 +30,7 @@ void shrink_crash(const AstPointer& language, const std::string& target, const s
   const Sample first = read_sample(language, read_text_file(path, limits::file_bytes));
   const RunOutcome failure = outcome_of(first);
   if (failure.kind == RunOutcome::Kind::accepted) throw Error("the property holds on it");
-  std::cerr << "rapidtree: the target " << failure.description() << "; keeping to that failure\n";
+  std::cerr << "rapidtree: the target " << failure.description() << "; reducing that failure\n";
   const auto fails = [&](const Sample& each) {
     return outcome_of(each).description() == failure.description();
   };

@@ -103,7 +103,8 @@ void Campaign::finish(std::uint64_t settled) {
   save_progress(settled);
   if (refusals_.share().empty()) return;
   const std::string reasons = refusals_.commonest();
-  reporter_.tell(refusals_.share() + (reasons.empty() ? "" : "; the commonest refusals:"), reasons);
+  reporter_.tell(refusals_.share() + (reasons.empty() ? "" : "; the most common refusals:"),
+                 reasons);
 }
 
 }  // namespace rapidtree::detail

@@ -229,7 +229,7 @@ class Check {
 
   void introduce(const Failure& failure) const {
     reporter_.tell("on run " + std::to_string(runs_ + 1) + " the command " + failure.manner +
-                   "; keeping to that failure");
+                   "; reducing that failure");
     if (findings_.new_ones() == 0) reporter_.tell_how_to_repeat();
   }
 
@@ -244,7 +244,7 @@ class Check {
                   std::string(trim(last_refusal_)));
     }
     if (skipped_ != 0 && !has_found) {
-      reporter_.tell("no failure that fits the pattern" + in_all + "; skipped " +
+      reporter_.tell("no failure whose output fits --match" + in_all + "; skipped " +
                      std::to_string(skipped_) + " other failures");
     } else if (options_.keeps_going || options_.known_file) {
       reporter_.tell(findings_.summary() + in_all);

@@ -72,7 +72,7 @@ class FileReducer {
   bool run() {
     Oracle oracle(options_.program);
     const Failure failure = first_failure(oracle);
-    reporter_.tell("the command " + failure.manner + "; keeping to that failure");
+    reporter_.tell("the command " + failure.manner + "; reducing that failure");
     FileReduction reduction(oracle, options_, reporter_, failure, bytes_);
     reduction.search([&] {
       do {
@@ -141,7 +141,7 @@ class FileReducer {
              std::string(trim(trial.refusal));
     }
     return "the command does not fail on " + path_ +
-           (options_.program.match ? " with output that fits the pattern" : "") +
+           (options_.program.match ? " with output that fits --match" : "") +
            ", so there is nothing to reduce" +
            (trial.failure ? "; it " + trial.failure->manner : "");
   }

@@ -87,8 +87,7 @@ bool Reduction::confirm() {
     reporter_.tell("the end of its output on this case:", failure_.last_words);
   }
   if (repeats && !has_any_passed()) {
-    reporter_.tell(
-        "even the simplest input fails, so the fault may lie in the command line itself");
+    reporter_.tell("even the simplest input fails, so the fault may be in the command line itself");
   }
   return repeats;
 }

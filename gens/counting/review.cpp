@@ -86,7 +86,7 @@ std::vector<Remark> review(const Signature& signature) {
     if (!size_settles_occurrences(data, *spec, id)) continue;
     remarks.push_back({id, Remark::About::weight,
                        "the weight of " + quote(data.symbols[id].name()) +
-                           " has no effect: a tree's size already settles how often it occurs"});
+                           " has no effect: a tree's size already decides how often it occurs"});
   }
   return remarks;
 }

@@ -240,7 +240,7 @@ void Specification::check_extent(std::size_t nodes, std::optional<std::size_t> m
   }
   if (has_circle && cost != 0) {
     throw Error(
-        "this language has endlessly many trees of one size, since a rule can derive "
+        "this language has infinitely many trees of one size, since a rule can derive "
         "itself with no text; only the distribution cover can draw from it");
   }
   const char* advice = "; ask for fewer nodes, a lower depth limit or fewer kinds of argument list";

@@ -79,7 +79,7 @@ struct Specification {
   std::vector<RowId> order;
   std::size_t group_count = 0;
   bool has_links;
-  /// Links lead round in a circle, so a size has endlessly many trees. Tables miss some of those.
+  /// Links lead round in a circle, so a size has infinitely many trees. Tables miss some of those.
   bool has_circle = false;
 };
 

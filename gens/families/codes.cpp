@@ -37,7 +37,7 @@ Notation letter_code(const char* name, std::string_view letters) {
     for (std::size_t at = 0; (at += space_length(text.substr(at))) < text.size(); ++at) {
       const std::size_t arity = text[at] == '?' ? std::string_view::npos : letters.find(text[at]);
       if (arity == std::string_view::npos)
-        throw ParseError("this is no letter of the code", text, at);
+        throw ParseError("this is not a letter of the code", text, at);
       open += arity - 1;
       if (open == 0) throw ParseError("nothing is open here", text, at);
       shape.push_back(static_cast<std::uint16_t>(arity));

@@ -77,7 +77,7 @@ std::size_t detail::checked_nodes(const Degrees& family) {
   }
   check_limit(nodes, limits::nodes, "nodes");
   if (family.counts.empty() || family.counts[0] != leaves) {
-    throw Error("no tree has these degrees: its inner nodes call for " + std::to_string(leaves) +
+    throw Error("no tree has these degrees: its inner nodes need " + std::to_string(leaves) +
                 " leaves, so start the list with that number");
   }
   return nodes;

@@ -95,13 +95,13 @@ std::vector<std::string> Catalogue::weigh(std::vector<Symbol>& symbols, const Ch
       found = std::find(names.begin(), names.end(), entries_[*index].name);
     }
     if (found == names.end()) {
-      throw Error("there is no symbol " + quote(each.name) + " to weigh" +
+      throw Error("there is no symbol " + quote(each.name) + " to give a weight to" +
                   suggestion(each.name, names));
     }
     Symbol& symbol = symbols[static_cast<std::size_t>(found - names.begin())];
     symbol = symbol.weight(each.weight);
     if (std::count(asked_for.begin(), asked_for.end(), symbol.name()) != 0) {
-      warn({quote(symbol.name()) + " is weighed twice; only its last weight counts"});
+      warn({quote(symbol.name()) + " has two weights; only its last weight counts"});
     }
     asked_for.push_back(symbol.name());
   }

@@ -13,6 +13,7 @@
 #include "gens/base/warning.hpp"
 #include "gens/languages/grammar/parsed_file.hpp"
 #include "gens/languages/language_data.hpp"
+#include "gens/system/paths.hpp"
 #include "gens/tree/labels.hpp"
 
 namespace rapidtree {
@@ -21,16 +22,17 @@ namespace {
 
 std::vector<std::string> files_at(const std::string& path) {
   namespace fs = std::filesystem;
+  const fs::path folder = to_path(path);
   std::error_code error;
-  if (!fs::is_directory(path, error)) return {path};
+  if (!fs::is_directory(folder, error)) return {path};
   std::vector<std::string> files;
-  for (fs::recursive_directory_iterator each(path, error), end; !error && each != end;
+  for (fs::recursive_directory_iterator each(folder, error), end; !error && each != end;
        each.increment(error)) {
     std::error_code ignored;
-    if (starts_with(each->path().filename().string(), ".")) {
+    if (starts_with(from_path(each->path().filename()), ".")) {
       each.disable_recursion_pending();
     } else if (each->is_regular_file(ignored)) {
-      files.push_back(each->path().string());
+      files.push_back(from_path(each->path()));
     }
   }
   if (error) throw Error("cannot read the folder " + quote(path) + ": " + error.message());

@@ -106,7 +106,7 @@ Tree SamplerData::draw(const Random& random, SizeRange sizes) const {
     if (!objection) return make_tree(signature_, labels);
     drawn += labels.size();
   }
-  throw LimitError("hardly any tree of " + std::to_string(nodes) + " nodes is valid: " +
+  throw LimitError("almost no tree of " + std::to_string(nodes) + " nodes is valid: " +
                    objection.value() + "; ask for fewer nodes, or leave that out");
 }
 

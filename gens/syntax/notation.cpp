@@ -54,7 +54,7 @@ void check_wrapper(const std::string& text, const char* role, bool closed) {
                     (trim(pattern.pieces[0].text).empty() || trim(pattern.pieces[1].text).empty());
   if (pattern.pieces.size() != 2 || pattern.pieces[0].slot != Piece::Slot::operand ||
       pattern.numbered || (closed && open)) {
-    throw Error(std::string("the pattern for ") + role + " must be text round one {}, not " +
+    throw Error(std::string("the pattern for ") + role + " must be text around one {}, not " +
                 quote(text));
   }
 }
@@ -105,7 +105,7 @@ Notation make_notation(NotationData data) {
   check_wrapper(data.table.negative, "negative numbers", false);
   for (const Spelling& spelling : data.table.spellings) {
     if (!data.row_of.emplace(spelling.symbol, data.row_of.size()).second) {
-      throw Error("the symbol " + quote(spelling.symbol) + " is spelt twice; use its synonyms");
+      throw Error("the symbol " + quote(spelling.symbol) + " has two spellings; use its synonyms");
     }
   }
   return Access::make<Notation>(std::make_shared<const NotationData>(std::move(data)));

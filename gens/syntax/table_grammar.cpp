@@ -254,7 +254,7 @@ Tree TableGrammar::parse(std::string_view text, const SymbolMaker& make_missing)
         text.substr(start, count == 0 ? 0 : last.offset + last.length - start);
     const std::optional<Word> value = symbols.read(symbol, written);
     if (!value)
-      throw ParseError(quote(written) + " is no value of " + quote(symbols[symbol].name()), text,
+      throw ParseError(quote(written) + " is not a value of " + quote(symbols[symbol].name()), text,
                        start);
     symbols.admit(symbol, *value, start);
     labels[waiting[symbol].back()].value = *value;

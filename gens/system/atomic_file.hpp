@@ -17,6 +17,9 @@ std::filesystem::path make_temporary_folder();
 /// Leaves a file of that name as it is.
 void create_file(const std::filesystem::path& path, std::string_view bytes);
 
+/// The hidden file beside `path` that this process fills before it renames it.
+std::filesystem::path draft_of(const std::filesystem::path& path, long process);
+
 /// Takes the place of a file of that name, and keeps its permissions.
 void replace_file(const std::filesystem::path& path, std::string_view bytes);
 

@@ -50,7 +50,7 @@ def main() -> None:
         series[label] = [(i / (len(rows) - 1), math.log10(max(count, 1)) / 4)
                          for i, count in enumerate(counts)]
     draw("shapes.svg", f"How often each shape of 9 nodes comes up in {sum(r[0] for r in rows):,.0f} "
-         "trees", f"the {len(rows)} shapes, the commonest first", {0: "1", 1: str(len(rows))},
+         "trees", f"the {len(rows)} shapes, the most common first", {0: "1", 1: str(len(rows))},
          {0: "≤ 1", 0.25: "10", 0.5: "100", 0.75: "1,000", 1: "10,000"}, series)
 
     rows = measured("curve")

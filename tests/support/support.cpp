@@ -6,6 +6,7 @@
 #include <fstream>
 #include <sstream>
 #include "gens/system/atomic_file.hpp"
+#include "gens/system/paths.hpp"
 
 namespace support {
 namespace {
@@ -97,21 +98,22 @@ testing::AssertionResult refuses(const std::function<void()>& work, const std::s
   return testing::AssertionFailure() << "nothing was thrown; expected '" << part << "'";
 }
 
-TemporaryFolder::TemporaryFolder() : path_(rt::detail::make_temporary_folder().string()) {}
+TemporaryFolder::TemporaryFolder()
+    : path_(rt::detail::from_path(rt::detail::make_temporary_folder())) {}
 
 TemporaryFolder::~TemporaryFolder() {
   std::error_code ignored;
-  std::filesystem::remove_all(path_, ignored);
+  std::filesystem::remove_all(rt::detail::to_path(path_), ignored);
 }
 
 std::string TemporaryFolder::write(const std::string& name, const std::string& bytes) const {
-  std::ofstream(file(name), std::ios::binary) << bytes;
+  std::ofstream(rt::detail::to_path(file(name)), std::ios::binary) << bytes;
   return file(name);
 }
 
 std::string read_file(const std::string& path) {
   std::ostringstream bytes;
-  bytes << std::ifstream(path, std::ios::binary).rdbuf();
+  bytes << std::ifstream(rt::detail::to_path(path), std::ios::binary).rdbuf();
   return bytes.str();
 }
 

@@ -8,6 +8,7 @@
 #include "gens/base/check_limit.hpp"
 #include "gens/base/quoting.hpp"
 #include "gens/languages/grammar/rules.hpp"
+#include "gens/system/paths.hpp"
 #include "gens/system/text_file.hpp"
 
 namespace rapidtree::detail::g4 {
@@ -33,16 +34,16 @@ Grammar read_one(const std::string& path, const FileReader& read_file) {
 // If no folder has the file, the error is to name the first place.
 std::string find_file(const std::string& name, const std::string& importer,
                       std::vector<std::string> folders) {
-  const std::filesystem::path beside = std::filesystem::path(importer).parent_path();
-  const std::string file = name + ".g4";
+  const std::filesystem::path beside = to_path(importer).parent_path();
+  const std::filesystem::path file = to_path(name + ".g4");
   folders.insert(folders.begin(), "");
   folders.emplace_back("imports");
   for (const std::string& folder : folders) {
+    const std::filesystem::path path = beside / to_path(folder) / file;
     std::error_code ignored;
-    if (std::filesystem::exists(beside / folder / file, ignored))
-      return (beside / folder / file).string();
+    if (std::filesystem::exists(path, ignored)) return from_path(path);
   }
-  return (beside / file).string();
+  return from_path(beside / file);
 }
 
 }  // namespace

@@ -10,6 +10,7 @@
 #include "gens/languages/grammar/grammar.hpp"
 #include "gens/languages/grammar/predicates.hpp"
 #include "gens/languages/language_data.hpp"
+#include "gens/system/paths.hpp"
 #include "gens/system/text_file.hpp"
 #include "gens/tree/analysis.hpp"
 
@@ -30,7 +31,7 @@ Signature plain_signature(const Grammar& grammar, const LoadedGrammar& loaded) {
     return {loaded.symbols(), root_name};
   } catch (const EndlessSortError& error) {
     throw Error("the grammar " + grammar.name + " has a rule that never ends: " +
-                quote(error.sort.what()) + " has no alternative that comes down to tokens");
+                quote(error.sort.what()) + " has no alternative that ends in tokens alone");
   }
 }
 
@@ -45,8 +46,9 @@ void warn_of_losses(const std::string& file, const Grammar& grammar, const Loade
   warn_of("the actions and predicates of these rules are skipped", with_code);
   warn_of("an alternative that is only a predicate is never generated, in these rules",
           loaded.rules_with_avoided_predicates());
-  warn_of("these tokens are never generated, as no text was found that the lexer reads so",
-          loaded.tokens_without_texts());
+  warn_of(
+      "these tokens are never generated, as no text was found that the lexer reads as one of them",
+      loaded.tokens_without_texts());
 }
 
 }  // namespace
@@ -87,10 +89,11 @@ Language load_grammar(const std::string& path, const std::string& start) {
   const auto read_file = [](const std::string& name) {
     return detail::read_text_file(name, limits::grammar_file_bytes, detail::Legacy::latin1);
   };
-  const std::string beside = std::filesystem::path(path).replace_extension(".rapidtree").string();
+  const std::filesystem::path settings_file = detail::to_path(path).replace_extension(".rapidtree");
+  const std::string beside = detail::from_path(settings_file);
   detail::g4::Settings settings;
   std::error_code ignored;
-  if (std::filesystem::exists(beside, ignored))
+  if (std::filesystem::exists(settings_file, ignored))
     settings = detail::g4::read_settings(read_file(beside), detail::name_of_file(beside));
   return detail::g4::language_of(path, start, settings, read_file);
 }

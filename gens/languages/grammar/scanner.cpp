@@ -134,7 +134,7 @@ Members Scanner::set() {
     if (sees("-") && !sees("-]")) {
       ++offset_;
       range.last = character();
-      if (range.last < range.first) fail("this range is the wrong way round");
+      if (range.last < range.first) fail("this range is reversed; put the lower character first");
     }
     set.all.ranges.push_back(range);
     set.familiar.ranges.push_back(range);

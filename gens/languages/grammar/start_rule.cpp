@@ -42,7 +42,7 @@ std::string find_start(const Grammar& grammar) {
   constexpr std::size_t most_listed = 20;
   candidates.resize(std::min(candidates.size(), most_listed));
   throw Error("the grammar " + grammar.name +
-              " has no one start rule; choose with --start among: " + join(candidates, ", "));
+              " has no single start rule; choose with --start among: " + join(candidates, ", "));
 }
 
 }  // namespace rapidtree::detail::g4

@@ -116,7 +116,7 @@ class SymbolsBuilder {
     const std::string sort = sort_named(setting.names[0]);
     const std::optional<TokenType> type = network_.find_type(setting.names[0]);
     if (!type && rules_.count(sort) == 0)
-      throw Error(setting.location + quote(sort) + " is no token and no rule of the parser");
+      throw Error(setting.location + quote(sort) + " is neither a token nor a rule of the parser");
     if (type ? tokens_.count(*type) == 0 : is_reached_.count(sort) == 0) return;
     const Lexer lexer(network_);
     for (const std::string& text : setting.texts) {

@@ -211,7 +211,7 @@ class LtlLexicon : public Lexicon {
       has_past = has_past || tense == Tense::past;
       has_future = has_future || tense == Tense::future;
       if (has_past && has_future)
-        return Objection{node, "LTLf2DFA takes no formula that speaks of both past and future"};
+        return Objection{node, "LTLf2DFA takes no formula with both past and future operators"};
     }
     return std::nullopt;
   }

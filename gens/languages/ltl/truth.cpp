@@ -110,7 +110,7 @@ bool Ltl::holds(const Lasso& word, Dialect dialect) const {
   if (!word.cycle.empty()) throw Error("LTLf2DFA takes only finite traces, so give no cycle");
   if (!detail::has_tense(tree(), detail::Tense::past)) return holds(word);
   if (detail::has_tense(tree(), detail::Tense::future))
-    throw Error("LTLf2DFA takes no formula that speaks of both past and future");
+    throw Error("LTLf2DFA takes no formula with both past and future operators");
   return holds_at(detail::LetterOfWord::last, *this, word);
 }
 

@@ -39,8 +39,7 @@ void create_file(const fs::path& path, std::string_view bytes) {
 }
 
 void replace_file(const fs::path& path, std::string_view bytes) {
-  const fs::path draft =
-      path.parent_path() / ("." + path.filename().string() + "." + std::to_string(getpid()));
+  const fs::path draft = draft_of(path, getpid());
   const Descriptor file(
       open(draft.c_str(), O_CREAT | O_TRUNC | O_NOFOLLOW | O_WRONLY | O_CLOEXEC, 0666));
   if (!file.is_open()) fail(path);

@@ -28,7 +28,7 @@ std::string answer_of(const std::function<std::string()>& work) {
     return threw + std::string(error.what());
   } catch (...) {
     return threw +
-           std::string("something that is no std::exception (an RC_ASSERT belongs outside)");
+           std::string("something that is not a std::exception (an RC_ASSERT belongs outside)");
   }
 }
 

@@ -14,6 +14,7 @@
 #include "gens/base/quoting.hpp"
 #include "gens/system/atomic_file.hpp"
 #include "gens/system/descriptor.hpp"
+#include "gens/system/paths.hpp"
 
 namespace rapidtree::detail {
 namespace {
@@ -39,7 +40,7 @@ bool is_terminal(int descriptor) { return _isatty(descriptor) != 0; }
 
 int open_to_read(const std::string& path) {
   const int file =
-      path == "-" ? _dup(standard_input) : _wopen(fs::path(path).c_str(), _O_RDONLY | _O_BINARY);
+      path == "-" ? _dup(standard_input) : _wopen(to_path(path).c_str(), _O_RDONLY | _O_BINARY);
   if (file < 0) throw_system_error("cannot open " + quote(path));
   return file;
 }
@@ -76,8 +77,7 @@ void create_file(const fs::path& path, std::string_view bytes) {
 }
 
 void replace_file(const fs::path& path, std::string_view bytes) {
-  const fs::path draft =
-      path.parent_path() / ("." + path.filename().string() + "." + std::to_string(_getpid()));
+  const fs::path draft = draft_of(path, _getpid());
   Descriptor file(create(draft, _O_TRUNC));
   std::error_code error;
   if (!file.is_open() || !write_all(file.get(), bytes) || _commit(file.get()) != 0)
@@ -87,7 +87,7 @@ void replace_file(const fs::path& path, std::string_view bytes) {
   if (!error) return;
   std::error_code ignored;
   fs::remove(draft, ignored);
-  throw Error("cannot write " + quote(path.string()) + ": " + error.message());
+  throw Error("cannot write " + quote(from_path(path)) + ": " + error.message());
 }
 
 // The lock is a file that the system removes when it is closed, even if the process is killed.
@@ -99,7 +99,7 @@ FolderLock::FolderLock(const fs::path& folder) {
     if (errno != EEXIST && errno != EACCES) break;  // the second, while it is being removed
     std::this_thread::sleep_for(std::chrono::milliseconds(5));
   }
-  throw_system_error("cannot lock the folder " + quote(folder.string()));
+  throw_system_error("cannot lock the folder " + quote(from_path(folder)));
 }
 
 }  // namespace rapidtree::detail

@@ -30,7 +30,7 @@ class Usage(Case):
             "generate --leaves x=0 --size 1": "weight 0",
             "generate --leaves x=99999999999999999999 --size 1": "the weight of 'x'",
             "generate --leaves x --binary g --size 4": "try 3 or 5",
-            "generate degrees --degrees 1,0,1": "call for 2 leaves",
+            "generate degrees --degrees 1,0,1": "need 2 leaves",
             "generate schroeder --size 0": "try 1",
             "convert injection": "no fixed signature",
             "convert ltl missing.txt": "cannot open 'missing.txt'",
@@ -102,6 +102,14 @@ class Usage(Case):
         self.assertFalse(self.flags("help ltl") & {"--alphabet", "--seed"})
         self.assertEqual(self.flags("help any.g4"), {"--start"})
         self.assert_refused("did you mean 'ltl'?", "help ltll")
+
+    def test_the_help_of_a_command_gives_its_own_defaults_in_short_lines(self):
+        self.assertNotIn("--judge", self.rapidtree("reduce --help").stdout)
+        for command, count in (("generate", 1), ("check", 100), ("coverage", 1000)):
+            self.assertRegex(self.rapidtree(command + " --help").stdout, rf"--count.* {count}[;)]")
+        for topic in COMMANDS + ["--help", "regex", "arith"]:
+            for line in self.lines("help " + topic):
+                self.assertLessEqual(len(line), 100, line)
 
     def flags(self, words):
         return set(re.findall(r"^  (?:-\w,)?(--[a-z-]+)", self.rapidtree(words).stdout, re.M))

@@ -38,7 +38,7 @@ class Warnings(Case):
         for words, warning in {
             "generate ltl --dialect spin --weights next=3": "'next' can never appear",
             "generate arith --dialect bc --operators add,mod": "'mod' can never appear",
-            "generate ltl --weights and=2,and=3": "weighed twice",
+            "generate ltl --weights and=2,and=3": "two weights",
             "generate ltl --operators and=5": "the weight of 'and' has no effect",
             "generate --leaves x=3 --binary g": "the weight of 'x' has no effect",
             "generate regex --alphabet a-z": "takes no ranges",

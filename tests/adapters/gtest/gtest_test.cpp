@@ -1,7 +1,5 @@
 #include <gtest/gtest-spi.h>
 
-#include <thread>
-
 #include <rapidtree/gtest.hpp>
 #include <rapidtree/isolate.hpp>
 #include <rapidtree/regressions.hpp>
@@ -12,7 +10,6 @@
 namespace {
 
 namespace gen = rt::gen;
-using rt::gtest::RegressionFile;
 
 // The messages of the failures that `work` reports, which do not fail this test.
 std::string failures_of(const std::function<void()>& work) {
@@ -28,20 +25,6 @@ std::string failures_of(const std::function<void()>& work) {
 
 bool holds(const std::string& text, const std::string& part) {
   return text.find(part) != std::string::npos;
-}
-
-class Sampled : public testing::TestWithParam<rt::Regex> {};
-
-TEST_P(Sampled, HasTheSizeAskedFor) { EXPECT_EQ(GetParam().tree().size(), 7U); }
-
-INSTANTIATE_TEST_SUITE_P(Seeded, Sampled,
-                         testing::ValuesIn(rt::gtest::sample(rt::RegexOptions().alphabet("é*"),
-                                                             rt::Options().nodes(7), 4, 1)),
-                         rt::gtest::Name());
-
-TEST(Printers, ShowExpressions) {
-  EXPECT_EQ(testing::PrintToString(std::vector{rt::Ltl::parse("GFa")}), "{ G F a }");
-  EXPECT_EQ(testing::PrintToString(rt::Arith::parse("1+x").tree()), "(add 1 x)");
 }
 
 TEST(CheckAll, CountsTheTreesAndStopsAtTheSimplestFailure) {
@@ -225,54 +208,6 @@ TEST(CheckAll, ShowsTheTreeOnWhichARapidCheckAssertionFails) {
   });
   EXPECT_TRUE(holds(messages, "(node1 (node1 leaf))")) << messages;
   EXPECT_TRUE(holds(messages, "3 < 2")) << messages;
-}
-
-TEST(RegressionFile, LosesNothingUnderParallelWriters) {
-  const support::TemporaryFolder folder;
-  const RegressionFile file(folder.write("r", "# kept\r\n"));
-  std::vector<std::thread> writers;
-  writers.reserve(4);
-  for (int writer = 0; writer < 4; ++writer) {
-    writers.emplace_back([&, writer] {
-      for (int i = 0; i < 10; ++i) {
-        file.add("T", "x" + std::to_string(10 * writer + i));
-        file.add("T", "shared");
-      }
-    });
-  }
-  for (std::thread& writer : writers) writer.join();
-  EXPECT_EQ(file.cases("T").size(), 41U);
-  EXPECT_EQ(support::read_file(file.path()).substr(0, 7), "# kept\n");
-}
-
-TEST(RegressionFile, ReadsTheFirstFormatAndRefusesWhatItCannot) {
-  const RegressionFile fixture(FIXTURES "/regressions-v1.txt");
-  EXPECT_EQ(rt::LtlOptions().language().parse(fixture.cases("Ltl.Rewrites").at(1).tree, "sexpr"),
-            rt::Ltl::parse("G(req -> F ack)").tree());
-  EXPECT_EQ(rt::Arith(rt::ArithOptions().language().parse(
-                          fixture.cases("Arith/\"odd\".Name").at(0).tree, "sexpr"))
-                .evaluate(),
-            -2.5);
-  EXPECT_TRUE(rt::Regex(rt::RegexOptions().language().parse(
-                            fixture.cases("Regex.Classes").at(0).tree, "sexpr"))
-                  .matches("zz("));
-
-  const support::TemporaryFolder folder;
-  EXPECT_EQ(RegressionFile(
-                folder.write("untidy",
-                             "\xEF\xBB\xBF\r\n rapidtree  regressions 1 \r\n\r\n \"T\"\t x \r\n"))
-                .cases("T")
-                .at(0)
-                .tree,
-            "x");
-  const RegressionFile newer(folder.write("newer", "rapidtree regressions 3\n"));
-  EXPECT_REFUSED(newer.add("T", "x"), "from a newer rapidtree");
-  EXPECT_EQ(support::read_file(newer.path()), "rapidtree regressions 3\n");
-  EXPECT_REFUSED(RegressionFile(folder.write("foreign", "int main() {}\n")).add("T", "x"),
-                 "not a regression file");
-  EXPECT_REFUSED(
-      RegressionFile(folder.write("torn", "rapidtree regressions 1\n\"T\n\"T\" x\n")).cases("T"),
-      "torn: line 2");
 }
 
 }  // namespace

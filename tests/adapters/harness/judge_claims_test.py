@@ -49,7 +49,7 @@ class JudgeClaims(Case):
         self.run_judge("ltl --operators and,or,until,always", "{'satisfiable': True}", 0)
 
     def test_an_unreadable_reply_is_shown_and_accuses_nobody(self):
-        for wrong, cause in (("text + ' +'", "cannot read"), ("'zoo'", "no variable of the original")):
+        for wrong, cause in (("text + ' +'", "cannot read"), ("'zoo'", "neither a variable")):
             reply = f"{{'text': {wrong} if 'sin' in text else text}}"
             done = self.run_judge("arith --defined", reply, 0)
             self.assertIn(cause, done.stderr)

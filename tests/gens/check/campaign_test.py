@@ -46,7 +46,7 @@ class Campaigns(Case):
     def test_only_crashes_fail_and_the_summary_gives_the_refusals(self):
         done = self.hunt("--seed 1 --keep-going -n 150")
         self.assertCountEqual(done.stdout.split(), ["true", "[]"])
-        self.assertRegex(done.stderr, r"\d+% accepted; the commonest refusals:\n")
+        self.assertRegex(done.stderr, r"\d+% accepted; the most common refusals:\n")
         self.assertRegex(done.stderr, r"  \d+% error: unknown word '...'\n")
         self.assertRegex(done.stderr, r"  \d+% error: N is false\n")
 

@@ -70,7 +70,7 @@ class Processes(Case):
         self.write("s.txt", "(x + 9) ** 900.5\n")
         done = self.rapidtree("reduce arith --dialect python s.txt -- python3 -S -c",
                               "import math;x=3;eval(input())")
-        self.assertIn("(OverflowError); keeping to that failure", done.stderr)
+        self.assertIn("(OverflowError); reducing that failure", done.stderr)
         self.assertRaises(OverflowError, eval, done.stdout, {"x": 3, "math": math})
 
     def test_assertions_and_sanitizer_reports_keep_their_place(self):

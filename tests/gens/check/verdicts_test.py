@@ -27,7 +27,7 @@ class Verdicts(Case):
             self.run_program("gcc", "-fsanitize=undefined", recovery, "t.c", "-o", "t")
             for options in ("", "--near-misses", "--match boom"):
                 done = self.rapidtree(f"check arith -n 3 --seed 1 {options} -- ./t", status=1)
-                self.assertIn("runtime error); keeping", done.stderr)
+                self.assertIn("runtime error); reducing", done.stderr)
 
     def test_a_crash_behind_a_shell_is_no_refusal(self):
         done = self.rapidtree("check ltl --near-misses --seed 1 -- sh -c",

@@ -69,7 +69,7 @@ TEST(Count, OfPrescribedDegrees) {
   EXPECT_EQ(all.size(), 1260U);
   EXPECT_TRUE(std::adjacent_find(all.begin(), all.end(), std::not_fn(by_degrees)) == all.end());
   for (const rt::Tree& tree : all) ASSERT_EQ(tree.root().size(), 11U);
-  EXPECT_REFUSED(rt::count(rt::Degrees{{2, 0, 2}}), "call for 3 leaves");
+  EXPECT_REFUSED(rt::count(rt::Degrees{{2, 0, 2}}), "need 3 leaves");
 }
 
 TEST(Count, WithSortsAndDepthsEqualsBruteForce) {

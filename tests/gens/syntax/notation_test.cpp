@@ -195,7 +195,7 @@ TEST(Notation, RefusesSpellingsThatDoNotFit) {
   EXPECT_REFUSED(rt::to_string(tree, notation_of({{"f", "{} + {}"}})), "room for 2 operands");
   EXPECT_REFUSED(rt::to_string(tree, notation_of({{"f", "{}"}})), "no text of its own");
   EXPECT_REFUSED(rt::to_string(tree, notation_of({{"f", "f{value}{}"}})), "carries none");
-  EXPECT_REFUSED(notation_of({{"f", "f{}"}, {"f", "g{}"}}), "spelt twice");
+  EXPECT_REFUSED(notation_of({{"f", "f{}"}, {"f", "g{}"}}), "two spellings");
 }
 
 TEST(TextFile, ReadsFilesAsPeopleSaveThem) {

@@ -156,7 +156,8 @@ std::optional<Bounds> RegexScanner::read_bounds() {
   Bounds bounds{bound(numbers[0]), std::nullopt};
   if (!numbers.back().empty()) bounds.max = bound(numbers.back());
   if (bounds.max.value_or(bounds.min) < bounds.min) {
-    throw ParseError("the bounds of this repeat are the wrong way round", text_, start);
+    throw ParseError("the bounds of this repeat are reversed; put the smaller one first", text_,
+                     start);
   }
   offset_ += close + 1;
   return bounds;

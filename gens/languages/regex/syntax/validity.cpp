@@ -178,10 +178,10 @@ class Validator {
       const auto reading =
           set_written(text_of_set(symbol, dialect_), dialect_, RegexFlags::only_unicode(true));
       if (!reading || !reading->has_the_members_of(symbol.set))
-        return quote(symbol.written) + " is read otherwise under the flag u";
+        return quote(symbol.written) + " means something else under the flag u";
     }
     if (symbol.written == "\\k" && has_named_groups(regex_))
-      return "beside a named group, \\k is no letter";
+      return "beside a named group, \\k is not a letter";
     if (dialect_ != RegexDialect::ecmascript && dialect_ != RegexDialect::re2 &&
         opens_bounds(regex_, node))
       return "this brace would open a repeat";

@@ -241,10 +241,10 @@ TEST(Grammar, AMistakeGetsItsLineAndCause) {
            {"s : 'a ;", "not closed"},
            {"s : A ;\nA : B ;", "line 3: there is no lexer rule 'B'"},
            {"s : A ;\nA : 'a' -> pushMode(M) ;", "line 3: there is no mode 'M'"},
-           {"s : A ;\nA : [z-a] ;", "wrong way round"},
+           {"s : A ;\nA : [z-a] ;", "reversed"},
            {"s : 'a' ;\ns : 'b' ;", "line 3: the rule 's' is defined twice"},
            {"s : 'a' EOF ; t : 'b' EOF ;", "choose with --start among: s, t"},
-           {"s : t EOF ; t : 'a' t ;", "'t' has no alternative that comes down to tokens"},
+           {"s : t EOF ; t : 'a' t ;", "'t' has no alternative that ends in tokens alone"},
            {"s : A ; A : A 'a' | 'b' ;", "it may call itself"},
            {"import Missing; s : 'a' ;", "Missing.g4"},
            {"s : " + std::string(rt::limits::grammar_nesting + 1, '('), "nested past the limit"}}) {

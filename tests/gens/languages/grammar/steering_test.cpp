@@ -124,7 +124,7 @@ TEST(Steering, AMistakeIsNamedWithItsLine) {
            {"in s weight One 2", "holds everywhere"},
            {"same e", "needs 'in RULE'"},
            {"values e ?", "does not read '?'"},
-           {"values One 1", "no rule of the parser"},
+           {"values One 1", "nor a rule of the parser"},
            {"ordinary 101", "from 0 to 100"},
            {"encoding latin1", "bytes or utf-8"}}) {
     const std::string message = refusal_of(assignment, "\n" + settings);

@@ -59,7 +59,7 @@ TEST(Regex, RefusesByNameWhatItDoesNotSupport) {
                                                         {"(?i)a", "inline flag"},
                                                         {"(?>a)", "atomic"},
                                                         {"[[:alpha:]]", "POSIX class"},
-                                                        {"a{2,1}", "wrong way round"},
+                                                        {"a{2,1}", "reversed"},
                                                         {"a{70000}", "past the limit"},
                                                         {"[z-a]", "lower first"},
                                                         {"[a", "never closed"},

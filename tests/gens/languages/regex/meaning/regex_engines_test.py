@@ -1,4 +1,4 @@
-"""Regex::search and the full generator, held against real engines. docs/engines.md has the faults."""
+"""Regex::search and the full generator, compared with real engines. docs/engines.md has the faults."""
 import json
 import re
 import sys
