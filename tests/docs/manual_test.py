@@ -79,6 +79,14 @@ class Manual(Pages):
             with self.subTest(shown), self.assertRaises(AssertionError):
                 self.run_console(f'$ timeout 9 true; echo "status $?"\n{shown}\n', self.folder)
 
+    def test_the_manual_has_an_example_of_each_function_that_the_reference_names(self):
+        blocks = [block for page in PAGES for block in BLOCK.findall(page.read_text())]
+        code = "".join(text for _, language, _, text in blocks if language == "cpp")
+        for cell in re.findall(r"^\| (`.*?) \|", (ROOT / "docs/api.md").read_text(), re.M):
+            for name in re.findall(r"`(?:\w+::)?(\w+)", cell):
+                with self.subTest(name):
+                    self.assertTrue(re.search(rf"\b{name}\b", code))
+
     def test_links_lead_somewhere_and_the_readme_lists_every_page(self):
         for page in [*PAGES, ROOT / "CONTRIBUTING.md"]:
             prose = re.sub(r"`[^`]*`", "", BLOCK.sub("", page.read_text()))
