@@ -148,7 +148,7 @@ TEST(Api, YourOwnAst) {
     const Text text = *rt::gen::ast<Text>(digit, negate, add);
     RC_ASSERT(rt::gen::last_ast_tree().size() == text.size());
     const auto [first, second] = *rt::gen::related_asts<Text>(digit, negate, add);
-    RC_ASSERT((first == second) == (second == first));
+    RC_ASSERT(std::isdigit(first.back()) && std::isdigit(second.back()));
   }));
 }
 

@@ -68,7 +68,7 @@ def print_row(name, shares, files=""):
 
 
 def main():
-    print("| grammar | accepted | with settings | rules met then | with one sample | real files read |")
+    print("| grammar | accepted | with settings | rules used | with one sample | real files read |")
     print("| --- " * 6 + "|")
     rows = []
     for language in LANGUAGES:
