@@ -1,6 +1,4 @@
 """The command as MinGW builds it, under wine."""
-import os
-
 from tests.support.command import RAPIDTREE, ROOT, Case
 
 
@@ -19,14 +17,13 @@ class Windows(Case):
         self.assertEqual(len(list((self.folder / "corpus").iterdir())), 5)
 
     def test_arguments_and_file_names_may_be_in_any_script(self):
-        utf8 = {"env": {**os.environ, "LC_ALL": "C.UTF-8"}}  # by which wine reads them
         self.write("é日/語.g4", "grammar G; import Part; top : WORD EOF ;")
         self.write("é日/ü/Part.g4", "lexer grammar Part; WORD : [a-z]+ ;")
         self.write("é日/語.rapidtree", "lib ü")
         self.write("é日/例/😀.txt", "abc")
-        self.command("generate é日/語.g4 --samples é日/例 --seed 1 --out 出", **utf8)
+        self.command("generate é日/語.g4 --samples é日/例 --seed 1 --out 出")
         self.assertEqual(len(list((self.folder / "出").iterdir())), 1)
-        self.assertIn("日\n", self.command("enumerate regex --alphabet 日 --size 1", **utf8).stdout)
+        self.assertIn("日\n", self.command("enumerate regex --alphabet 日 --size 1").stdout)
 
     def test_what_needs_processes_says_so(self):
         self.write("input", "abc")
